@@ -1,0 +1,38 @@
+import type { Primitive } from './primitive.js';
+
+/** The kinds of collection, each of which has a template of that name. */
+export const KINDS = ['hash-map', 'hash-set', 'sparse-array'] as const;
+export type Kind = (typeof KINDS)[number];
+
+/** A name that a generated file imports. */
+export interface Import {
+  readonly name: string;
+  /** The module, as the generated file must write it. */
+  readonly from: string;
+}
+
+/** A row of the type table, perhaps under a branded type or enum of the user's. */
+export interface Type extends Primitive {
+  readonly own?: Import & { readonly label: string };
+}
+
+/** Everything that decides the text of one generated class. */
+export interface Collection {
+  readonly name: string;
+  readonly kind: Kind;
+  /** One type, or the two to four parts of a tuple. */
+  readonly key: readonly Type[];
+  /** Absent from sets. */
+  readonly value?: Type | undefined;
+  readonly hash?: Import | undefined;
+}
+
+/** The name that our packages give a collection, such as `IntLongHashMap` or `SparseIntArray`. */
+export function defaultName(kind: Kind, key: Type, value: Type | undefined): string {
+  const keyName = key.own?.label ?? key.name;
+  const valueName = value?.own?.label ?? value?.name;
+  if (kind === 'hash-set') return `${keyName}HashSet`;
+  if (kind === 'hash-map') return `${keyName}${valueName}HashMap`;
+  // As in Android, Int keys and Object values go without saying.
+  return `${keyName === 'Int' ? '' : keyName}Sparse${valueName === 'Object' ? '' : valueName}Array`;
+}

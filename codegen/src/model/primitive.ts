@@ -1,0 +1,66 @@
+/** Builds the text of an expression from the text of a variable. */
+export type Expression = (x: string) => string;
+
+/**
+ * One row of the type table. Templates ask a row for expressions, and never which type it is.
+ */
+export interface Primitive {
+  readonly name: string;
+  /** Other names that people give the type, in lower case. */
+  readonly aliases: readonly string[];
+  /** The TypeScript type of a stored value. */
+  readonly type: 'number' | 'bigint' | 'boolean' | 'V';
+  /** The TypeScript type that methods accept. */
+  readonly input: string;
+  /** The typed array that stores it. Object values have none, and live in a plain array. */
+  readonly array?: string;
+  /** The legal values, in words. */
+  readonly range: string;
+  /** Whether only integers are legal. */
+  readonly whole: boolean;
+  /** The value of a cell that holds nothing. */
+  readonly zero: string;
+  /** Whether the type holds `x`, which may be anything at all. Absent if it holds everything. */
+  readonly fits?: Expression;
+  /** An `x` that fits, as it will be read back. */
+  readonly normal: Expression;
+  /** The value in a cell of the array, and the cell for a value. */
+  readonly load: Expression;
+  readonly store: Expression;
+  /** Whether two normal values are the same, as `Map` sees it. */
+  readonly same: (a: string, b: string) => string;
+  /** Absent from types that cannot be added to. */
+  readonly arithmetic?: {
+    /** Whether `x`, which may be anything at all, can be added to a value. */
+    readonly isDelta: Expression;
+    /** The exact sum, which may not fit. */
+    readonly sum: (value: string, delta: string) => string;
+  };
+  /** Absent from types that cannot be keys. */
+  readonly key?: KeyTraits;
+}
+
+/** What a type needs in order to be a key. */
+export interface KeyTraits {
+  /** An `x` that fits, as the one key that stands for all that equal it. */
+  readonly normal: Expression;
+  /** Whether one normal key sorts before another. */
+  readonly before: (a: string, b: string) => string;
+  /** Whether each key can be written in one way only, so that `Set` compares keys as we do. */
+  readonly exact: boolean;
+  readonly words: Words;
+}
+
+/**
+ * A key as a hash table holds it: one or two integers of at most 32 bits. Equal keys have equal
+ * words, and only the key 0 has words that are all 0.
+ */
+export interface Words {
+  readonly array: string;
+  /** Declarations at the top of the file that `prepare`, `split` and `join` use. */
+  readonly helpers?: string;
+  /** A statement that must run before `split`. */
+  readonly prepare?: Expression;
+  readonly split: (x: string) => readonly string[];
+  readonly join: (words: readonly string[]) => string;
+}

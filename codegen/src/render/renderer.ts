@@ -1,0 +1,68 @@
+import { posix } from 'node:path';
+import ejs from 'ejs';
+import * as estree from 'prettier/plugins/estree';
+import * as typescript from 'prettier/plugins/typescript';
+import { format } from 'prettier/standalone';
+import type { Collection } from '../model/collection.js';
+import { viewOf } from './view.js';
+
+/** The text of each template, by its path without the extension, such as `partials/hash/table`. */
+export type Templates = ReadonlyMap<string, string>;
+
+/** What a generated file needs to know about where it will be. */
+export interface Surroundings {
+  /** The comment at its top. */
+  readonly banner: string;
+  /** The module that it imports core from. */
+  readonly core: string;
+}
+
+/** Formats TypeScript in one style, whatever configuration lies around. */
+export function formatSource(source: string): Promise<string> {
+  return format(source, {
+    parser: 'typescript',
+    plugins: [typescript, estree],
+    singleQuote: true,
+    printWidth: 100,
+  });
+}
+
+/** The names that some code mentions, other than in comments, in strings and as properties. */
+export function identifiersIn(code: string): Set<string> {
+  const bare = code.replace(/\/\*[^]*?\*\/|\/\/.*|'[^'\n]*'/g, ' ');
+  return new Set(bare.match(/(?<![\w$]|[^.]\.)[A-Za-z_$][\w$]*/g));
+}
+
+/** Turns templates into source text. It reads and writes no file. */
+export class Renderer {
+  private readonly compiled = new Map<string, ejs.TemplateFunction>();
+
+  constructor(private readonly templates: Templates) {}
+
+  /** The formatted file for a collection. */
+  collection(collection: Collection, surroundings: Surroundings): Promise<string> {
+    const view = viewOf(collection);
+    const body = this.text(collection.kind, view);
+    const used = identifiersIn(body);
+    const uses = (name: string): boolean => used.has(name);
+    return formatSource(this.text('file', { ...view, ...surroundings, body, uses }));
+  }
+
+  /** The unformatted output of any template. */
+  text(name: string, data: object): string {
+    // Includes are resolved here and not by EJS, which would look for them on disk.
+    const include = (path: string, more: object = {}): string =>
+      this.text(posix.join(posix.dirname(name), path), { ...data, ...more });
+    return this.template(name)({ ...data, include, quote: JSON.stringify });
+  }
+
+  private template(name: string): ejs.TemplateFunction {
+    let template = this.compiled.get(name);
+    if (!template) {
+      const source = this.templates.get(name);
+      if (source === undefined) throw new Error(`There is no template ${name}.ejs`);
+      this.compiled.set(name, (template = ejs.compile(source, { filename: `${name}.ejs` })));
+    }
+    return template;
+  }
+}

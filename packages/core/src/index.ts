@@ -1,0 +1,26 @@
+// For programs. Each family package re-exports these.
+export { describeTable, type TableDescription } from './describe-table.js';
+export type { HashOptions } from './support/hash-options.js';
+export type { CollectionIterator } from './support/iterator-base.js';
+export type { SetLike } from './support/set-base.js';
+export { keySet, type KeySet, type MapView, valueCollection } from './views.js';
+
+// For generated code. Users keep such files in their projects, so these are promised too.
+export {
+  checkCallback,
+  checkEntry,
+  checkIterable,
+  checkNumber,
+  commonLength,
+  resultArray,
+} from './support/arguments.js';
+export { LOW_WORD } from './support/byte-order.js';
+export { badArgument, changedInLoop, misfit, noEntryAt } from './support/errors.js';
+export { loadFactorOf, seedOf } from './support/hash-options.js';
+export { grownCapacity, isCrowded, maxCapacity, slotsFor } from './support/hash-sizing.js';
+export { IteratorBase } from './support/iterator-base.js';
+export { MapBase } from './support/map-base.js';
+export { objectArray } from './support/object-array.js';
+export { isTuple, type Schema, type TypeInfo } from './support/schema.js';
+export { SetBase } from './support/set-base.js';
+export { isSame } from './support/values.js';

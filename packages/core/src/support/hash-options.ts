@@ -1,0 +1,25 @@
+import { checkNumber } from './arguments.js';
+import { badArgument } from './errors.js';
+
+/** Settings of a hash map or hash set. */
+export interface HashOptions {
+  /** How full the table gets before it grows, from 0.1 to 0.95. The default is 0.75. */
+  readonly loadFactor?: number | undefined;
+  /** An integer that makes the same calls give the same order. The default is random. */
+  readonly seed?: number | undefined;
+}
+
+/** The load factor that `options` asks for. */
+export function loadFactorOf(owner: string, options: HashOptions): number {
+  if (typeof options !== 'object' || options === null) {
+    throw badArgument(owner, 'options', 'an object', options);
+  }
+  const { loadFactor = 0.75 } = options;
+  return checkNumber(owner, 'loadFactor', loadFactor, 0.1, 0.95, false);
+}
+
+/** 32 bits that stand for the caller's seed, or random ones. */
+export function seedOf(owner: string, seed: number | undefined): number {
+  if (seed === undefined) return (Math.random() * 2 ** 32) | 0;
+  return checkNumber(owner, 'seed', seed, 1 - 2 ** 53, 2 ** 53 - 1) ^ (seed / 2 ** 32);
+}

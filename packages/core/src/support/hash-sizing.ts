@@ -1,0 +1,35 @@
+// The slot count must stay a small integer, and a slot's index times two an int32.
+const MAX_SLOTS = 2 ** 30;
+
+/** The most entries that any table holds at this load factor. */
+export function maxCapacity(loadFactor: number): number {
+  return Math.floor(MAX_SLOTS * loadFactor);
+}
+
+/** Slots for `capacity` entries. At least one is always empty, so every probe ends. */
+export function slotsFor(capacity: number, loadFactor: number): number {
+  return Math.min(Math.ceil(capacity / loadFactor), MAX_SLOTS) || 1;
+}
+
+/**
+ * The capacity of a table that is rebuilt to take one entry more than `size`.
+ *
+ * Eleven 32-bit entries are the most whose arrays V8 keeps on its own heap, where they are cheap
+ * to make. Larger arrays are dear, so small tables grow in few steps, and only large ones double.
+ */
+export function grownCapacity(owner: string, size: number, loadFactor: number): number {
+  const max = maxCapacity(loadFactor);
+  if (size >= max) throw new RangeError(`${owner}: full at ${max} entries (2^30 slots)`);
+  return size < 11 ? 11 : Math.min(Math.max(96, 2 * size, Math.min(4 * size, 6144)), max);
+}
+
+/**
+ * Whether a probe of `distance` slots is too long to be bad luck.
+ *
+ * At load a, a run of d full slots has a chance below exp(-d (1 - a)^2 / 2). The limit puts that
+ * under one in `slots`, so random keys cause less than one needless rebuild in filling a table.
+ */
+export function isCrowded(distance: number, size: number, slots: number): boolean {
+  const free = 1 - size / slots;
+  return distance * free * free > 2 * (32 - Math.clz32(slots));
+}

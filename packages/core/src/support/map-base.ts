@@ -1,0 +1,54 @@
+import { INSPECT, type InspectArguments, inspectAs, print, show } from './printing.js';
+import { schemaOf, withKey } from './schema.js';
+import { foldKey, foldValue, isSame } from './values.js';
+
+/** Any map that `equals` can compare with: a `ReadonlyMap`, or a map with tuple keys. */
+export interface ComparableMap extends Iterable<readonly [unknown, unknown]> {
+  readonly size: number;
+  get(...key: never[]): unknown;
+  has(...key: never[]): boolean;
+}
+
+function isWithin(map: ComparableMap, other: ComparableMap): boolean {
+  for (const [key, value] of map) {
+    if (!isSame(withKey(other, 'get', key), value)) return false;
+    if (value === undefined && !withKey(other, 'has', key)) return false;
+  }
+  return true;
+}
+
+/**
+ * The members that every map has alike and that no hot loop calls. It has no fields, so it adds
+ * nothing to the size of a map.
+ */
+export abstract class MapBase<K, V> {
+  abstract readonly size: number;
+  abstract readonly [Symbol.toStringTag]: string;
+  abstract [Symbol.iterator](): Iterator<[K, V]>;
+  abstract get(...key: never[]): V | undefined;
+  abstract has(...key: never[]): boolean;
+
+  /** Whether `other` has the same entries, in any order. Values compare as `Map` keys do. */
+  equals(other: ComparableMap): boolean {
+    if (typeof other?.get !== 'function' || other.size !== this.size) return false;
+    // Both ways, because one side may take two keys for the same where the other does not.
+    return isWithin(this, other) && isWithin(other, this);
+  }
+
+  /** A 32-bit hash of the entries, whatever their order. Equal maps have the same one. */
+  hashCode(): number {
+    const hasTuples = schemaOf(this)?.key[1] !== undefined;
+    let sum = 0;
+    for (const [key, value] of this) sum = (sum + foldValue(foldKey(key, hasTuples), value)) | 0;
+    return sum;
+  }
+
+  /** The class, the size and every entry, as text. */
+  toString(): string {
+    return print<[K, V]>(this, ([key, value]) => `${show(key)} => ${show(value)}`);
+  }
+
+  protected [INSPECT](...args: InspectArguments): string {
+    return inspectAs(Map, this, args);
+  }
+}

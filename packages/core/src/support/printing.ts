@@ -1,0 +1,65 @@
+import { quote } from './errors.js';
+
+interface Printable extends Iterable<unknown> {
+  readonly size: number;
+  readonly [Symbol.toStringTag]: string;
+}
+
+/** The arguments that Node and Bun give a custom inspection function. */
+export type InspectArguments = [
+  depth: number | null,
+  options: { maxArrayLength?: number | null },
+  inspect: (value: unknown, options: object) => string,
+];
+
+/** The key under which `console.log` looks for that function. */
+export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
+
+// What is being printed, outermost first.
+const open: unknown[] = [];
+
+function unlessCircular(value: unknown, print: () => string): string {
+  if (open.includes(value)) return '[Circular]';
+  open.push(value);
+  try {
+    return print();
+  } finally {
+    open.pop();
+  }
+}
+
+/** Words a key or value for `toString`. */
+export function show(value: unknown): string {
+  if (Array.isArray(value)) return unlessCircular(value, () => `[${value.map(show).join(', ')}]`);
+  const printsItself = Object(value) === value && typeof (value as object).toString === 'function';
+  return printsItself ? String(value) : quote(value);
+}
+
+/** `Name(size) { item, item }`. */
+export function print<T>(
+  collection: Printable & Iterable<T>,
+  showItem: (item: T) => string,
+): string {
+  return unlessCircular(collection, () => {
+    const items = Array.from<T, string>(collection, showItem).join(', ');
+    return `${collection[Symbol.toStringTag]}(${collection.size}) {${items && ` ${items} `}}`;
+  });
+}
+
+/** Has the runtime print a built-in stand-in with the first entries, then corrects the heading. */
+export function inspectAs(
+  StandIn: new (items: never[]) => object,
+  collection: Printable,
+  [depth, options, inspect]: InspectArguments,
+): string {
+  return unlessCircular(collection, () => {
+    const shown = options.maxArrayLength ?? Infinity;
+    const items: never[] = [];
+    // Two more than are shown, so that the runtime writes its line about more items.
+    for (const item of collection) if (items.push(item as never) > shown + 1) break;
+    return inspect(new StandIn(items), { ...options, depth })
+      .replace(/Map|Set/, () => collection[Symbol.toStringTag])
+      .replace(/\(\d+\)/, `(${collection.size})`)
+      .replace(/2(?= more items\s*}$)/, `${collection.size - shown}`);
+  });
+}

@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - codegen
+  - examples
+  - bench
+  - test
+onlyBuiltDependencies:
+  - esbuild
