@@ -1,0 +1,18 @@
+/** The parts of a V8 heap snapshot that the example reads. */
+export interface Snapshot {
+  /** `nodeWidth` numbers for each object. */
+  readonly nodes: Float64Array;
+  readonly nodeWidth: number;
+  /** Where each field is among a node's numbers. */
+  readonly node: Readonly<Record<'type' | 'name' | 'id' | 'self_size' | 'edge_count', number>>;
+  readonly nodeTypes: readonly string[];
+  /** `edgeWidth` numbers for each reference, in the order of the nodes that they start from. */
+  readonly edges: Float64Array;
+  readonly edgeWidth: number;
+  /** Where, among an edge's numbers, is the position in `nodes` of the object that it points to. */
+  readonly edgeTarget: number;
+  readonly strings: readonly string[];
+}
+
+/** A file that cannot be indexed. The message is one line, for the user. */
+export class SnapshotError extends Error {}

@@ -1,0 +1,83 @@
+import { IntDoubleHashMap } from '@unboxed/int';
+import { LongHashSet } from '@unboxed/long';
+import { UintUintHashMap } from '@unboxed/uint';
+import type { Snapshot } from './snapshot.js';
+
+/** The indexes that the steps build, with Unboxed or with the built-in collections. */
+export interface Indexes {
+  readonly nodeById: Map<number, number>;
+  readonly referrers: Map<number, number>;
+  readonly sizeByConstructor: Map<number, number>;
+  readonly distinctEdges: Set<bigint>;
+}
+
+export type Step = keyof Indexes;
+
+/** Calls `visit` with the ids at both ends of each reference. */
+function forEachEdge(snapshot: Snapshot, visit: (from: number, to: number) => void): void {
+  const { nodes, nodeWidth, node, edges, edgeWidth } = snapshot;
+  let edge = snapshot.edgeTarget;
+  for (let at = 0; at < nodes.length; at += nodeWidth) {
+    for (let left = nodes[at + node.edge_count]!; left > 0; left--, edge += edgeWidth) {
+      visit(nodes[at + node.id]!, nodes[edges[edge]! + node.id]!);
+    }
+  }
+}
+
+/** An object's constructor is its name, an index into `strings`. The rest go by `~type`. */
+export function constructorOf({ nodes, node, nodeTypes }: Snapshot, at: number): number {
+  const type = nodes[at + node.type]!;
+  return nodeTypes[type] === 'object' ? nodes[at + node.name]! : ~type;
+}
+
+/** The same code fills either kind of collection. */
+export const STEPS: { readonly [S in Step]: (snapshot: Snapshot, index: Indexes[S]) => void } = {
+  nodeById({ nodes, nodeWidth, node }, index) {
+    for (let at = 0; at < nodes.length; at += nodeWidth) index.set(nodes[at + node.id]!, at);
+  },
+  referrers(snapshot, index) {
+    forEachEdge(snapshot, (_, to) => index.set(to, (index.get(to) ?? 0) + 1));
+  },
+  sizeByConstructor(snapshot, index) {
+    const { nodes, nodeWidth, node } = snapshot;
+    for (let at = 0; at < nodes.length; at += nodeWidth) {
+      const key = constructorOf(snapshot, at);
+      index.set(key, (index.get(key) ?? 0) + nodes[at + node.self_size]!);
+    }
+  },
+  distinctEdges(snapshot, index) {
+    // Two ids written side by side, and read back as one 64-bit key.
+    const ids = new Uint32Array(2);
+    const key = new BigInt64Array(ids.buffer);
+    forEachEdge(snapshot, (from, to) => {
+      ids[0] = from;
+      ids[1] = to;
+      index.add(key[0]!);
+    });
+  },
+};
+
+export const TITLES: Readonly<Record<Step, string>> = {
+  nodeById: 'object id to node',
+  referrers: 'referrers of each object',
+  sizeByConstructor: 'size by constructor',
+  distinctEdges: 'distinct (from, to) edges',
+};
+
+/** The only code that differs between the two sides. */
+export const SIDES = {
+  Unboxed: (): Indexes => ({
+    nodeById: new UintUintHashMap(),
+    referrers: new UintUintHashMap(),
+    sizeByConstructor: new IntDoubleHashMap(),
+    distinctEdges: new LongHashSet(),
+  }),
+  Map: (): Indexes => ({
+    nodeById: new Map(),
+    referrers: new Map(),
+    sizeByConstructor: new Map(),
+    distinctEdges: new Set(),
+  }),
+} as const;
+
+export type Side = keyof typeof SIDES;

@@ -1,0 +1,50 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { readTemplates } from '../../codegen/src/assets.js';
+import { Renderer } from '../../codegen/src/render/renderer.js';
+import { FAMILIES } from '../../scripts/families.js';
+import { PACKAGES } from '../support/subjects.js';
+
+const KEYS = {
+  Byte: Int8Array,
+  Ubyte: Uint8Array,
+  Short: Int16Array,
+  Char: Uint16Array,
+  Int: Int32Array,
+  Uint: Uint32Array,
+  Long: BigInt64Array,
+  Ulong: BigUint64Array,
+  Float: Float32Array,
+  Double: Float64Array,
+};
+const VALUES = { ...KEYS, Boolean: Array, Object: Array };
+const read = (path) => readFileSync(new URL(`../../packages/${path}`, import.meta.url), 'utf8');
+
+test.each(Object.keys(KEYS))('the %s package has a map for each value type, and a set', (key) => {
+  const exports = PACKAGES[key.toLowerCase()];
+  for (const [value, ArrayClass] of Object.entries(VALUES)) {
+    const map = new exports[`${key}${value}HashMap`]();
+    expect([map.keysArray().constructor, map.valuesArray().constructor]).toEqual([
+      KEYS[key],
+      ArrayClass,
+    ]);
+  }
+  expect(new exports[`${key}HashSet`]().toArray()).toBeInstanceOf(KEYS[key]);
+  expect(Object.keys(JSON.parse(read(`${key.toLowerCase()}/package.json`)).dependencies)).toEqual([
+    '@unboxed/core',
+  ]);
+});
+
+test('the built source is what the templates give now, byte for byte', async () => {
+  const renderer = new Renderer(readTemplates());
+  for (const [index, { folder, collections }] of FAMILIES.entries()) {
+    const collection = collections[index % collections.length];
+    const built = read(`${folder}/src/${collection.name}.ts`);
+    const banner = built.split('\n', 2).join('\n');
+    expect(await renderer.collection(collection, { banner, core: '@unboxed/core' })).toBe(built);
+  }
+});
+
+test('a change to a template shows in review', async () => {
+  await expect(read('int/src/IntIntHashMap.ts')).toMatchFileSnapshot('IntIntHashMap.ts.snap');
+});

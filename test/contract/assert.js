@@ -1,0 +1,23 @@
+// The contract also runs in browsers, so it brings its own assertions.
+
+function isDeeplyEqual(a, b) {
+  if (!Array.isArray(a) || !Array.isArray(b)) return Object.is(a, b);
+  return a.length === b.length && a.every((item, i) => isDeeplyEqual(item, b[i]));
+}
+
+const describe = (x) => (Array.isArray(x) ? `[${x.map(describe)}]` : `${typeof x} ${String(x)}`);
+
+export function same(actual, expected, what) {
+  if (isDeeplyEqual(actual, expected)) return;
+  throw new Error(`${what}: expected ${describe(expected)}, got ${describe(actual)}`);
+}
+
+export function throws(action, ErrorClass, what) {
+  try {
+    action();
+  } catch (error) {
+    if (error.constructor === ErrorClass) return;
+    throw error;
+  }
+  throw new Error(`${what}: expected a ${ErrorClass.name}`);
+}

@@ -1,0 +1,52 @@
+/** What a collection should hold: a built-in `Map` from each key's id to its entry. */
+export class Model {
+  #entries = new Map();
+  #subject;
+
+  constructor(subject) {
+    this.#subject = subject;
+  }
+
+  get size() {
+    return this.#entries.size;
+  }
+
+  has(key) {
+    return this.#entries.has(this.#subject.id(key));
+  }
+
+  get(key) {
+    return this.#entries.get(this.#subject.id(key))?.value;
+  }
+
+  /** Returns the value as it is stored. */
+  set(key, input) {
+    const value = this.#subject.value?.stored(input);
+    this.#entries.set(this.#subject.id(key), { key: this.#subject.stored(key), value });
+    return value;
+  }
+
+  getOrInsert(key, value) {
+    return this.has(key) ? this.get(key) : this.set(key, value);
+  }
+
+  delete(key) {
+    return this.#entries.delete(this.#subject.id(key));
+  }
+
+  deleteIf(test) {
+    return this.keys().filter((key) => test(key) && this.delete(key)).length;
+  }
+
+  clear() {
+    this.#entries.clear();
+  }
+
+  keys() {
+    return [...this.#entries.values()].map(({ key }) => key);
+  }
+
+  values() {
+    return [...this.#entries.values()].map(({ value }) => value);
+  }
+}

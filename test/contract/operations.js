@@ -1,0 +1,303 @@
+// Each operation does one thing to a collection `c` and to its model, and compares the results.
+// It is named after the member that it needs: a class without that member skips it.
+import { same, throws } from './assert.js';
+import { put } from './subject.js';
+
+const isSame = (a, b) => [a].includes(b);
+
+function refuseKeys({ c, subject, model, n }, write) {
+  const choose = (keys) => keys.slice(n % keys.length).slice(0, 1);
+  const cases = [
+    ...choose(subject.keysOutOfRange).map((key) => [key, RangeError]),
+    ...choose(subject.keysOfWrongType).map((key) => [key, TypeError]),
+  ];
+  for (const [key, ErrorClass] of cases) {
+    throws(() => write(key), ErrorClass, 'writing a key that does not fit');
+    same([c.has(...key), c.delete(...key)], [false, false], 'a key that does not fit');
+    same(c.size, model.size, 'size');
+  }
+}
+
+const COMMON = {
+  has: ({ c, model, key }) => same(c.has(...key), model.has(key), 'has'),
+  delete: ({ c, model, key }) => same(c.delete(...key), model.delete(key), 'delete'),
+  deleteAll({ c, model, subject, keys }) {
+    const count = keys.filter((key) => model.delete(key)).length;
+    same(c.deleteAll(keys.map(subject.pack)), count, 'deleteAll');
+  },
+  hasAll({ c, model, subject, keys }) {
+    same(
+      c.hasAll(keys.map(subject.pack)),
+      keys.every((key) => model.has(key)),
+      'hasAll',
+    );
+  },
+  retainAll({ c, model, subject, keys }) {
+    const kept = new Set(keys.map(subject.id));
+    const count = model.deleteIf((key) => !kept.has(subject.id(key)));
+    same(c.retainAll(keys.map(subject.pack)), count, 'retainAll');
+  },
+  deleteIf({ c, model, subject, n }) {
+    const doomed = (key) => subject.id(key).at(-1) % 3 === n % 3;
+    const offered = [];
+    const size = model.size;
+    const count = c.deleteIf((...args) => {
+      const key = subject.unpack(args.at(-1));
+      offered.push(subject.id(key));
+      return doomed(key);
+    });
+    same([offered.length, new Set(offered).size], [size, size], 'entries offered to deleteIf');
+    same(count, model.deleteIf(doomed), 'deleteIf');
+  },
+  deleteAt({ c, model, key }) {
+    const index = c.indexOf(...key);
+    same(index >= 0, model.has(key), 'indexOf');
+    if (model.delete(key)) c.deleteAt(index);
+    else throws(() => c.deleteAt(index), RangeError, 'deleteAt');
+  },
+  nextIndex({ c, model, subject, n }) {
+    let left = model.size;
+    for (let i = c.nextIndex(-1); i >= 0; i = c.nextIndex(i)) {
+      const key = subject.unpack(c.keyAt(i));
+      if (--left % (1 + (n % 4)) !== 0) continue;
+      same(model.delete(key), true, 'a key in a walk by index');
+      c.deleteAt(i);
+    }
+    same(left, 0, 'entries that nextIndex missed');
+  },
+  keys({ c, model, subject, n }) {
+    const seen = new Set();
+    const size = model.size;
+    for (const packed of c.keys()) {
+      const key = subject.unpack(packed);
+      same(seen.has(subject.id(key)), false, 'a key that a loop visits again');
+      seen.add(subject.id(key));
+      if (seen.size % 5 > n % 5) continue;
+      same([c.delete(...key), model.delete(key)], [true, true], 'deleting in a loop');
+    }
+    same(seen.size, size, 'keys that a loop visits');
+  },
+  /** Grows the collection by a run of keys. */
+  size({ c, model, subject, n }) {
+    for (let i = n; i < 2 * n; i++) {
+      put(subject, c, subject.nth(i), i);
+      model.set(subject.nth(i), subject.value?.nth(i));
+    }
+  },
+  clear({ c, model, n }) {
+    if (n % 3 !== 0) return;
+    c.clear();
+    model.clear();
+  },
+  release({ c, model, n }) {
+    if (n % 3 !== 0) return;
+    c.release();
+    model.clear();
+    same([c.capacity, c.byteLength], [0, 0], 'after release');
+  },
+  trim({ c }) {
+    c.trim();
+    same(c.capacity, c.size, 'capacity after trim');
+  },
+  ensureCapacity({ c, n }) {
+    c.ensureCapacity(n);
+    same(c.capacity >= n, true, 'ensureCapacity');
+  },
+  clone(state) {
+    const { c, key, subject } = state;
+    const copy = c.clone();
+    same([copy.equals(c), copy.hashCode()], [true, c.hashCode()], 'a clone');
+    if (!c.delete(...key)) put(subject, c, key);
+    same(copy.equals(c), false, 'a clone of what has changed since');
+    return copy;
+  },
+};
+
+export const SET_OPERATIONS = {
+  ...COMMON,
+  add(state) {
+    const { c, model, key } = state;
+    same(c.add(...key), c, 'add');
+    model.set(key);
+    refuseKeys(state, (bad) => c.add(...bad));
+  },
+  addAll(state) {
+    const { c, model, subject, keys } = state;
+    refuseKeys(state, (bad) => c.addAll([...keys, bad].map(subject.pack)));
+    c.addAll(keys.map(subject.pack));
+    for (const key of keys) model.set(key);
+  },
+  addMany(state) {
+    const { c, model, subject, keys } = state;
+    refuseKeys(state, (bad) => c.addMany(...subject.columns([...keys, bad])));
+    c.addMany(...subject.columns(keys));
+    for (const key of keys) model.set(key);
+  },
+  union({ c, model, subject, keys }) {
+    const other = subject.create(keys.map(subject.pack));
+    const [ours, theirs] = [model.keys().map(subject.id), [...new Set(keys.map(subject.id))]];
+    const both = ours.filter((id) => theirs.includes(id));
+    const only = (ids) => ids.filter((id) => !both.includes(id));
+    const ids = (set) => [...set].map((key) => subject.id(subject.unpack(key))).sort();
+    same(ids(c.union(other)), [...ours, ...only(theirs)].sort(), 'union');
+    same(ids(c.intersection(other)), both.sort(), 'intersection');
+    same(ids(c.difference(other)), only(ours).sort(), 'difference');
+    same(
+      ids(c.symmetricDifference(other)),
+      only([...ours, ...theirs]).sort(),
+      'symmetricDifference',
+    );
+    same(c.isSubsetOf(other), both.length === ours.length, 'isSubsetOf');
+    same(c.isSupersetOf(other), both.length === theirs.length, 'isSupersetOf');
+    same(c.isDisjointFrom(other), both.length === 0, 'isDisjointFrom');
+  },
+};
+
+/** Adds to the model as `addTo` should, or returns `undefined` if the sum does not fit. */
+function addInModel({ model, subject }, key, delta) {
+  const sum = subject.value.sum(model.get(key) ?? 0, delta);
+  return sum === undefined ? sum : model.set(key, sum);
+}
+
+export const MAP_OPERATIONS = {
+  ...COMMON,
+  set(state) {
+    const { c, model, key, value } = state;
+    same(c.set(...key, value), c, 'set');
+    model.set(key, value);
+    refuseKeys(state, (bad) => c.set(...bad, value));
+  },
+  append({ c, model, key, value }) {
+    c.append(...key, value);
+    model.set(key, value);
+  },
+  get: ({ c, model, key }) => same(c.get(...key), model.get(key), 'get'),
+  getOrDefault({ c, model, key }) {
+    same(c.getOrDefault(...key, 'none'), model.has(key) ? model.get(key) : 'none', 'getOrDefault');
+  },
+  setIfAbsent({ c, model, key, value }) {
+    same(c.setIfAbsent(...key, value), !model.has(key), 'setIfAbsent');
+    model.getOrInsert(key, value);
+  },
+  getOrInsert({ c, model, key, value }) {
+    same(c.getOrInsert(...key, value), model.getOrInsert(key, value), 'getOrInsert');
+  },
+  getOrInsertComputed({ c, model, subject, key, value }) {
+    const calls = [];
+    const expectedCalls = model.has(key) ? [] : [subject.stored(key)];
+    const result = c.getOrInsertComputed(...key, (k) => (calls.push(subject.unpack(k)), value));
+    same([result, calls], [model.getOrInsert(key, value), expectedCalls], 'getOrInsertComputed');
+  },
+  update({ c, model, subject, key, value }) {
+    const before = model.get(key);
+    let args;
+    const result = c.update(...key, (old, k) => ((args = [old, subject.unpack(k)]), value));
+    same([result, args], [model.set(key, value), [before, subject.stored(key)]], 'update');
+  },
+  take({ c, model, key }) {
+    same(c.take(...key), model.get(key), 'take');
+    model.delete(key);
+  },
+  addTo(state) {
+    const { c, key, value } = state;
+    const sum = addInModel(state, key, value);
+    if (sum === undefined) throws(() => c.addTo(...key, value), RangeError, 'addTo');
+    else same(c.addTo(...key, value), sum, 'addTo');
+  },
+  adjust(state) {
+    const { c, model, key, n } = state;
+    if (!model.has(key) || addInModel(state, key, -n) !== undefined) {
+      same(c.adjust(...key, -n), model.has(key), 'adjust');
+    } else {
+      throws(() => c.adjust(...key, -n), RangeError, 'adjust');
+    }
+  },
+  addToMany(state) {
+    const { c, subject, keys, values, n } = state;
+    const deltas = n % 2 ? values : 1;
+    refuseKeys(state, (bad) => c.addToMany(...subject.columns([...keys, bad]), 1));
+    const fits = keys.every(
+      (key, i) => addInModel(state, key, n % 2 ? values[i] : 1) !== undefined,
+    );
+    const add = () => c.addToMany(...subject.columns(keys), deltas);
+    if (fits) add();
+    else throws(add, RangeError, 'addToMany');
+  },
+  setAll(state) {
+    const { c, model, subject, keys, values, value } = state;
+    const entries = keys.map((key, i) => [subject.pack(key), values[i]]);
+    refuseKeys(state, (bad) => c.setAll([...entries, [subject.pack(bad), value]]));
+    c.setAll(entries);
+    keys.forEach((key, i) => model.set(key, values[i]));
+  },
+  setMany(state) {
+    const { c, model, subject, keys, values, value } = state;
+    refuseKeys(state, (bad) => c.setMany(...subject.columns([...keys, bad]), [...values, value]));
+    c.setMany(...subject.columns(keys), values);
+    keys.forEach((key, i) => model.set(key, values[i]));
+  },
+  getMany({ c, model, subject, keys, value }) {
+    const fallback = subject.value.stored(value);
+    const misfits = [...subject.keysOutOfRange, ...subject.keysOfWrongType];
+    const expected = keys.map((key) => (model.has(key) ? model.get(key) : fallback));
+    const found = c.getMany(...subject.columns([...keys, ...misfits]), value);
+    same([...found], [...expected, ...misfits.map(() => fallback)], 'getMany');
+  },
+  setValueAt({ c, model, key, value }) {
+    if (!model.has(key)) return;
+    c.setValueAt(c.indexOf(...key), value);
+    model.set(key, value);
+  },
+  hasValue({ c, model, subject, value }) {
+    const matches = (each) => isSame(each, subject.value.stored(value));
+    const expected = model.values().some(matches);
+    same([c.hasValue(value), c.some(matches)], [expected, expected], 'hasValue and some');
+    same(c.every(matches), model.values().every(matches), 'every');
+  },
+  indexOfValue({ c, subject, value }) {
+    const index = [...c.values()].findIndex((each) => isSame(each, subject.value.stored(value)));
+    same(c.indexOfValue(value), index, 'indexOfValue');
+  },
+  transformValues({ c, model, subject, values, value }) {
+    let calls = 0;
+    c.transformValues((old, packed) => {
+      const key = subject.unpack(packed);
+      same(old, model.get(key), 'the value given to transformValues');
+      const next = calls++ < values.length ? values[calls - 1] : value;
+      model.set(key, next);
+      return next;
+    });
+    same(calls, model.size, 'calls by transformValues');
+  },
+  replace({ c, model, key, value }) {
+    same(c.replace(...key, value), model.get(key), 'replace');
+    if (model.has(key)) model.set(key, value);
+  },
+  compareAndSet({ c, model, subject, key, value, n }) {
+    const expected = n % 2 ? model.get(key) : subject.value.nth(n);
+    const matches = model.has(key) && isSame(model.get(key), expected);
+    same(c.compareAndSet(...key, expected, value), matches, 'compareAndSet');
+    if (matches) model.set(key, value);
+  },
+  compareAndDelete({ c, model, subject, key, n }) {
+    const expected = n % 2 ? model.get(key) : subject.value.nth(n);
+    const matches = model.has(key) && isSame(model.get(key), expected);
+    same(c.compareAndDelete(...key, expected), matches && model.delete(key), 'compareAndDelete');
+  },
+  deleteRange({ c, model, n }) {
+    const index = n % (c.size + 1);
+    const doomed = [...c.keys()].slice(index, index + (n % 23));
+    c.deleteRange(index, doomed.length);
+    for (const key of doomed) model.delete([key]);
+  },
+  floorIndex({ c, subject, key }) {
+    const [wanted] = subject.stored(key);
+    const below = [...c.keys()].filter(
+      (each) => each < wanted || (Number.isNaN(wanted) && !Number.isNaN(each)),
+    ).length;
+    const found = c.has(...key);
+    same(c.indexOf(...key), found ? below : ~below, 'indexOf');
+    same(c.floorIndex(...key), found ? below : below - 1, 'floorIndex');
+    same(c.ceilingIndex(...key), below < c.size ? below : -1, 'ceilingIndex');
+  },
+};

@@ -1,0 +1,91 @@
+// What each type holds, worked out from how its typed array behaves and not from the type table's
+// expressions, so that a mistake in a row cannot hide here too.
+import fc from 'fast-check';
+
+const NOT_NUMBERS = ['1', '', null, undefined, true, {}, [1], Symbol('one'), new Number(1)];
+
+function integerOracle({ array }) {
+  const isBig = typeof new array(1)[0] === 'bigint';
+  const own = isBig ? BigInt : Number;
+  const bits = BigInt(8 * array.BYTES_PER_ELEMENT);
+  const min = array.of(own(-1))[0] < 0 ? -(2n ** (bits - 1n)) : 0n;
+  const max = min + 2n ** bits - 1n;
+  const inRange = (x) => x >= min && x <= max;
+  const edges = [0n, 1n, -1n, min, max, min + 1n, max - 1n, 2n ** 31n, 2n ** 32n, -(2n ** 32n)];
+  const asNumbers = [-0, 1, -1, 2 ** 32, -(2 ** 32) - 1, 2 ** 53 - 1, 1 - 2 ** 53];
+  const outside = [min - 1n, max + 1n, 2n ** bits + 1n].map(own);
+  return {
+    extremes: [...edges.filter(inRange).map(own), ...asNumbers.filter(inRange)],
+    any: fc.bigInt({ min, max }).map(own),
+    outOfRange: [...outside, 1.5, NaN, Infinity, 2 ** 53, ...(min === 0n ? [-1] : [])],
+    wrongType: isBig ? NOT_NUMBERS : [...NOT_NUMBERS, 1n],
+    stored: (x) => own(BigInt(x)),
+    nth: (n) => own(BigInt(n) % (max + 1n)),
+    min: own(min),
+    max: own(max),
+    sum: (a, b) => (inRange(BigInt(a) + BigInt(b)) ? own(BigInt(a) + BigInt(b)) : undefined),
+  };
+}
+
+function floatOracle({ array }) {
+  const stored = (x) => array.of(x)[0];
+  const fits = (x) => !Number.isFinite(x) || Number.isFinite(stored(x));
+  const [, oddNaN] = new Float64Array(new BigUint64Array([0n, 0xfff8000000000123n]).buffer);
+  const large = [3.4028234663852886e38, 3.4028236e38, -1e39, Number.MAX_VALUE];
+  const small = [5e-324, -5e-324, 1e-45, 0.1, Math.fround(0.1)];
+  return {
+    extremes: [0, -0, 1, -1, NaN, oddNaN, Infinity, -Infinity, 2 ** 53, ...small, ...large].filter(
+      fits,
+    ),
+    any: fc.oneof(fc.double(), fc.float()).filter(fits),
+    outOfRange: large.filter((x) => !fits(x)),
+    wrongType: [...NOT_NUMBERS, 1n],
+    stored,
+    nth: (n) => n,
+    sum: (a, b) => (fits(a + b) ? stored(a + b) : undefined),
+  };
+}
+
+const BOOLEAN = {
+  extremes: [false, true],
+  any: fc.boolean(),
+  outOfRange: [],
+  wrongType: [0, 1, 'true', null, undefined, 1n],
+  stored: (x) => x,
+  nth: (n) => n % 2 === 1,
+};
+
+/** Any JavaScript value at all. */
+export const ANYTHING = {
+  extremes: [
+    undefined,
+    null,
+    0,
+    -0,
+    NaN,
+    '',
+    '0',
+    '__proto__',
+    false,
+    0n,
+    1.5,
+    {},
+    {},
+    Symbol('s'),
+    Symbol('s'),
+    Symbol.for('s'),
+    () => {},
+  ],
+  any: fc.oneof(fc.integer(), fc.string(), fc.double(), fc.bigInt()),
+  outOfRange: [],
+  wrongType: [],
+  stored: (x) => x,
+  nth: (n) => n,
+};
+
+/** The oracle for one of the types in a class's schema. */
+export function oracleFor(type) {
+  if (type.type === 'object') return ANYTHING;
+  if (type.type === 'boolean') return BOOLEAN;
+  return type.array.name.startsWith('Float') ? floatOracle(type) : integerOracle(type);
+}

@@ -1,0 +1,73 @@
+import fc from 'fast-check';
+import { oracleFor } from './oracle.js';
+
+const identities = new Map();
+
+/** A number for each value, the same for those that `Map` takes for one key. */
+export function identify(value) {
+  if (!identities.has(value)) identities.set(value, identities.size);
+  return identities.get(value);
+}
+
+export const pick = (oracle) => fc.oneof(fc.constantFrom(...oracle.extremes), oracle.any);
+
+/**
+ * All that the contract knows about a class. It holds every key as an array of parts, so that one
+ * suite serves plain keys and tuples.
+ */
+export function makeSubject({ Class, kind, parts, value, ...rest }) {
+  const isTuple = parts.length > 1;
+  const stored = (key) => key.map((part, i) => parts[i].stored(part)).map((x) => (x === 0 ? 0 : x));
+  const misfits = (list) =>
+    parts.flatMap((part, i) =>
+      part[list].map((bad) => parts.map((p, j) => (i === j ? bad : p.nth(1)))),
+    );
+  return {
+    name: Class.name,
+    Class,
+    kind,
+    parts,
+    value,
+    isHash: kind.startsWith('hash'),
+    create: (source, options) => new Class(source, options),
+    stored,
+    id: (key) => stored(key).map(identify).join(),
+    /** Between an array of parts and a key as the collection takes or gives it in one piece. */
+    pack: (key) => (isTuple ? key : key[0]),
+    unpack: (key) => (isTuple ? key : [key]),
+    columns: (keys) => parts.map((_, i) => keys.map((key) => key[i])),
+    nth: (n) => parts.map((part, i) => part.nth(i === 0 ? n : n % 3)),
+    anyKey: fc.tuple(...parts.map(pick)),
+    extremeKeys: parts.flatMap((part, i) =>
+      part.extremes.map((extreme) => parts.map((p, j) => (i === j ? extreme : p.nth(0)))),
+    ),
+    keysOutOfRange: misfits('outOfRange'),
+    keysOfWrongType: misfits('wrongType'),
+    ...rest,
+  };
+}
+
+/** The subject for a generated class. */
+export function subjectOf(Class) {
+  const { kind, key, value } = new Class()._schema;
+  return makeSubject({ Class, kind, parts: key.map(oracleFor), value: value && oracleFor(value) });
+}
+
+/** The subjects for the generated classes among a module's exports. */
+export function subjectsIn(module) {
+  return Object.values(module)
+    .filter((each) => each.prototype?._schema)
+    .map(subjectOf);
+}
+
+/** Puts in a key, as `set` or `add` would. */
+export function put(subject, collection, key, n = 1) {
+  return subject.value ? collection.set(...key, subject.value.nth(n)) : collection.add(...key);
+}
+
+/** A collection of the keys `nth(0)` to `nth(count - 1)`. */
+export function filled(subject, count, options) {
+  const collection = subject.create(undefined, options);
+  for (let n = 0; n < count; n++) put(subject, collection, subject.nth(n), n);
+  return collection;
+}

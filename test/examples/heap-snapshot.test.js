@@ -1,0 +1,78 @@
+import { readFileSync, truncateSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { compareSides } from '../../examples/dist/heap-snapshot/compare.js';
+import { inRepo, node, scratch } from '../support/scratch.js';
+
+const index = (folder, file) => node([inRepo('examples/dist/heap-snapshot/main.js'), file], folder);
+
+// Two Points and a string. The first Point refers to the string twice, the second once.
+const TINY = JSON.stringify({
+  snapshot: {
+    meta: {
+      node_fields: ['type', 'name', 'id', 'self_size', 'edge_count'],
+      node_types: [['object', 'string']],
+      edge_fields: ['type', 'to_node'],
+    },
+    node_count: 3,
+    edge_count: 3,
+  },
+  nodes: [0, 0, 1, 24, 2, 0, 0, 3, 32, 1, 1, 1, 4294967295, 16, 0],
+  edges: [0, 10, 0, 10, 0, 10],
+  strings: ['Point', 'hello'],
+});
+
+test('it gives the right answers for a heap that can be counted by hand', () => {
+  const { status, stdout } = index(scratch({ tiny: TINY }), 'tiny');
+  expect(status).toBe(0);
+  expect(stdout).toContain('3 objects and 3 references, between 2 distinct pairs.');
+  expect(stdout).toMatch(/56 {2}Point\n +16 {2}\(string\)/);
+  expect(stdout).toContain('3  @4294967295 (string) "hello"');
+});
+
+test('it indexes a real snapshot, and refuses one that is cut anywhere', () => {
+  const folder = scratch();
+  node(['-e', 'v8.writeHeapSnapshot("real")'], folder);
+  expect(index(folder, 'real').stdout).toContain('The answers are the same in all 4 steps');
+  const bytes = readFileSync(join(folder, 'real'));
+  const cuts = [
+    bytes.length - 3,
+    bytes.indexOf('"strings"'),
+    bytes.indexOf('"edges"') + 99,
+    5000,
+    99,
+  ];
+  for (const length of cuts) {
+    truncateSync(join(folder, 'real'), length);
+    expect(index(folder, 'real')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^Error: .*cut short.*\n$/),
+    });
+  }
+});
+
+test.each([
+  ['missing', /does not exist/],
+  ['.', /is not a file/],
+  ['empty', /is empty/],
+  ['huge', /is too large/],
+  ['foreign', /is not a V8 heap snapshot/],
+  ['miscounted', /not as many as its header says/],
+  ['dangling', /an edge leads nowhere/],
+])('the file %s gets one line that names the cause', (file, cause) => {
+  const folder = scratch({
+    empty: '',
+    huge: '',
+    foreign: '{"name":"something else"}',
+    miscounted: TINY.replace('"node_count":3', '"node_count":1e15'),
+    dangling: TINY.replace('[0,10,', '[0,15,'),
+  });
+  if (file === 'huge') truncateSync(join(folder, file), 2 ** 31);
+  const { status, stderr } = index(folder, file);
+  expect([status, stderr.trim().split('\n')]).toEqual([1, [expect.stringMatching(cause)]]);
+});
+
+test('it fails if the two sides disagree', () => {
+  const side = (digest) => ({ referrers: { milliseconds: 1, bytes: 1, digest } });
+  expect(() => compareSides(side('a'), side('b'))).toThrow('disagree on referrers');
+});

@@ -1,0 +1,91 @@
+import { describeTable } from '@unboxed/core';
+import { IntIntHashMap } from '@unboxed/int';
+import { describe, expect, test } from 'vitest';
+import { checkInvariants } from '../contract/invariants.js';
+import { filled, put } from '../contract/subject.js';
+import { rows } from '../support/subjects.js';
+
+describe.each(rows((subject) => subject.isHash))('%s', (_, subject) => {
+  /** Keys whose home is one of the last two slots of a table made by `create`. */
+  function collidingKeys(create) {
+    const lastSlot = describeTable(create()).slots - 1;
+    return Array.from({ length: 126 }, (_, n) => subject.nth(n + 1))
+      .filter((key) => put(subject, create(), key).indexOf(...key) >= lastSlot - 1)
+      .slice(0, 6);
+  }
+
+  test.skipIf(subject.hasPoorHash)(
+    'finds the rest of a run that wraps round the end, whichever is deleted',
+    () => {
+      const create = () => subject.create(8, { seed: 7 });
+      const keys = collidingKeys(create);
+      expect(keys).toHaveLength(6);
+      for (let first = 0; first < keys.length; first++) {
+        const c = create();
+        keys.forEach((key, n) => put(subject, c, key, n));
+        expect(Math.min(...keys.map((key) => c.indexOf(...key)))).toBe(0);
+        const left = new Set(keys.keys());
+        for (let step = 0; step < keys.length; step++) {
+          const doomed = (first + step) % keys.length;
+          expect(c.delete(...keys[doomed]) && left.delete(doomed)).toBe(true);
+          expect(keys.map((key) => c.has(...key))).toEqual(keys.map((_, n) => left.has(n)));
+          if (subject.value)
+            for (const n of left) expect(c.get(...keys[n])).toBe(subject.value.nth(n));
+          checkInvariants(subject, c);
+        }
+      }
+    },
+  );
+
+  test.runIf(subject.value)('stores and returns the value of a key that makes it grow', () => {
+    for (const method of ['getOrInsert', 'addTo'].filter(
+      (name) => name in subject.Class.prototype,
+    )) {
+      const c = filled(subject, 11);
+      const [key, value] = [subject.nth(99), subject.value.nth(5)];
+      expect(c.capacity).toBe(c.size);
+      expect([c[method](...key, value), c.get(...key)]).toEqual([value, value]);
+    }
+  });
+
+  test.skipIf(subject.hasPoorHash)('has an order that only a seed repeats', () => {
+    const order = (options) => [...filled(subject, 60, options).keys()];
+    expect(order({ seed: 5 })).toEqual(order({ seed: 5 }));
+    expect(order({ seed: 5 })).not.toEqual(order({ seed: 6 }));
+    expect(order()).not.toEqual(order());
+  });
+
+  test('refuses bad options', () => {
+    for (const options of [
+      { loadFactor: 0.09 },
+      { loadFactor: 0.96 },
+      { loadFactor: NaN },
+      { seed: 0.5 },
+    ]) {
+      expect(() => subject.create(0, options)).toThrow(RangeError);
+    }
+    for (const options of [{ loadFactor: '0.5' }, { seed: '1' }, 0.5]) {
+      expect(() => subject.create(0, options)).toThrow(TypeError);
+    }
+  });
+});
+
+test('describeTable measures the table', () => {
+  const map = new IntIntHashMap(6, { seed: 3 });
+  // Three keys with one home take one, two and three probes.
+  for (let key = 1; map.size < 3; key++) {
+    if (new IntIntHashMap(6, { seed: 3 }).set(key, 0).indexOf(key) === 2) map.set(key, 0);
+  }
+  expect(describeTable(map)).toEqual({
+    size: 3,
+    slots: 8,
+    load: 3 / 8,
+    meanProbe: 2,
+    longestProbe: 3,
+    bytesUsed: 24,
+    bytesAllocated: 72,
+    picture: '..###...',
+  });
+  expect(describeTable(new IntIntHashMap())).toMatchObject({ slots: 0, load: 0, picture: '' });
+  expect(() => describeTable(new Map())).toThrow(TypeError);
+});

@@ -1,0 +1,135 @@
+import { describe, expect, test } from 'vitest';
+import { checkInvariants } from '../contract/invariants.js';
+import { filled, put } from '../contract/subject.js';
+import { rows } from '../support/subjects.js';
+
+/** Every way to loop. Each calls `visit` with the key that it is at. */
+const LOOPS = {
+  keys(c, visit) {
+    for (const key of c.keys()) visit(key);
+  },
+  entries(c, visit) {
+    for (const [key] of c.entries()) visit(key);
+  },
+  nextIndex(c, visit) {
+    for (let i = c.nextIndex(-1); i >= 0; i = c.nextIndex(i)) visit(c.keyAt(i));
+  },
+  forEach: (c, visit) => c.forEach((_, key) => visit(key)),
+  some: (c, visit) => c.some((_, key) => void visit(key)),
+  every: (c, visit) => c.every((_, key) => (visit(key), true)),
+  deleteIf: (c, visit) => c.deleteIf((...args) => void visit(args.at(-1))),
+  transformValues: (c, visit) => c.transformValues((value, key) => (visit(key), value)),
+};
+
+// The sizes are a table about to grow, and each side of every change of representation.
+const SIZES = [3, 9, 11, 33, 96];
+
+describe.each(rows())('a loop over %s', (_, subject) => {
+  function eachLoop(check) {
+    for (const [name, loop] of Object.entries(LOOPS)) {
+      if (!(name in subject.Class.prototype)) continue;
+      for (const size of SIZES) {
+        const c = filled(subject, size);
+        const all = Array.from({ length: size }, (_, n) => subject.id(subject.nth(n))).sort();
+        check(c, (visit) => loop(c, (key) => visit(subject.unpack(key))), all);
+        checkInvariants(subject, c);
+      }
+    }
+  }
+
+  test('may delete its entries, key 0 too, and visits each once', () => {
+    eachLoop((c, loop, all) => {
+      const seen = [];
+      loop((key) => {
+        seen.push(subject.id(key));
+        c.delete(...key);
+        // Another loop in between must not disturb this one.
+        c.keys().next();
+      });
+      expect([seen.sort(), c.size]).toEqual([all, 0]);
+    });
+  });
+
+  test('may write to any present key', () => {
+    eachLoop((c, loop, all) => {
+      const seen = [];
+      loop((key) => {
+        seen.push(subject.id(key));
+        put(subject, c, subject.nth(seen.length % c.size), 7);
+        if (seen.length === 2) c.setAll?.([[subject.pack(key), subject.value.nth(2)]]);
+      });
+      expect(seen.sort()).toEqual(all);
+    });
+  });
+
+  test('throws at its next step after any other change', () => {
+    const another = (key) => subject.nth(subject.id(key) === subject.id(subject.nth(1)) ? 2 : 1);
+    const changes = [
+      (c) => put(subject, c, subject.nth(100)),
+      (c, key) => c.delete(...another(key)),
+      (c, key) => c.delete(...another(key)) && c.delete(...key),
+      (c, key) => c.delete(...key) && put(subject, c, key),
+      (c) => c.clear(),
+    ];
+    for (const change of changes) {
+      eachLoop((c, loop) => {
+        let steps = 0;
+        expect(() => loop((key) => (steps++, change(c, key)))).toThrow(/changed during iteration/);
+        expect(steps).toBe(1);
+      });
+    }
+  });
+
+  test('leaves it whole when its callback throws', () => {
+    eachLoop((c, loop, all) => {
+      expect(() => loop(() => JSON.parse('{'))).toThrow(SyntaxError);
+      expect(c.size).toBe(all.length);
+    });
+  });
+
+  test('is a built-in kind of iterator, which stays finished', () => {
+    const c = filled(subject, 1);
+    const iterator = c.keys();
+    const iteratorPrototype = Object.getPrototypeOf(Object.getPrototypeOf(new Map().keys()));
+    expect(Object.prototype.isPrototypeOf.call(iteratorPrototype, iterator)).toBe(true);
+    expect([...iterator]).toHaveLength(1);
+    put(subject, c, subject.nth(5));
+    expect(iterator.next()).toEqual({ value: undefined, done: true });
+  });
+});
+
+describe.each(rows((subject) => subject.value))('a callback of %s', (_, subject) => {
+  const { value } = subject;
+  // A Byte has too few keys for a thousand.
+  const others = subject.parts[0].max < 1001 ? 100 : 1000;
+
+  test.each(['getOrInsertComputed', 'update'].filter((name) => name in subject.Class.prototype))(
+    'may insert many other keys, in %s',
+    (method) => {
+      const c = subject.create();
+      const result = c[method](...subject.nth(others + 1), () => {
+        for (let n = 0; n < others; n++) put(subject, c, subject.nth(n), n);
+        return value.nth(5);
+      });
+      expect([result, c.get(...subject.nth(others + 1)), c.size]).toEqual([
+        value.nth(5),
+        value.nth(5),
+        others + 1,
+      ]);
+      checkInvariants(subject, c);
+    },
+  );
+
+  test.runIf(subject.Class.prototype.deleteIf)(
+    'may delete the entry that it is asked about',
+    () => {
+      const c = filled(subject, 50);
+      c.deleteIf((_, key) => c.size > 40 && c.delete(...subject.unpack(key)));
+      expect(c.size).toBe(40);
+      c.transformValues((old, key) => (c.size > 20 && c.delete(...subject.unpack(key)), old));
+      const original = filled(subject, 50);
+      expect(c.size).toBe(20);
+      expect(c.every((each, key) => each === original.get(...subject.unpack(key)))).toBe(true);
+    },
+  );
+});

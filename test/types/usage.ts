@@ -1,0 +1,39 @@
+// Compiled, never run. Each `@ts-expect-error` fails the compilation if its line is accepted.
+import {
+  IntBooleanHashMap,
+  IntHashSet,
+  IntIntHashMap,
+  IntObjectHashMap,
+  keySet,
+  valueCollection,
+} from '@unboxed/int';
+import { LongHashSet, LongLongHashMap } from '@unboxed/long';
+
+export const map: Map<number, number> = new IntIntHashMap();
+export const readonlyMap: ReadonlyMap<number, boolean> = new IntBooleanHashMap();
+export const objects: Map<number, string> = new IntObjectHashMap<string>();
+export const longs: Map<bigint, bigint> = new LongLongHashMap([[1, 2n]]);
+export const set: Set<number> = new IntHashSet();
+export const readonlySet: ReadonlySet<bigint> = new LongHashSet();
+
+export const union: IntHashSet = new IntHashSet().union(new Set([1]));
+export const keys: BigInt64Array = new LongLongHashMap().keysArray();
+export const flags: boolean[] = new IntBooleanHashMap().valuesArray();
+export const inferred: string | undefined = IntObjectHashMap.fromArrays([1], ['a']).get(1);
+export const orNull: number | null = new IntIntHashMap().getOrDefault(1, null);
+export const viewed: bigint[] = [...keySet(new LongLongHashMap())];
+export const hasOne: boolean = valueCollection(new LongLongHashMap()).has(1);
+export const isEqual: boolean = new IntIntHashMap().equals(readonlyMap);
+
+// @ts-expect-error A string is no Int.
+new IntIntHashMap().set('1', 1);
+// @ts-expect-error Nor is a bigint.
+new IntIntHashMap().get(1n);
+// @ts-expect-error Booleans have no arithmetic.
+new IntBooleanHashMap().addTo(1, 1);
+// @ts-expect-error Nor have objects.
+new IntObjectHashMap<number>().addTo(1, 1);
+// @ts-expect-error A miss is undefined.
+export const sure: number = new IntIntHashMap().get(1);
+// @ts-expect-error The table is private.
+export const table = new IntIntHashMap()._keys;
