@@ -4,7 +4,7 @@ import fc from 'fast-check';
 
 const NOT_NUMBERS = ['1', '', null, undefined, true, {}, [1], Symbol('one'), new Number(1)];
 
-function integerOracle({ array }) {
+function integerOracle(array) {
   const isBig = typeof new array(1)[0] === 'bigint';
   const own = isBig ? BigInt : Number;
   const bits = BigInt(8 * array.BYTES_PER_ELEMENT);
@@ -27,7 +27,7 @@ function integerOracle({ array }) {
   };
 }
 
-function floatOracle({ array }) {
+function floatOracle(array) {
   const stored = (x) => array.of(x)[0];
   const fits = (x) => !Number.isFinite(x) || Number.isFinite(stored(x));
   const [, oddNaN] = new Float64Array(new BigUint64Array([0n, 0xfff8000000000123n]).buffer);
@@ -83,9 +83,8 @@ export const ANYTHING = {
   nth: (n) => n,
 };
 
-/** The oracle for one of the types in a class's schema. */
-export function oracleFor(type) {
-  if (type.type === 'object') return ANYTHING;
-  if (type.type === 'boolean') return BOOLEAN;
-  return type.array.name.startsWith('Float') ? floatOracle(type) : integerOracle(type);
+/** The oracle for a type, given its name and an array of the kind that holds it. */
+export function oracleFor(name, { constructor: array }) {
+  if (array === Array) return name === 'Boolean' ? BOOLEAN : ANYTHING;
+  return array.name.startsWith('Float') ? floatOracle(array) : integerOracle(array);
 }

@@ -49,8 +49,16 @@ export function makeSubject({ Class, kind, parts, value, ...rest }) {
 
 /** The subject for a generated class. */
 export function subjectOf(Class) {
-  const { kind, key, value } = new Class()._schema;
-  return makeSubject({ Class, kind, parts: key.map(oracleFor), value: value && oracleFor(value) });
+  const empty = new Class();
+  const { kind, key, value } = empty._schema;
+  const columns = [(empty.keysArray ?? empty.toArray).call(empty)].flat();
+  const parts = key.map(({ name }, i) => oracleFor(name, columns[i]));
+  return makeSubject({
+    Class,
+    kind,
+    parts,
+    value: value && oracleFor(value.name, empty.valuesArray()),
+  });
 }
 
 /** The subjects for the generated classes among a module's exports. */

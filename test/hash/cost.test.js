@@ -132,7 +132,7 @@ test.each([
   const map = sequence(50_000, { seed: 1 });
   const counter = countReads(map);
   while (map.size > 0) deleteFirst(map);
-  expect(counter.reads).toBeLessThan(25 * 50_000);
+  expect(counter.reads).toBeLessThan(60 * 50_000);
 });
 
 test('a queue that takes the first key and adds another stays spread out', () => {

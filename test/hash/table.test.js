@@ -89,3 +89,17 @@ test('describeTable measures the table', () => {
   expect(describeTable(new IntIntHashMap())).toMatchObject({ slots: 0, load: 0, picture: '' });
   expect(() => describeTable(new Map())).toThrow(TypeError);
 });
+
+test('a loop that was left half-way does not disturb one over a smaller table', () => {
+  for (let steps = 1; steps <= 60; steps++) {
+    const map = new IntIntHashMap(
+      Array.from({ length: 60 }, (_, n) => [n + 1, n]),
+      { seed: steps },
+    );
+    map.deleteIf((value) => value >= 30);
+    let left = steps % 30;
+    map.some(() => left-- === 0);
+    map.trim();
+    expect([...map.values()].sort((a, b) => a - b)).toEqual([...Array(30).keys()]);
+  }
+});

@@ -130,7 +130,7 @@ describe.each(rows())('%s', (_, subject) => {
 
   test('refuses arguments of the wrong kind', () => {
     expect(() => subject.create({})).toThrow(TypeError);
-    if (value) expect(() => subject.create(['ab'])).toThrow(/\[key, value\] pair/);
+    if (value) expect(() => subject.create(['ab'])).toThrow(TypeError);
     expectRefused(subject, TypeError, () => ({
       ...Object.fromEntries(
         [

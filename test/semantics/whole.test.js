@@ -100,7 +100,7 @@ test('an error gives the class, the value and the range', () => {
 
 test('toString lists the entries', () => {
   expect(String(new IntObjectHashMap([[1, 'a']]))).toBe('IntObjectHashMap(1) { 1 => "a" }');
-  expect(String(new IntObjectHashMap([[1, Object.create(null)]]))).toContain('[object Object]');
+  expect(String(new IntObjectHashMap([[1, Object.create(null)]]))).toContain('[object]');
   expect(String(new LongHashSet([5]))).toBe('LongHashSet(1) { 5n }');
   expect(String(new IntHashSet())).toBe('IntHashSet(0) {}');
 });

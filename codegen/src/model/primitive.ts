@@ -16,8 +16,6 @@ export interface Primitive {
   readonly array?: string;
   /** The legal values, in words. */
   readonly range: string;
-  /** Whether only integers are legal. */
-  readonly whole: boolean;
   /** The value of a cell that holds nothing. */
   readonly zero: string;
   /** Whether the type holds `x`, which may be anything at all. Absent if it holds everything. */

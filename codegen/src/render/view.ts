@@ -38,13 +38,7 @@ function typeView(row: Type): TypeView {
   const type = row.own?.name ?? row.type;
   const input = row.own?.name ?? row.input;
   const numericArray = row.arithmetic && row.array;
-  const info = [
-    `name: '${row.name}'`,
-    `type: '${row.array ? row.type : 'object'}'`,
-    `range: '${row.range}'`,
-    row.whole && 'whole: true',
-    row.array && `array: ${row.array}`,
-  ];
+  const accepts = JSON.stringify(row.array ? row.input.split(' | ') : []);
   return {
     ...row,
     type,
@@ -53,7 +47,7 @@ function typeView(row: Type): TypeView {
     baseInput: row.input,
     label: row.own?.label ?? row.name,
     constant: row.name.toUpperCase(),
-    info: `{ ${info.filter(Boolean).join(', ')} }`,
+    info: `{ name: '${row.name}', accepts: ${accepts}, range: '${row.range}' }`,
     listInput: `ArrayLike<${input}>${row.own && numericArray ? ` | ${numericArray}` : ''}`,
     list: numericArray ?? `${type}[]`,
     listClass: numericArray ?? 'Array',

@@ -8,7 +8,6 @@ export { keySet, type KeySet, type MapView, valueCollection } from './views.js';
 // For generated code. Users keep such files in their projects, so these are promised too.
 export {
   checkCallback,
-  checkEntry,
   checkIterable,
   checkNumber,
   commonLength,

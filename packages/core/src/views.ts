@@ -75,7 +75,7 @@ export function valueCollection<V>(map: Viewable<unknown, V>): MapView<V, Accept
   /** The values as the map would store them, less those that it cannot hold. */
   const stored = (values: Iterable<unknown>): Set<unknown> => {
     const result = new Set<unknown>();
-    for (const value of checkIterable(map[Symbol.toStringTag], 'values', values)) {
+    for (const value of checkIterable(map[Symbol.toStringTag], values)) {
       try {
         result.add(checkValue ? checkValue(value as never) : value);
       } catch {

@@ -22,23 +22,15 @@ export function checkCallback(owner: string, callback: unknown): void {
 }
 
 /** Returns `items` if it can be looped over. */
-export function checkIterable<T>(owner: string, role: string, items: Iterable<T>): Iterable<T> {
+export function checkIterable<T>(owner: string, items: Iterable<T>): Iterable<T> {
   if (typeof items?.[Symbol.iterator] === 'function') return items;
-  throw badArgument(owner, role, 'iterable', items);
-}
-
-/** Returns `entry` if it is an object, which is all that `Map` asks of one. */
-export function checkEntry<T>(owner: string, entry: T): T {
-  if (typeof entry === 'object' && entry !== null) return entry;
-  throw badArgument(owner, 'an entry', 'a [key, value] pair', entry);
+  throw badArgument(owner, 'the argument', 'iterable', items);
 }
 
 /** Returns the length that all the arrays have. */
 export function commonLength(owner: string, ...arrays: ArrayLike<unknown>[]): number {
   for (const array of arrays) {
-    if (typeof array !== 'object' || !Number.isInteger(array?.length)) {
-      throw badArgument(owner, 'the argument', 'an array', array);
-    }
+    if (!(array?.length >= 0)) throw badArgument(owner, 'the argument', 'an array', array);
     if (array.length !== arrays[0]!.length) {
       throw badArgument(owner, 'each length', `${arrays[0]!.length}`, array.length, RangeError);
     }
@@ -54,13 +46,8 @@ export function resultArray<T extends ArrayLike<unknown>>(
   out: T | undefined,
 ): T {
   if (out === undefined) return new ArrayClass(length) as unknown as T;
-  // By tag, not `instanceof`, so that an array from another realm will do.
-  if (Object.prototype.toString.call(out) !== `[object ${ArrayClass.name}]`) {
+  if (!((out as unknown) instanceof ArrayClass))
     throw badArgument(owner, 'out', `of type ${ArrayClass.name}`, out);
-  }
-  // A plain array grows as it is written to.
-  if (ArrayClass !== Array && out.length < length) {
-    throw badArgument(owner, 'out.length', `at least ${length}`, out.length, RangeError);
-  }
+  checkNumber(owner, 'out.length', out.length, length, Infinity);
   return out;
 }

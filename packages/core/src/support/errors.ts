@@ -4,10 +4,9 @@ import type { TypeInfo } from './schema.js';
 
 /** Words a value for a message, without running any code of the caller's. */
 export function quote(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'string') return `"${value}"`;
   if (typeof value === 'bigint') return `${value}n`;
-  if (Object(value) === value) return Object.prototype.toString.call(value);
-  return Object.is(value, -0) ? '-0' : String(value);
+  return Object(value) === value ? `[${typeof value}]` : String(value);
 }
 
 /** The error for a key, value, delta or sum that its type cannot hold. */
@@ -21,12 +20,9 @@ export function misfit(
   const where = position === undefined ? '' : ` at position ${position}`;
   const subject = `${owner}: ${role} ${quote(value)}${where} is`;
   const target = `${type.name} (${type.range})`;
-  const isNumber = typeof value === 'number' && type.type !== 'boolean';
-  if (!isNumber && typeof value !== type.type) {
-    return new TypeError(`${subject} not a ${type.type}, so it cannot be stored as ${target}`);
-  }
-  const hint = isNumber && type.whole && !Number.isSafeInteger(value) ? ': not a safe integer' : '';
-  return new RangeError(`${subject} outside ${target}${hint}`);
+  return type.accepts.includes(typeof value)
+    ? new RangeError(`${subject} outside ${target}`)
+    : new TypeError(`${subject} not of type ${target}`);
 }
 
 /** The error for an argument that is not what its method takes. */
@@ -41,13 +37,11 @@ export function badArgument(
 }
 
 /** The error for an index that holds no entry. */
-export function noEntryAt(owner: string, index: unknown): RangeError {
-  return new RangeError(`${owner}: index ${quote(index)} holds no entry`);
+export function noEntryAt(owner: string, index: unknown): Error {
+  return badArgument(owner, 'index', 'that of an entry', index, RangeError);
 }
 
 /** The error for a loop whose collection changed under it. */
 export function changedInLoop(owner: string): Error {
-  return new Error(
-    `${owner}: changed during iteration; a loop may only set values and delete its current entry`,
-  );
+  return new Error(`${owner}: changed during iteration, other than by deleting the current entry`);
 }

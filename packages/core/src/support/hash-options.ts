@@ -11,7 +11,7 @@ export interface HashOptions {
 
 /** The load factor that `options` asks for. */
 export function loadFactorOf(owner: string, options: HashOptions): number {
-  if (typeof options !== 'object' || options === null) {
+  if (Object(options) !== options) {
     throw badArgument(owner, 'options', 'an object', options);
   }
   const { loadFactor = 0.75 } = options;

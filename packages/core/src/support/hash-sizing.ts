@@ -1,3 +1,5 @@
+import { checkNumber } from './arguments.js';
+
 // The slot count must stay a small integer, and a slot's index times two an int32.
 const MAX_SLOTS = 2 ** 30;
 
@@ -19,17 +21,17 @@ export function slotsFor(capacity: number, loadFactor: number): number {
  */
 export function grownCapacity(owner: string, size: number, loadFactor: number): number {
   const max = maxCapacity(loadFactor);
-  if (size >= max) throw new RangeError(`${owner}: full at ${max} entries (2^30 slots)`);
+  checkNumber(owner, 'size', size + 1, 0, max);
   return size < 11 ? 11 : Math.min(Math.max(96, 2 * size, Math.min(4 * size, 6144)), max);
 }
 
 /**
- * Whether a probe of `distance` slots is too long to be bad luck.
+ * Whether a probe from `home` to `slot` is too long to be bad luck.
  *
  * At load a, a run of d full slots has a chance below exp(-d (1 - a)^2 / 2). The limit puts that
  * under one in `slots`, so random keys cause less than one needless rebuild in filling a table.
  */
-export function isCrowded(distance: number, size: number, slots: number): boolean {
-  const free = 1 - size / slots;
-  return distance * free * free > 2 * (32 - Math.clz32(slots));
+export function isCrowded(home: number, slot: number, size: number, slots: number): boolean {
+  const distance = (slot - home + slots) % slots;
+  return slot < slots && distance * (1 - size / slots) ** 2 > 3 * Math.log(slots);
 }

@@ -1,8 +1,7 @@
 import { INSPECT, type InspectArguments, inspectAs, print, show } from './printing.js';
-import { schemaOf, withKey } from './schema.js';
-import { foldKey, foldValue, isSame } from './values.js';
+import { hashEntry, isSame } from './values.js';
 
-/** Any map that `equals` can compare with: a `ReadonlyMap`, or a map with tuple keys. */
+/** Any map that `equals` can compare with, such as a `ReadonlyMap`. */
 export interface ComparableMap extends Iterable<readonly [unknown, unknown]> {
   readonly size: number;
   get(...key: never[]): unknown;
@@ -11,8 +10,7 @@ export interface ComparableMap extends Iterable<readonly [unknown, unknown]> {
 
 function isWithin(map: ComparableMap, other: ComparableMap): boolean {
   for (const [key, value] of map) {
-    if (!isSame(withKey(other, 'get', key), value)) return false;
-    if (value === undefined && !withKey(other, 'has', key)) return false;
+    if (!isSame(other.get(key as never), value) || !other.has(key as never)) return false;
   }
   return true;
 }
@@ -30,16 +28,16 @@ export abstract class MapBase<K, V> {
 
   /** Whether `other` has the same entries, in any order. Values compare as `Map` keys do. */
   equals(other: ComparableMap): boolean {
-    if (typeof other?.get !== 'function' || other.size !== this.size) return false;
     // Both ways, because one side may take two keys for the same where the other does not.
-    return isWithin(this, other) && isWithin(other, this);
+    return (
+      other?.size === this.size && !!other.get && isWithin(this, other) && isWithin(other, this)
+    );
   }
 
   /** A 32-bit hash of the entries, whatever their order. Equal maps have the same one. */
   hashCode(): number {
-    const hasTuples = schemaOf(this)?.key[1] !== undefined;
     let sum = 0;
-    for (const [key, value] of this) sum = (sum + foldValue(foldKey(key, hasTuples), value)) | 0;
+    for (const [key, value] of this) sum = (sum + hashEntry(key, value)) | 0;
     return sum;
   }
 

@@ -1,12 +1,12 @@
+import { checkNumber } from './arguments.js';
+
 // V8 turns `new Array(n)` into a dictionary above 2^25 elements, and aborts near 2^27.
 const PIECE = 2 ** 25;
 const MAX_LENGTH = 2 ** 27 - 8;
 
 /** A plain array of `undefined`, for Object values. */
 export function objectArray<V>(owner: string, length: number): (V | undefined)[] {
-  if (length > MAX_LENGTH) {
-    throw new RangeError(`${owner}: Object values are limited to ${MAX_LENGTH} slots`);
-  }
+  checkNumber(owner, 'the slots for Object values', length, 0, MAX_LENGTH);
   const rest = new Array<V | undefined>(length % PIECE).fill(undefined);
   if (length < PIECE) return rest;
   const piece = new Array<V | undefined>(PIECE).fill(undefined);

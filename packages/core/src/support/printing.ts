@@ -18,6 +18,10 @@ export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 // What is being printed, outermost first.
 const open: unknown[] = [];
 
+function titleOf(collection: Printable): string {
+  return `${collection[Symbol.toStringTag]}(${collection.size})`;
+}
+
 function unlessCircular(value: unknown, print: () => string): string {
   if (open.includes(value)) return '[Circular]';
   open.push(value);
@@ -30,9 +34,7 @@ function unlessCircular(value: unknown, print: () => string): string {
 
 /** Words a key or value for `toString`. */
 export function show(value: unknown): string {
-  if (Array.isArray(value)) return unlessCircular(value, () => `[${value.map(show).join(', ')}]`);
-  const printsItself = Object(value) === value && typeof (value as object).toString === 'function';
-  return printsItself ? String(value) : quote(value);
+  return Object(value) === value && (value as Partial<object>).toString ? `${value}` : quote(value);
 }
 
 /** `Name(size) { item, item }`. */
@@ -42,7 +44,7 @@ export function print<T>(
 ): string {
   return unlessCircular(collection, () => {
     const items = Array.from<T, string>(collection, showItem).join(', ');
-    return `${collection[Symbol.toStringTag]}(${collection.size}) {${items && ` ${items} `}}`;
+    return `${titleOf(collection)} {${items && ` ${items} `}}`;
   });
 }
 
@@ -58,8 +60,7 @@ export function inspectAs(
     // Two more than are shown, so that the runtime writes its line about more items.
     for (const item of collection) if (items.push(item as never) > shown + 1) break;
     return inspect(new StandIn(items), { ...options, depth })
-      .replace(/Map|Set/, () => collection[Symbol.toStringTag])
-      .replace(/\(\d+\)/, `(${collection.size})`)
+      .replace(/\w+\(\d+\)/, () => titleOf(collection))
       .replace(/2(?= more items\s*}$)/, `${collection.size - shown}`);
   });
 }

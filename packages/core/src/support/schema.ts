@@ -21,14 +21,10 @@ export interface TypedArrayClass {
 /** What is left of a row of the type table at run time. */
 export interface TypeInfo {
   readonly name: string;
-  /** What `typeof` gives for a stored value. */
-  readonly type: 'number' | 'bigint' | 'boolean' | 'object';
+  /** What `typeof` may give for a value that is written. */
+  readonly accepts: readonly string[];
   /** The legal values, worded for an error message. */
   readonly range: string;
-  /** Whether only integers are legal. */
-  readonly whole?: boolean;
-  /** The storage. Object values, which live in a plain array, have none. */
-  readonly array?: TypedArrayClass;
 }
 
 /** What a generated class tells the free functions about itself. */

@@ -1,8 +1,8 @@
 import { checkIterable } from './arguments.js';
 import { badArgument } from './errors.js';
 import { INSPECT, type InspectArguments, inspectAs, print, show } from './printing.js';
-import { schemaOf, withKey } from './schema.js';
-import { foldKey } from './values.js';
+import { withKey } from './schema.js';
+import { hashEntry } from './values.js';
 
 /** The argument of a set method: a `Set`, a `Map`, one of our collections, or the like. */
 export interface SetLike<K> {
@@ -21,7 +21,7 @@ export abstract class SetBase<K extends Input, Input = K> {
   abstract [Symbol.iterator](): Iterator<K>;
   abstract addAll(keys: Iterable<Input>): this;
   abstract deleteAll(keys: Iterable<Input>): number;
-  abstract clone(): this;
+  abstract clone(): SetBase<K, Input>;
 
   /** An empty set with the same settings. */
   protected abstract _empty(): this;
@@ -31,7 +31,7 @@ export abstract class SetBase<K extends Input, Input = K> {
 
   /** Whether every one of `keys` is present. */
   hasAll(keys: Iterable<Input>): boolean {
-    for (const key of checkIterable(this[Symbol.toStringTag], 'keys', keys)) {
+    for (const key of checkIterable(this[Symbol.toStringTag], keys)) {
       if (!withKey(this, 'has', key)) return false;
     }
     return true;
@@ -60,7 +60,7 @@ export abstract class SetBase<K extends Input, Input = K> {
 
   /** A new set of the keys that are not in `other`. */
   difference(other: SetLike<unknown>): this {
-    const result = this.clone();
+    const result = this.clone() as this;
     result.deleteAll(this._sharedWith(other));
     return result;
   }
@@ -103,9 +103,8 @@ export abstract class SetBase<K extends Input, Input = K> {
 
   /** A 32-bit hash of the keys, whatever their order. Equal sets have the same one. */
   hashCode(): number {
-    const hasTuples = schemaOf(this)?.key[1] !== undefined;
     let sum = 0;
-    for (const key of this) sum = (sum + foldKey(key, hasTuples)) | 0;
+    for (const key of this) sum = (sum + hashEntry(key)) | 0;
     return sum;
   }
 

@@ -1,0 +1,89 @@
+// The steps of src/workloads/table.ts, on the same keys, for boost::unordered_flat_map.
+#include <boost/unordered/unordered_flat_map.hpp>
+#include <chrono>
+#include <cstdint>
+#include <iostream>
+#include <vector>
+
+using Table = boost::unordered_flat_map<uint32_t, uint32_t>;
+using Keys = std::vector<uint32_t>;
+constexpr int MIN_ENTRIES = 200000, LOOKUPS = 400000, DRAWS = 3;
+
+uint32_t scramble(uint32_t x) {
+  x = (x ^ (x >> 16)) * 0x85ebca6b;
+  x = (x ^ (x >> 13)) * 0xc2b2ae35;
+  return x ^ (x >> 16);
+}
+
+int choose(int i, int n) { return (scramble(~i) >> 1) % n; }
+
+template <class F> Keys list(int length, F indexAt) {
+  Keys keys(length);
+  for (int i = 0; i < length; i++) keys[i] = scramble(indexAt(i) + 1);
+  return keys;
+}
+
+template <class F> void timed(char before, const char *metric, int operations, F work) {
+  auto start = std::chrono::steady_clock::now();
+  int32_t check = work();
+  std::chrono::duration<double, std::nano> time = std::chrono::steady_clock::now() - start;
+  std::cout << before << '"' << metric << "\":{\"value\":" << time.count() / operations
+            << ",\"check\":" << check << '}';
+}
+
+uint32_t lookUp(const Table &map, const Keys &keys) {
+  uint32_t sum = 0;
+  for (uint32_t key : keys) {
+    if (auto found = map.find(key); found != map.end()) sum += found->second;
+  }
+  return sum;
+}
+
+void pass(int size) {
+  int count = (MIN_ENTRIES + size - 1) / size, total = count * size, draws = DRAWS * size;
+  auto reordered = [&](int i) { return i - i % size + int(i % size * 179424673LL % size); };
+  Keys present = list(total, [](int i) { return i; });
+  Keys hits = list(LOOKUPS, [&](int i) { return choose(i, size); });
+  Keys misses = list(LOOKUPS, [&](int i) { return total + i; });
+  Keys arriving = list(total, [&](int i) { return total + i; });
+  Keys drawn = list(DRAWS * total, [&](int i) { return i / draws * size + choose(i, size); });
+  Keys leaving = list(total, reordered);
+  Keys last = list(total, [&](int i) { return total + reordered(i); });
+  std::vector<Table> maps(count), presized(count), counts(count);
+
+  // Runs `step` `length` times on each map, with the position in the map and in all.
+  auto each = [&](std::vector<Table> &tables, int length, auto step) {
+    int sizes = 0;
+    for (int m = 0; m < count; m++) {
+      for (int i = 0; i < length; i++) step(tables[m], i, m * length + i);
+      sizes += tables[m].size();
+    }
+    return sizes;
+  };
+  auto insert = [&](Table &map, int i, int at) { map[present[at]] = i + 1; };
+
+  timed('{', "insert", total, [&] { return each(maps, size, insert); });
+  timed(',', "hit", LOOKUPS, [&] { return lookUp(maps[0], hits); });
+  timed(',', "miss", LOOKUPS, [&] { return lookUp(maps[0], misses); });
+  timed(',', "churn", 2 * total, [&] {
+    return each(maps, size, [&](Table &map, int, int at) {
+      map.erase(leaving[at]);
+      map[arriving[at]] = 1;
+    });
+  });
+  timed(',', "delete", total, [&] {
+    return each(maps, size, [&](Table &map, int, int at) { map.erase(last[at]); });
+  });
+  timed(',', "insert presized", total, [&] {
+    for (Table &map : presized) map.reserve(size);
+    return each(presized, size, insert);
+  });
+  timed(',', "count", DRAWS * total, [&] {
+    return each(counts, draws, [&](Table &map, int, int at) { map[drawn[at]]++; });
+  });
+  std::cout << '}' << std::endl;
+}
+
+int main() {
+  for (int size; std::cin >> size;) pass(size);
+}

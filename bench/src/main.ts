@@ -1,0 +1,88 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { inBench } from './commands.js';
+import { writeDocs } from './report/docs.js';
+import { suiteTable, toText } from './report/tables.js';
+import { targetTable } from './report/targets.js';
+import type { Results } from './results.js';
+import { runSuite, type Suite } from './runner.js';
+import { suites } from './suites.js';
+
+const USAGE = `npm run bench -- [suite…] [options]
+
+  suite        a name from --list, or a pattern such as 'int-*'
+  --full       every suite and contender; the default leaves out the slow ones
+  --only a,b   only these contenders
+  --rounds n   rounds at each size
+  --list       show the suites
+  --docs       run only the suites that are named, then write the latest result of every suite
+               to docs/performance.md, and draw its chart`;
+
+function fail(message: string): never {
+  console.error(`${message}\n\n${USAGE}`);
+  process.exit(2);
+}
+
+function readArguments() {
+  const [flag, text] = [{ type: 'boolean' }, { type: 'string' }] as const;
+  const options = { full: flag, list: flag, docs: flag, help: flag, only: text, rounds: text };
+  try {
+    return parseArgs({ options, allowPositionals: true });
+  } catch (error) {
+    return fail((error as Error).message);
+  }
+}
+
+const { values: flags, positionals: patterns } = readArguments();
+const all = suites(flags.full ?? false);
+
+function choose(): Suite[] {
+  const rounds = flags.rounds === undefined ? undefined : Number(flags.rounds);
+  if (rounds !== undefined && !(Number.isInteger(rounds) && rounds > 0))
+    fail('--rounds takes a count');
+  const named = patterns.flatMap((pattern) => {
+    const expression = new RegExp(`^${pattern.replace(/[^\w*-]/g, '\\$&').replaceAll('*', '.*')}$`);
+    const matches = all.filter(({ name }) => expression.test(name));
+    return matches.length > 0 ? matches : fail(`No suite is called ${pattern}`);
+  });
+  const usual = all.filter((suite) => flags.full || !suite.fullOnly);
+  const chosen = patterns.length > 0 || flags.docs ? named : usual;
+  const only = flags.only?.split(',');
+  const unknown = only?.find((name) => !chosen.some((suite) => name in suite.contenders));
+  if (unknown !== undefined) fail(`None of these suites has the contender ${unknown}`);
+  return chosen.map((suite) => ({
+    ...suite,
+    rounds: rounds ?? suite.rounds,
+    contenders: Object.fromEntries(
+      Object.entries(suite.contenders).filter(([name]) => only?.includes(name) ?? true),
+    ),
+  }));
+}
+
+async function run(chosen: Suite[]): Promise<void> {
+  const file = inBench('results/latest.json');
+  const latest = (existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {}) as Results;
+  const results: Results = {};
+  mkdirSync(inBench('results'), { recursive: true });
+  for (const [index, suite] of chosen.entries()) {
+    console.error(
+      `[${index + 1}/${chosen.length}] ${suite.name}, at ${process.uptime().toFixed(0)} s`,
+    );
+    latest[suite.name] = results[suite.name] = await runSuite(suite, console.error);
+    writeFileSync(file, JSON.stringify(latest));
+    console.log(`\n${suite.title}\n${toText(suiteTable(results[suite.name]!))}\n`);
+  }
+  const targets = targetTable(results);
+  if (targets.length > 1) console.log(toText(targets));
+  if (flags.docs) await writeDocs(latest, all);
+}
+
+if (flags.help) console.log(USAGE);
+else if (flags.list)
+  console.log(
+    toText(
+      all.map(({ name, title }) => [name, title]),
+      2,
+    ),
+  );
+else await run(choose());

@@ -1,0 +1,112 @@
+import { figure, geometricMean, medians, type Results } from '../results.js';
+import { round, type Table } from './tables.js';
+
+type Target = readonly [title: string, figure: number, bound: '≥' | '≤', limit: number];
+
+const OPERATIONS = ['insert', 'insert presized', 'hit', 'miss', 'count', 'churn', 'delete'];
+
+/** Every target, with NaN for a figure whose suite has not been run. */
+function targets(results: Results): Target[] {
+  const of = (suite: string, contender: string, metric: string): number =>
+    figure(results[suite], contender, metric);
+  const ours = (suite: string, metric: string): number => of(suite, 'Unboxed', metric);
+  /** A peer's time over ours. */
+  const lead = (suite: string, metric: string, peer = 'Map'): number =>
+    of(suite, peer, metric) / ours(suite, metric);
+  const leads = (suite: string, peer?: string): number[] =>
+    OPERATIONS.map((metric) => lead(suite, metric, peer));
+  const all = (suite: string, pattern: RegExp): number[] =>
+    Object.keys(results[suite]?.readings['Unboxed'] ?? { '': [] })
+      .filter((metric) => metric === '' || pattern.test(metric))
+      .flatMap((metric) => medians(results[suite], 'Unboxed', metric));
+
+  return [
+    ...['int-1m', 'int-10m'].flatMap((suite) =>
+      ['insert', 'hit', 'miss', 'delete', 'count'].map((metric): Target => [
+        `${suite}: ${metric}, times as fast as Map`,
+        lead(suite, metric),
+        '≥',
+        metric === 'count' ? 6 : 4,
+      ]),
+    ),
+    ...['long-1m', 'double-1m'].flatMap((suite): Target[] => [
+      [`${suite}: hit, times as fast as Map`, lead(suite, 'hit'), '≥', 10],
+      [`${suite}: insert, times as fast as Map`, lead(suite, 'insert'), '≥', 4],
+    ]),
+    ['int-60k: geometric mean, times as fast as Map', geometricMean(leads('int-60k')), '≥', 2],
+    ['int-60k: worst operation, times as fast as Map', Math.min(...leads('int-60k')), '≥', 1.2],
+    ['int-1k: worst operation, times as fast as Map', Math.min(...leads('int-1k')), '≥', 1],
+    ...['int-60k', 'int-1m'].flatMap((suite): Target[] => [
+      [`${suite}: forEach, times as fast as Map`, lead(suite, 'forEach'), '≥', 1],
+      [
+        `${suite}: slots, times as fast as Map's forEach`,
+        of(suite, 'Map', 'forEach') / ours(suite, 'slots'),
+        '≥',
+        1,
+      ],
+      [`${suite}: for…of, times as fast as Map`, lead(suite, 'for…of'), '≥', 0.7],
+      [
+        `${suite}: getMany, times as fast as get`,
+        ours(suite, 'hit') / ours(suite, 'getMany'),
+        '≥',
+        1.3,
+      ],
+      [
+        `${suite}: setMany, times as fast as set`,
+        ours(suite, 'insert') / ours(suite, 'setMany'),
+        '≥',
+        1.3,
+      ],
+      [
+        `${suite}: addToMany, times as fast as addTo`,
+        ours(suite, 'count') / ours(suite, 'addToMany'),
+        '≥',
+        1.3,
+      ],
+      [
+        `${suite}: least lead over an npm peer`,
+        Math.min(...leads(suite, '@ronomon/hash-table'), ...leads(suite, 'ml-hash-table')),
+        '≥',
+        1,
+      ],
+      [
+        `${suite}: time among 20 classes, over time alone`,
+        geometricMean(leads(suite, 'among 20 classes')),
+        '≤',
+        1.1,
+      ],
+    ]),
+    [
+      "int-1m: time over fastutil's, geometric mean",
+      1 / geometricMean(leads('int-1m', 'fastutil')),
+      '≤',
+      1.5,
+    ],
+    ['patterns: worst time over random keys', Math.max(...all('patterns', /./)), '≤', 3],
+    ['density: bytes an entry, over a doubling', Math.max(...all('density', /grown/)), '≤', 17],
+    ['density: bytes an entry, presized or trimmed', Math.max(...all('density', /worst/)), '≤', 11],
+    ['huge-100m: peak GB', ours('huge-100m', 'peak MB') / 1000, '≤', 2.5],
+    [
+      'huge-100m: collection pause, over that of an empty map',
+      ours('huge-100m', 'collection ms') / ours('huge-100m', 'collection ms, empty'),
+      '≤',
+      1.5,
+    ],
+  ];
+}
+
+/** The targets that these results bear on. */
+export function targetTable(results: Results): Table {
+  const rows = targets(results)
+    .filter(([, value]) => !Number.isNaN(value))
+    .map(([title, value, bound, limit]) => {
+      const isMet = bound === '≥' ? value >= limit : value <= limit;
+      return [
+        title,
+        round(value),
+        `${bound} ${limit.toLocaleString('en-US')}`,
+        isMet ? 'met' : 'missed',
+      ];
+    });
+  return [['target', 'measured', 'aim', ''], ...rows];
+}

@@ -1,0 +1,36 @@
+import type { Reading } from '../results.js';
+
+/** Nanoseconds for each of `count` operations. What `work` returns is the check. */
+export function timed(count: number, work: () => number): Reading {
+  const start = performance.now();
+  const check = work();
+  return { value: ((performance.now() - start) * 1e6) / count, check };
+}
+
+/** Milliseconds that a full garbage collection takes: the least of three. */
+export function collectionPause(): number {
+  return Math.min(...[0, 1, 2].map(() => timed(1e6, () => (gc!(), 0)).value));
+}
+
+/** The bytes that are in use, on the heap and in buffers. */
+export function bytesInUse(): [heap: number, buffers: number] {
+  // The second collection waits for the first to finish freeing buffers.
+  gc!();
+  gc!();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  // Bun counts buffers in its heap.
+  return [heapUsed, 'Bun' in globalThis ? 0 : arrayBuffers];
+}
+
+/** What `build` returns, and the bytes that this holds on to. */
+export function retained<T>(build: () => T): [result: T, heap: number, buffers: number] {
+  const before = bytesInUse();
+  const result = build();
+  const [heap, buffers] = bytesInUse();
+  return [result, heap - before[0], buffers - before[1]];
+}
+
+/** Throws unless a result that no other contender will check is right. */
+export function verify(actual: unknown, expected: unknown, what: string): void {
+  if (actual !== expected) throw new Error(`${what} is ${actual}, not ${expected}`);
+}
