@@ -50,6 +50,9 @@ importers:
       '@ronomon/hash-table':
         specifier: ^2.0.8
         version: 2.0.8
+      '@unboxed/compact':
+        specifier: workspace:^
+        version: link:../packages/compact
       '@unboxed/double':
         specifier: workspace:^
         version: link:../packages/double
@@ -59,6 +62,9 @@ importers:
       '@unboxed/long':
         specifier: workspace:^
         version: link:../packages/long
+      '@unboxed/sparse':
+        specifier: workspace:^
+        version: link:../packages/sparse
       '@unboxed/uint':
         specifier: workspace:^
         version: link:../packages/uint
@@ -123,6 +129,12 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/compact:
+    dependencies:
+      '@unboxed/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/core: {}
 
   packages/double:
@@ -155,6 +167,12 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/sparse:
+    dependencies:
+      '@unboxed/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/ubyte:
     dependencies:
       '@unboxed/core':
@@ -181,6 +199,9 @@ importers:
       '@unboxed/char':
         specifier: workspace:^
         version: link:../packages/char
+      '@unboxed/compact':
+        specifier: workspace:^
+        version: link:../packages/compact
       '@unboxed/core':
         specifier: workspace:^
         version: link:../packages/core
@@ -202,6 +223,9 @@ importers:
       '@unboxed/short':
         specifier: workspace:^
         version: link:../packages/short
+      '@unboxed/sparse':
+        specifier: workspace:^
+        version: link:../packages/sparse
       '@unboxed/ubyte':
         specifier: workspace:^
         version: link:../packages/ubyte

@@ -52,6 +52,14 @@ function suite(
   return { name, title, sizes, warmUp: sizes.slice(0, 1), rounds: 3, contenders, ...more };
 }
 
+function small(keys: string, names: string[], more: Partial<Suite> = {}): Suite {
+  const contenders = Object.fromEntries(
+    names.map((each) => [each, worker('this', 'small', each, keys)]),
+  );
+  const title = `Many small maps with ${keys} as keys: the bytes of one map, and the time of a hit`;
+  return suite(`small-${keys}`, title, [], [0], { warmUp: [], contenders, ...more });
+}
+
 const fullOnly = { fullOnly: true };
 
 /** In a full run every contender takes part. The default run leaves out the slow ones. */
@@ -83,6 +91,28 @@ export function suites(full: boolean): Suite[] {
       { warmUp: [5e4] },
     ),
     suite('density', 'Int-to-Int bytes an entry', ['Unboxed'], [1e4, 1e5, 1e6], { rounds: 1 }),
+    small(
+      'numbers',
+      [
+        'Map',
+        'SparseIntArray',
+        'SparseArray',
+        'ArrayMap',
+        'Set',
+        'ArraySet',
+        ...inFull('object', 'IntIntHashMap', 'with a strategy'),
+      ],
+      { rounds: full ? 3 : 1 },
+    ),
+    small('strings', ['Map', 'ArrayMap', 'PropertyMap', ...inFull('object')], {
+      rounds: full ? 3 : 1,
+    }),
+    suite(
+      'sorted',
+      'Building a SparseIntArray of a million entries, and of a tenth of that',
+      ['Unboxed'],
+      [1e6],
+    ),
     suite('huge', 'Past the limit of Map: 20 million Int keys', ['Unboxed', 'large-map'], [2e7], {
       warmUp: [1e5],
       rounds: 1,

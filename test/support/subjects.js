@@ -1,3 +1,5 @@
+import * as compact from '@unboxed/compact';
+import { compactSubjects } from '../contract/compact-subjects.js';
 import { FAMILIES } from '../../scripts/families.js';
 import { subjectsIn } from '../contract/subject.js';
 
@@ -11,7 +13,10 @@ export const PACKAGES = Object.fromEntries(
   ),
 );
 
-export const SUBJECTS = Object.values(PACKAGES).flatMap(subjectsIn);
+export const SUBJECTS = [
+  ...Object.values(PACKAGES).flatMap(subjectsIn),
+  ...compactSubjects(compact),
+];
 
 /** `[name, subject]` rows for `describe.each`. */
 export const rows = (test = () => true) => SUBJECTS.filter(test).map((each) => [each.name, each]);

@@ -8,6 +8,8 @@ import {
   valueCollection,
 } from '@unboxed/int';
 import { LongHashSet, LongLongHashMap } from '@unboxed/long';
+import { ArrayMap, ArraySet, PropertyMap } from '@unboxed/compact';
+import { SparseArray } from '@unboxed/sparse';
 
 export const map: Map<number, number> = new IntIntHashMap();
 export const readonlyMap: ReadonlyMap<number, boolean> = new IntBooleanHashMap();
@@ -37,3 +39,11 @@ new IntObjectHashMap<number>().addTo(1, 1);
 export const sure: number = new IntIntHashMap().get(1);
 // @ts-expect-error The table is private.
 export const table = new IntIntHashMap()._keys;
+
+export const sparse: Map<number, string> = new SparseArray<string>();
+export const arrayMap: Map<object, number> = new ArrayMap<object, number>();
+export const arraySet: Set<string> = new ArraySet<string>();
+export const record: Map<string, number> = new PropertyMap<string, number>();
+export const none: ArrayMap<string, number> = ArrayMap.EMPTY;
+// @ts-expect-error A PropertyMap's keys are strings and symbols.
+new PropertyMap().set(1, 1);

@@ -19,6 +19,19 @@ function targets(results: Results): Target[] {
     Object.keys(results[suite]?.readings['Unboxed'] ?? { '': [] })
       .filter((metric) => metric === '' || pattern.test(metric))
       .flatMap((metric) => medians(results[suite], 'Unboxed', metric));
+  /** The highest of our figures over a peer's, among the metrics `<what> at <size>` up to a size. */
+  const worst = (suite: string, name: string, peer: string, what: string, upTo: number): number =>
+    Math.max(
+      ...Object.keys(results[suite]?.readings[peer] ?? { [`${what} at 0`]: [] })
+        .filter((metric) => Number(metric.match(`${what} at (\\d+)$`)?.[1]) <= upTo)
+        .map((metric) => of(suite, name, metric) / of(suite, peer, metric)),
+    );
+  const SMALL = [
+    ['SparseIntArray', 'Map'],
+    ['SparseArray', 'Map'],
+    ['ArrayMap', 'Map'],
+    ['ArraySet', 'Set'],
+  ] as const;
 
   return [
     ...['int-1m', 'int-10m'].flatMap((suite) =>
@@ -91,6 +104,58 @@ function targets(results: Results): Target[] {
       ours('huge-100m', 'collection ms') / ours('huge-100m', 'collection ms, empty'),
       '≤',
       1.5,
+    ],
+    ...SMALL.flatMap(([name, peer]): Target[] => [
+      [
+        `${name}: bytes over ${peer}'s, at worst, 0 to 1,000 entries`,
+        worst('small-numbers', name, peer, 'bytes', 1000),
+        '≤',
+        1,
+      ],
+      [`${name}: bytes when empty`, Math.round(of('small-numbers', name, 'bytes at 0')), '≤', 64],
+      [
+        `${name}: hit time over ${peer}'s, at worst, up to 8 entries`,
+        worst('small-numbers', name, peer, 'hit', 8),
+        '≤',
+        1.5,
+      ],
+    ]),
+    ...['SparseIntArray', 'SparseArray'].map((name): Target => [
+      `${name}: hit time over Map's, at worst, up to 500 entries`,
+      worst('small-numbers', name, 'Map', 'hit', 500),
+      '≤',
+      1.5,
+    ]),
+    [
+      'SparseIntArray: bytes at 1,000 entries, trimmed',
+      of('small-numbers', 'SparseIntArray', 'bytes at 1000, trimmed'),
+      '≤',
+      8500,
+    ],
+    [
+      "PropertyMap: bytes over Map's, at worst, 0 to 5 entries",
+      worst('small-strings', 'PropertyMap', 'Map', 'bytes', 5),
+      '≤',
+      0.5,
+    ],
+    ...['PropertyMap', 'ArrayMap'].map((name): Target => [
+      `${name}: hit time over Map's, at worst, up to 8 strings`,
+      worst('small-strings', name, 'Map', 'hit', 8),
+      '≤',
+      1.5,
+    ]),
+    // Quadratic work would give 10 for both.
+    [
+      'sorted: time for each append, at ten times the size',
+      ours('sorted', 'append, all') / ours('sorted', 'append, a tenth'),
+      '≤',
+      1.5,
+    ],
+    [
+      'sorted: time for each key of fromArrays, at ten times the size',
+      ours('sorted', 'fromArrays, all') / ours('sorted', 'fromArrays, a tenth'),
+      '≤',
+      2,
     ],
   ];
 }

@@ -23,3 +23,18 @@ export { objectArray } from './support/object-array.js';
 export { isTuple, type Schema, type TypeInfo } from './support/schema.js';
 export { SetBase } from './support/set-base.js';
 export { isSame } from './support/values.js';
+export {
+  checkIndex,
+  cursorAfterChange,
+  cursorAt,
+  denseCapacity,
+  indexAfter,
+  insertionPoint,
+  MAX_DENSE_CAPACITY,
+  moveWithin,
+} from './support/dense.js';
+export { Tombstones } from './support/tombstones.js';
+
+// For @unboxed/compact.
+export { createReadOnly } from './support/read-only.js';
+export { hashEntry } from './support/values.js';

@@ -1,0 +1,312 @@
+import {
+  checkCallback,
+  checkIterable,
+  type CollectionIterator,
+  createReadOnly,
+  hashEntry,
+  isSame,
+  MapBase,
+} from '@unboxed/core';
+import { type ArrayOptions, type Settings, settingsMaker } from './array/settings.js';
+import * as store from './array/store.js';
+import { Walk } from './array/walk.js';
+import { listEntries } from './entry.js';
+
+const NAME = 'ArrayMap';
+const settingsFor = settingsMaker(NAME, 2);
+const entryIn = (map: store.Store, index: number): unknown => [
+  store.keyIn(map, index),
+  store.valueIn(map, index),
+];
+
+/**
+ * A map with keys of any kind, held in one array, for when there are many maps of up to a few
+ * hundred entries. A lookup is logarithmic; an insertion or deletion is linear.
+ *
+ * The order is unspecified. A loop may set values and delete its current entry; after any other
+ * change its next step throws.
+ */
+export class ArrayMap<K, V> extends MapBase<K, V> {
+  /** A frozen map with no entries, to share in place of many empty ones. */
+  static readonly EMPTY: ArrayMap<never, never> = createReadOnly(
+    ArrayMap<never, never>,
+    'EMPTY is frozen',
+  );
+  static {
+    Object.freeze(this.EMPTY);
+  }
+
+  /** @internal */
+  _cells: unknown[] = store.NO_CELLS;
+  /** @internal */
+  _size = 0;
+  /** @internal */
+  _version = 0;
+  /** @internal */
+  _cursor = -1;
+  /** @internal */
+  _settings: Settings;
+
+  /**
+   * @param source The number of entries to make room for, or the entries themselves.
+   * @param options How keys compare, and the seed.
+   */
+  constructor(source?: number | Iterable<readonly [K, V]> | null, options?: ArrayOptions<K>) {
+    super();
+    this._settings = settingsFor(options);
+    if (typeof source === 'number') this.ensureCapacity(source);
+    else if (source !== undefined && source !== null) this.setAll(source);
+  }
+
+  /** The number of entries. */
+  get size(): number {
+    return this._size;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return NAME;
+  }
+
+  /** Whether the key is present. */
+  has(key: K): boolean {
+    return store.find(this, key) >= 0;
+  }
+
+  /** Deletes the key, and returns whether it was present. */
+  delete(key: K): boolean {
+    return store.removeKey(this, key);
+  }
+
+  /** Deletes each of `keys`, and returns how many were present. */
+  deleteAll(keys: Iterable<K>): number {
+    return [...checkIterable(NAME, keys)].filter((key) => this.delete(key)).length;
+  }
+
+  /** The keys, in order of index. */
+  keys(): CollectionIterator<K> {
+    return new Walk<K>(this, store.keyIn);
+  }
+
+  /** The value of the key, or `undefined` if it is absent. */
+  get(key: K): V | undefined {
+    const index = store.find(this, key);
+    return index < 0 ? undefined : this._value(index);
+  }
+
+  /** The value of the key, or `fallback` if it is absent. */
+  getOrDefault<D = V>(key: K, fallback: D): V | D {
+    const index = store.find(this, key);
+    return index < 0 ? fallback : this._value(index);
+  }
+
+  /** Sets the value of the key. A key that is present stays, and is not replaced by an equal one. */
+  set(key: K, value: V): this {
+    this._write(store.find(this, key), key, value);
+    return this;
+  }
+
+  /** Sets the value of the key only if it is absent, and returns whether it was. */
+  setIfAbsent(key: K, value: V): boolean {
+    const index = store.find(this, key);
+    if (index < 0) this._write(index, key, value);
+    return index < 0;
+  }
+
+  /** The value of the key, which is first set to `value` if it is absent. */
+  getOrInsert(key: K, value: V): V {
+    const index = store.find(this, key);
+    return index < 0 ? this._write(index, key, value) : this._value(index);
+  }
+
+  /** The value of the key, which is first set to `compute(key)` if it is absent. */
+  getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    checkCallback(NAME, compute);
+    const index = store.find(this, key);
+    return index < 0 ? this.update(key, (_, normal) => compute(normal)) : this._value(index);
+  }
+
+  /** Sets the key to `change(value, key)`, where an absent key's value is `undefined`, and returns that. */
+  update(key: K, change: (value: V | undefined, key: K) => V): V {
+    checkCallback(NAME, change);
+    const value = change(this.get(key), key === 0 ? (0 as K) : key);
+    // The callback may have changed the map, so the index is found again.
+    return this._write(store.find(this, key), key, value);
+  }
+
+  /** Deletes the key and returns its value, or `undefined` if it was absent. */
+  take(key: K): V | undefined {
+    const index = store.find(this, key);
+    if (index < 0) return undefined;
+    const value = this._value(index);
+    store.remove(this, index);
+    return value;
+  }
+
+  /** Sets each of `entries`. One that is no pair throws before anything changes. */
+  setAll(entries: Iterable<readonly [K, V]>): this {
+    for (const [key, value] of listEntries(NAME, entries)) this.set(key, value);
+    return this;
+  }
+
+  /** Whether every one of `keys` is present. */
+  hasAll(keys: Iterable<K>): boolean {
+    for (const key of checkIterable(NAME, keys)) if (!this.has(key)) return false;
+    return true;
+  }
+
+  /** Deletes every entry whose key is not among `keys`, and returns how many. */
+  retainAll(keys: Iterable<K>): number {
+    const unwanted = this.clone();
+    unwanted.deleteAll(keys);
+    return this.deleteAll(unwanted.keys());
+  }
+
+  /** The values, in order of index. */
+  values(): CollectionIterator<V> {
+    return new Walk<V>(this, store.valueIn);
+  }
+
+  /** The `[key, value]` pairs, in order of index. */
+  entries(): CollectionIterator<[K, V]> {
+    return new Walk<[K, V]>(this, entryIn);
+  }
+
+  /** The same as `entries`. */
+  [Symbol.iterator](): CollectionIterator<[K, V]> {
+    return this.entries();
+  }
+
+  /** Calls `callback` for each entry, in order of index. */
+  forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
+    checkCallback(NAME, callback);
+    this.some((value, key) => void callback.call(thisArg, value, key, this));
+  }
+
+  /** Whether some entry passes `test`. It stops at the first that does. */
+  some(test: (value: V, key: K) => unknown): boolean {
+    checkCallback(NAME, test);
+    return store.scan(this, (index) => test(this._value(index), this.keyAt(index))) >= 0;
+  }
+
+  /** Whether every entry passes `test`. It stops at the first that does not. */
+  every(test: (value: V, key: K) => unknown): boolean {
+    checkCallback(NAME, test);
+    return !this.some((value, key) => !test(value, key));
+  }
+
+  /** Deletes every entry that passes `test`, which sees each once, and returns how many. */
+  deleteIf(test: (value: V, key: K) => unknown): number {
+    checkCallback(NAME, test);
+    return store.removeIf(this, (index) => test(this._value(index), this.keyAt(index)));
+  }
+
+  /** Sets each value to `change(value, key)`. If that throws, the values before it stay changed. */
+  transformValues(change: (value: V, key: K) => V): this {
+    checkCallback(NAME, change);
+    store.scan(this, (index, version) => {
+      const value = change(this._value(index), this.keyAt(index));
+      // The callback may have deleted the entry.
+      if (this._version === version) store.putValue(this, index, value);
+    });
+    return this;
+  }
+
+  /** Whether some entry has this value. */
+  hasValue(value: V): boolean {
+    return this.indexOfValue(value) >= 0;
+  }
+
+  /** The lowest index that has this value, or -1. */
+  indexOfValue(value: V): number {
+    return store.scan(this, (index) => isSame(this._value(index), value));
+  }
+
+  /** The value at an index. */
+  valueAt(index: number): V {
+    return this._value(store.checked(this, index));
+  }
+
+  /** Sets the value at an index. */
+  setValueAt(index: number, value: V): void {
+    store.putValue(this, store.checked(this, index), value);
+  }
+
+  /** The index of the key, or -1 if it is absent. It holds until the next insertion or deletion. */
+  indexOf(key: K): number {
+    return store.find(this, key);
+  }
+
+  /**
+   * The index after `index`. Start from -1, and stop when it gives -1. The loop may delete the
+   * entry that it is at, as long as no other such loop runs inside it.
+   */
+  nextIndex(index: number): number {
+    return store.nextIndex(this, index);
+  }
+
+  /** The key at an index from 0 to `size - 1`. Any other throws a `RangeError`. */
+  keyAt(index: number): K {
+    return store.keyIn(this, store.checked(this, index)) as K;
+  }
+
+  /** Deletes the entry at an index. */
+  deleteAt(index: number): void {
+    store.remove(this, store.checked(this, index));
+  }
+
+  /** The number of entries that fit before the storage grows. */
+  get capacity(): number {
+    return store.capacityOf(this);
+  }
+
+  /** The bytes of the storage, at 8 for each cell. */
+  get byteLength(): number {
+    return 8 * this._cells.length;
+  }
+
+  /** Makes room for `count` entries in all, and keeps it until `trim` or `release`. */
+  ensureCapacity(count: number): void {
+    store.ensureCapacity(this, count);
+  }
+
+  /** Shrinks the storage to what the entries need. */
+  trim(): void {
+    store.trim(this);
+  }
+
+  /** Deletes everything, and frees what storage was not reserved. */
+  clear(): void {
+    store.clear(this);
+  }
+
+  /** Deletes everything, and frees all storage. */
+  release(): void {
+    this.clear();
+    this.trim();
+  }
+
+  /** A copy with the same entries, order and settings. */
+  clone(): ArrayMap<K, V> {
+    return store.copyInto(new ArrayMap<K, V>(), this);
+  }
+
+  /** A 32-bit hash of the entries, whatever their order. Equal maps with one strategy have the same. */
+  override hashCode(): number {
+    const { strategy } = this._settings;
+    if (!strategy) return super.hashCode();
+    return [...this].reduce(
+      (sum, [key, value]) => (sum + hashEntry(strategy.hash(key), value)) | 0,
+      0,
+    );
+  }
+
+  private _value(index: number): V {
+    return store.valueIn(this, index) as V;
+  }
+
+  /** Stores a value where `find` said, inserting the key if it is absent, and returns it. */
+  private _write(index: number, key: K, value: V): V {
+    store.putValue(this, index < 0 ? store.insert(this, key) : index, value);
+    return value;
+  }
+}

@@ -1,0 +1,55 @@
+import { badArgument, seedOf } from '@unboxed/core';
+
+/** How to compare keys by value. Keys that are equal must have the same hash. */
+export interface Strategy<K> {
+  hash(key: K): number;
+  equals(a: K, b: K): boolean;
+}
+
+/** Settings of an `ArrayMap` or `ArraySet`. */
+export interface ArrayOptions<K> {
+  /** How keys compare. The default is as in `Map`. */
+  readonly strategy?: Strategy<K> | undefined;
+  /** An integer that makes the same calls give the same order. The default is random. */
+  readonly seed?: number | undefined;
+}
+
+/** What seldom differs between collections. They share it, and so spend one field on it all. */
+export interface Settings {
+  readonly name: string;
+  /** Cells for each entry: the key, and the value if there is one. */
+  readonly width: 1 | 2;
+  readonly strategy: Strategy<unknown> | undefined;
+  readonly seed: number;
+  readonly reserved: number;
+}
+
+/** Returns the function that gives the collections of one class their settings. */
+export function settingsMaker(
+  name: string,
+  width: 1 | 2,
+): <K>(options?: ArrayOptions<K>) => Settings {
+  const usual: Settings = {
+    name,
+    width,
+    strategy: undefined,
+    seed: seedOf(name, undefined) >> 1,
+    reserved: 0,
+  };
+  const byStrategy = new WeakMap<object, Settings>();
+
+  function withStrategy(strategy: Strategy<unknown>): Settings {
+    if (typeof strategy?.hash !== 'function' || typeof strategy.equals !== 'function') {
+      throw badArgument(name, 'strategy', 'an object with the functions hash and equals', strategy);
+    }
+    if (!byStrategy.has(strategy)) byStrategy.set(strategy, { ...usual, strategy });
+    return byStrategy.get(strategy)!;
+  }
+
+  return (options) => {
+    if (options === undefined) return usual;
+    if (Object(options) !== options) throw badArgument(name, 'options', 'an object', options);
+    const shared = options.strategy === undefined ? usual : withStrategy(options.strategy);
+    return options.seed === undefined ? shared : { ...shared, seed: seedOf(name, options.seed) };
+  };
+}

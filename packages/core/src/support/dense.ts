@@ -1,0 +1,71 @@
+// What sparse arrays, ArrayMap and ArraySet share: their indexes run from 0 to size - 1.
+import { changedInLoop, noEntryAt } from './errors.js';
+
+/** The most entries that such a collection holds. */
+export const MAX_DENSE_CAPACITY: number = 2 ** 30;
+
+/**
+ * The least of 1, 2, 4, 6, 8, 12, 16, 24… that holds `count`. `Map` takes powers of two, so with
+ * these steps we never have more spare room than it has.
+ */
+export function denseCapacity(count: number): number {
+  const power = count < 2 ? 1 : 2 ** (32 - Math.clz32(count - 1));
+  return power > 4 && count <= 0.75 * power ? 0.75 * power : power;
+}
+
+/** Returns `index` if it holds an entry. */
+export function checkIndex(owner: string, index: number, size: number): number {
+  if (typeof index === 'number' && index >>> 0 === index && index < size) return index;
+  throw noEntryAt(owner, index);
+}
+
+// A cursor remembers a walk by `nextIndex`, because after a deletion the next entry has the same
+// index as the last. It is four times the index last given, plus what has happened since. A
+// negative cursor means that there is no walk.
+const DELETED = 1;
+const BROKEN = 2;
+
+/** The cursor of a walk that is at `index`, or of none for -1. */
+export function cursorAt(index: number): number {
+  return 4 * index;
+}
+
+/** The cursor after the deletion of index `deleted`, or, for -1, after any other change. */
+export function cursorAfterChange(cursor: number, deleted: number): number {
+  if (cursor < 0) return cursor;
+  return cursor === cursorAt(deleted) ? cursor + DELETED : cursor - (cursor % 4) + BROKEN;
+}
+
+/** The result of `nextIndex`. */
+export function indexAfter(owner: string, index: number, cursor: number, size: number): number {
+  let next = 0;
+  if (index !== -1) {
+    const since =
+      typeof index === 'number' && index % 1 === 0 && cursor >= 0 ? cursor - cursorAt(index) : 0;
+    if (since === BROKEN) throw changedInLoop(owner);
+    next = since === DELETED ? index : checkIndex(owner, index, size) + 1;
+  }
+  return next < size ? next : -1;
+}
+
+/** Where a key that a sorted array cannot hold would go, or -1 if it has no place among numbers. */
+export function insertionPoint(
+  array: { readonly size: number; keyAt(index: number): number | bigint },
+  key: unknown,
+): number {
+  if (typeof key !== 'bigint' && (typeof key !== 'number' || key !== key)) return -1;
+  let low = 0;
+  for (let high = array.size; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (array.keyAt(middle) < key) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** `copyWithin`, which V8 runs many times slower than this on a plain array. */
+export function moveWithin(cells: unknown[], to: number, start: number, end: number): void {
+  const shift = to - start;
+  if (shift < 0) for (let i = start; i < end; i++) cells[i + shift] = cells[i];
+  else for (let i = end - 1; i >= start; i--) cells[i + shift] = cells[i];
+}

@@ -1,0 +1,30 @@
+/** Every member, of any collection, that may change it. */
+const WRITERS = `add addAll addMany addTo addToMany adjust append clear compareAndDelete
+  compareAndSet delete deleteAll deleteAt deleteIf deleteRange ensureCapacity getOrInsert
+  getOrInsertComputed release replace retainAll set setAll setIfAbsent setMany setValueAt take
+  transformValues trim update`;
+
+type CollectionClass = new () => object;
+
+const subclasses = new WeakMap<CollectionClass, CollectionClass>();
+
+/**
+ * An empty instance of a subclass whose every write throws. A subclass, and not a flag, so that
+ * ordinary collections pay nothing for it.
+ */
+export function createReadOnly<C extends object>(Class: new () => C, reason: string): C {
+  let ReadOnly = subclasses.get(Class);
+  if (!ReadOnly) {
+    subclasses.set(Class, (ReadOnly = class extends (Class as CollectionClass) {}));
+    for (const name of WRITERS.split(/\s+/).filter((each) => each in Class.prototype)) {
+      Object.defineProperty(ReadOnly.prototype, name, {
+        value(this: { [Symbol.toStringTag]: string }): never {
+          throw new TypeError(
+            `${this[Symbol.toStringTag]}: cannot ${name}: ${reason}; write to a clone()`,
+          );
+        },
+      });
+    }
+  }
+  return new ReadOnly() as C;
+}
