@@ -83,6 +83,8 @@ export function setUp(name: string, kind: string): Workload {
     const [, heap, buffers] = retained(() =>
       maps.forEach((_, i) => (maps[i] = finish(build(size)))),
     );
+    // A function that V8 is still optimising may keep the list alive into the next measurement.
+    maps.fill(null);
     return (heap + buffers) / maps.length;
   }
 

@@ -11,8 +11,11 @@ function fold(hash: number, word: number): number {
 }
 
 function foldText(hash: number, text: string): number {
-  for (let i = 0; i < text.length; i++) hash = fold(hash, text.charCodeAt(i));
-  return hash;
+  // Two 16-bit code units at a time.
+  let i = 1;
+  for (; i < text.length; i += 2)
+    hash = fold(hash, text.charCodeAt(i - 1) | (text.charCodeAt(i) << 16));
+  return i === text.length ? fold(~hash, text.charCodeAt(i - 1)) : hash;
 }
 
 function foldAny(seed: number, key: unknown, isStoring: boolean): number {

@@ -114,20 +114,22 @@ function search(store: Store, key: unknown): number {
   return -1;
 }
 
-/** The index of a key, or -1. */
+/** The index of a key, or -1. It is short, so that V8 inlines the commonest case. */
 export function find(store: Store, key: unknown): number {
-  if (isHashed(store)) return search(store, key);
   const {
     _cells: cells,
-    _size: size,
     _settings: { width, strategy },
   } = store;
-  if (strategy === undefined && key === key) {
-    for (let index = 0; index < size; index++) if (cells[index * width] === key) return index;
-  } else {
-    for (let index = 0; index < size; index++)
-      if (matches(store, cells[index * width], key)) return index;
-  }
+  if (cells.length > TINY * width) return search(store, key);
+  if (strategy !== undefined || key !== key) return scanByEquals(store, key);
+  for (let index = 0, size = store._size; index < size; index++)
+    if (cells[index * width] === key) return index;
+  return -1;
+}
+
+function scanByEquals(store: Store, key: unknown): number {
+  for (let index = 0; index < store._size; index++)
+    if (matches(store, keyIn(store, index), key)) return index;
   return -1;
 }
 
