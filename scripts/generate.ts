@@ -1,5 +1,14 @@
+// `npm run generate`: the users' command, or, with no arguments, our own packages.
+import { main } from '../codegen/src/cli.js';
 import { FAMILIES } from './families.js';
 import { writePackage } from './write-family.js';
 
-for (const family of FAMILIES) await writePackage(family);
-console.log(`Generated ${FAMILIES.flatMap((family) => family.collections).length} collections.`);
+const args = process.argv.slice(2);
+if (args.length > 0) {
+  // npm runs scripts from the package's root, and tells where the user was.
+  process.chdir(process.env['INIT_CWD'] ?? '.');
+  process.exitCode = await main(args);
+} else {
+  for (const family of FAMILIES) await writePackage(family);
+  console.log(`Generated ${FAMILIES.flatMap((family) => family.collections).length} collections.`);
+}

@@ -8,19 +8,19 @@ import { formatSource, Renderer } from '../codegen/src/render/renderer.js';
 import type { Family } from './families.js';
 
 const PACKAGES = fileURLToPath(new URL('../packages', import.meta.url));
+const BANNER = bannerFor('edit templates/, then run npm run generate');
 const renderer = new Renderer(readTemplates());
 
 /** Writes the source of a family to `folder`, importing core from the module `core`. */
 export async function writeSource(family: Family, folder: string, core: string): Promise<void> {
-  const surroundings = { banner: bannerFor('edit templates/, then run npm run generate'), core };
   const files = new Map<string, string>();
-  for (const collection of family.collections) {
-    files.set(`${collection.name}.ts`, await renderer.collection(collection, surroundings));
-  }
+  const add = (name: string, source: string): unknown =>
+    files.set(`${name}.ts`, `${BANNER}\n\n${source}`);
+  for (const collection of family.collections)
+    add(collection.name, await renderer.collection(collection, () => core));
   const names = family.collections.map(({ name }) => name);
-  const index = renderer.text('package/index', { ...surroundings, names });
-  files.set('index.ts', await formatSource(index));
-  apply(folder, files, compare(folder, files, surroundings.banner));
+  add('index', await formatSource(renderer.text('package/index', { core, names })));
+  apply(folder, files, compare(folder, files, BANNER));
 }
 
 /** Writes a family's package. Its manifest, which holds the version, is only ever started here. */

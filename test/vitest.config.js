@@ -8,6 +8,6 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 300_000,
     // Run the built packages as Node would, not through Vite's transform.
-    server: { deps: { external: [/\/dist\//] } },
+    server: { deps: { external: [/\/(dist|generated)\//] } },
   },
 });

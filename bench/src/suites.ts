@@ -113,6 +113,13 @@ export function suites(full: boolean): Suite[] {
       ['Unboxed'],
       [1e6],
     ),
+    suite(
+      'tuples',
+      'From 1,000,000 pairs of Uints; Map has a string for each',
+      ['Unboxed', 'Map'],
+      doubling(1e6),
+      { warmUp: [5e4, 5e4], rounds: full ? 3 : 1 },
+    ),
     suite('huge', 'Past the limit of Map: 20 million Int keys', ['Unboxed', 'large-map'], [2e7], {
       warmUp: [1e5],
       rounds: 1,

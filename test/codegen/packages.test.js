@@ -40,8 +40,9 @@ test('the built source is what the templates give now, byte for byte', async () 
   for (const [index, { folder, collections }] of FAMILIES.entries()) {
     const collection = collections[index % collections.length];
     const built = read(`${folder}/src/${collection.name}.ts`);
-    const banner = built.split('\n', 2).join('\n');
-    expect(await renderer.collection(collection, { banner, core: '@unboxed/core' })).toBe(built);
+    expect(await renderer.collection(collection, () => '@unboxed/core')).toBe(
+      built.replace(/^.*\n.*\n\n/, ''),
+    );
   }
 });
 

@@ -14,7 +14,7 @@ describe.each(rows((subject) => subject.isHash))('%s', (_, subject) => {
       .slice(0, 6);
   }
 
-  test.skipIf(subject.hasPoorHash)(
+  test.skipIf(subject.name === 'PoorMap')(
     'finds the rest of a run that wraps round the end, whichever is deleted',
     () => {
       const create = () => subject.create(8, { seed: 7 });
@@ -48,7 +48,7 @@ describe.each(rows((subject) => subject.isHash))('%s', (_, subject) => {
     }
   });
 
-  test.skipIf(subject.hasPoorHash)('has an order that only a seed repeats', () => {
+  test.skipIf(subject.name === 'PoorMap')('has an order that only a seed repeats', () => {
     const order = (options) => [...filled(subject, 60, options).keys()];
     expect(order({ seed: 5 })).toEqual(order({ seed: 5 }));
     expect(order({ seed: 5 })).not.toEqual(order({ seed: 6 }));

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import * as compact from '@unboxed/compact';
 import { compactSubjects } from '../contract/compact-subjects.js';
 import { FAMILIES } from '../../scripts/families.js';
@@ -13,8 +14,20 @@ export const PACKAGES = Object.fromEntries(
   ),
 );
 
+const generatedFiles = readdirSync(new URL('../generated', import.meta.url)).filter((file) =>
+  file.endsWith('.js'),
+);
+
+/** The classes that `unboxed.config.json` asks for: tuple keys, own hashes, more sparse arrays. */
+export const GENERATED = Object.assign(
+  {},
+  ...(await Promise.all(
+    generatedFiles.map((file) => import(`../generated/${file.slice(0, -3)}.js`)),
+  )),
+);
+
 export const SUBJECTS = [
-  ...Object.values(PACKAGES).flatMap(subjectsIn),
+  ...[...Object.values(PACKAGES), GENERATED].flatMap(subjectsIn),
   ...compactSubjects(compact),
 ];
 

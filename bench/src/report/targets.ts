@@ -144,6 +144,13 @@ function targets(results: Results): Target[] {
       '≤',
       1.5,
     ]),
+    ...['insert', 'hit', 'miss'].map((metric): Target => [
+      `tuples: ${metric}, times as fast as Map`,
+      lead('tuples', metric),
+      '≥',
+      10,
+    ]),
+    ['tuples: times as small as Map', lead('tuples', 'bytes an entry'), '≥', 5],
     // Quadratic work would give 10 for both.
     [
       'sorted: time for each append, at ten times the size',

@@ -9,14 +9,6 @@ import { viewOf } from './view.js';
 /** The text of each template, by its path without the extension, such as `partials/hash/table`. */
 export type Templates = ReadonlyMap<string, string>;
 
-/** What a generated file needs to know about where it will be. */
-export interface Surroundings {
-  /** The comment at its top. */
-  readonly banner: string;
-  /** The module that it imports core from. */
-  readonly core: string;
-}
-
 /** Formats TypeScript in one style, whatever configuration lies around. */
 export function formatSource(source: string): Promise<string> {
   return format(source, {
@@ -39,13 +31,16 @@ export class Renderer {
 
   constructor(private readonly templates: Templates) {}
 
-  /** The formatted file for a collection. */
-  collection(collection: Collection, surroundings: Surroundings): Promise<string> {
-    const view = viewOf(collection);
-    const body = this.text(collection.kind, view);
+  /** The formatted module for a collection. `locate` gives the module that has a name of core's. */
+  collection(collection: Collection, locate: (name: string) => string): Promise<string> {
+    const body = this.body(collection);
     const used = identifiersIn(body);
-    const uses = (name: string): boolean => used.has(name);
-    return formatSource(this.text('file', { ...view, ...surroundings, body, uses }));
+    return formatSource(this.text('imports', { ...viewOf(collection), used, locate }) + body);
+  }
+
+  /** A collection's code, without its imports. */
+  body(collection: Collection): string {
+    return this.text(collection.kind, viewOf(collection));
   }
 
   /** The unformatted output of any template. */

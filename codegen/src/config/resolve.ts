@@ -1,0 +1,128 @@
+import { existsSync } from 'node:fs';
+import { isAbsolute, relative, resolve } from 'node:path';
+import { CodegenError } from '../errors.js';
+import { type Collection, defaultName, type Type } from '../model/collection.js';
+import { TYPE_TABLE } from '../model/type-table.js';
+import { checkName } from './names.js';
+import type { CollectionConfig, Config } from './types.js';
+import { cite, unknown } from './suggest.js';
+
+/** A path as Windows users write it works everywhere. */
+export function resolvePath(folder: string, path: string): string {
+  return resolve(folder, path.trim().replaceAll('\\', '/'));
+}
+
+/** What a file in `out` must import to reach the module that a config in `folder` names. */
+function specifierFor(from: string, folder: string, out: string): string {
+  const [first, ...rest] = from.split(/[/\\]/);
+  const isPath =
+    isAbsolute(from) ||
+    /^\.\.?$/.test(first!) ||
+    (rest.length > 0 && existsSync(resolve(folder, first!)));
+  if (!isPath) return from;
+  const path = relative(out, resolvePath(folder, from)).replaceAll('\\', '/');
+  return (path.startsWith('../') ? path : `./${path}`).replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js');
+}
+
+function within<T>(place: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof CodegenError ? new CodegenError(`${place}: ${error.message}`) : error;
+  }
+}
+
+function findType(types: readonly Type[], written: string): Type | undefined {
+  const wanted = written.trim().toLowerCase();
+  return types.find((type) =>
+    type.own
+      ? type.own.label.toLowerCase() === wanted
+      : type.name.toLowerCase() === wanted || type.aliases.includes(wanted),
+  );
+}
+
+function getType(types: readonly Type[], written: string): Type {
+  const type = findType(types, written);
+  if (type) return type;
+  const names = [
+    ...types.map((each) => each.own?.label ?? each.name),
+    ...TYPE_TABLE.flatMap((row) => row.aliases),
+  ];
+  throw new CodegenError(unknown('type', written, names));
+}
+
+function resolveTypes(config: Config, locate: (from: string) => string): Type[] {
+  const types: Type[] = [...TYPE_TABLE];
+  const labels = new Set(TYPE_TABLE.flatMap((row) => [row.name.toLowerCase(), ...row.aliases]));
+  for (const [label, own] of Object.entries(config.types ?? {})) {
+    checkName('the type', label);
+    within(`types.${label}`, () => {
+      if (labels.size === labels.add(label.toLowerCase()).size)
+        throw new CodegenError('another type has this name');
+      const base = getType(TYPE_TABLE, own.base);
+      if (!base.array)
+        throw new CodegenError(`${base.name} is no primitive, so it cannot be a base`);
+      const name = checkName('the type', own.type?.trim() ?? label);
+      types.push({ ...base, own: { label, name, from: locate(own.from) } });
+    });
+  }
+  return types;
+}
+
+function resolveCollection(
+  config: CollectionConfig,
+  types: readonly Type[],
+  locate: (from: string) => string,
+): Collection {
+  const { kind = 'hash-map' } = config;
+  const refuse = (message: string): never => {
+    throw new CodegenError(message);
+  };
+  const parts = typeof config.key === 'string' ? config.key.split(',') : config.key;
+  if (parts.length === 0 || parts.length > 4)
+    refuse(`a key has one to four parts, not ${parts.length}`);
+  const key = parts.map((part) => getType(types, part));
+  const value = config.value === undefined ? undefined : getType(types, config.value);
+
+  for (const part of key) if (!part.key) refuse(`${part.name} cannot be a key, only a value`);
+  if (kind === 'hash-set' && value) refuse('a hash-set has no value type');
+  if (kind !== 'hash-set' && !value)
+    refuse(`a ${kind} needs a value type; for keys alone, use the kind hash-set`);
+  if (kind === 'sparse-array' && key.length > 1) refuse('a sparse-array cannot have tuple keys');
+  if (kind === 'sparse-array' && config.hash) refuse('a sparse-array is sorted, and has no hash');
+  if (key.length > 1 && config.name === undefined)
+    refuse('tuple keys need a name for the class, such as EdgeMap');
+
+  return {
+    name: checkName('the name', config.name?.trim() ?? defaultName(kind, key[0]!, value)),
+    kind,
+    key,
+    value,
+    hash: config.hash && {
+      name: checkName('the hash', config.hash.name.trim()),
+      from: locate(config.hash.from),
+    },
+  };
+}
+
+/** Looks up the types of a config in `folder`, and refuses whatever could not be generated. */
+export function resolveCollections(
+  config: Config,
+  folder: string,
+  placeOf: (index: number) => string,
+): Collection[] {
+  const locate = (from: string): string =>
+    specifierFor(from.trim(), folder, resolvePath(folder, config.out));
+  const types = resolveTypes(config, locate);
+  const names = new Set<string>();
+  return config.collections.map((each, index) =>
+    within(placeOf(index), () => {
+      const collection = resolveCollection(each, types, locate);
+      // Many file systems ignore letter case.
+      if (names.size === names.add(collection.name.toLowerCase()).size) {
+        throw new CodegenError(`two collections are named ${cite(collection.name)}`);
+      }
+      return collection;
+    }),
+  );
+}

@@ -1,0 +1,72 @@
+import { readCoreSource, readTemplates } from './assets.js';
+import { resolveCollections, resolvePath } from './config/resolve.js';
+import type { Config } from './config/types.js';
+import { validate } from './config/validate.js';
+import type { Collection } from './model/collection.js';
+import { bannerFor } from './output/banner.js';
+import { apply, compare, type Differences } from './output/folder.js';
+import { toJavaScript } from './output/javascript.js';
+import { CoreCopy } from './output/standalone.js';
+import { checkForClashes } from './render/clashes.js';
+import { Renderer } from './render/renderer.js';
+
+/** One run of the generator. */
+export interface Job {
+  /** A config that has not been checked yet. */
+  readonly config: unknown;
+  /** The folder that its paths are relative to. */
+  readonly folder: string;
+  readonly check: boolean;
+  /** The module that generated files import core from. */
+  readonly core: string;
+  /**
+   * The arguments that the config stands for, if it comes from the command line. Such a run adds
+   * to its folder, where a config says all that the folder should hold.
+   */
+  readonly specs?: readonly string[];
+}
+
+// No banner holds a path, so the output is the same wherever the project lies.
+const CONFIG_BANNER = bannerFor("run unboxed-codegen --config with this project's config file");
+const CORE_BANNER = bannerFor(
+  'run unboxed-codegen with --standalone, as for the files that import this',
+);
+
+function commandBanner({ name, kind, key, value }: Collection, { js, standalone }: Config): string {
+  const types = key.map((part) => part.name).join() + (value ? `:${value.name}` : '');
+  const flags = `${kind === 'hash-map' ? '' : ` --kind ${kind}`}${js ? ' --js' : ''}${standalone ? ' --standalone' : ''}`;
+  return bannerFor(`in this folder, run unboxed-codegen ${types} --name ${name}${flags}`);
+}
+
+/** Checks everything, then renders everything, and only then touches the folder. */
+export async function runJob({
+  config: input,
+  folder,
+  check,
+  core,
+  specs,
+}: Job): Promise<Differences & { out: string }> {
+  const config = validate(input);
+  const collections = resolveCollections(config, folder, (i) => specs?.[i] ?? `collections[${i}]`);
+  const renderer = new Renderer(readTemplates());
+  for (const collection of collections) checkForClashes(renderer, collection);
+
+  const files = new Map<string, string>();
+  async function add(path: string, banner: string, source: string): Promise<void> {
+    const outputs = config.js ? await toJavaScript(source) : { ts: source };
+    for (const [extension, text] of Object.entries(outputs))
+      files.set(`${path}.${extension}`, `${banner}\n\n${text}`);
+  }
+  const copy = config.standalone ? new CoreCopy(readCoreSource()) : undefined;
+  for (const collection of collections) {
+    const source = await renderer.collection(collection, copy?.locate ?? (() => core));
+    await add(collection.name, specs ? commandBanner(collection, config) : CONFIG_BANNER, source);
+  }
+  for (const [path, source] of copy?.modules ?? [])
+    await add(path, specs ? CORE_BANNER : CONFIG_BANNER, source);
+
+  const out = resolvePath(folder, config.out);
+  const differences = compare(out, files, specs ? undefined : CONFIG_BANNER);
+  if (!check) apply(out, files, differences);
+  return { ...differences, out };
+}

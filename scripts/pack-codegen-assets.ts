@@ -1,0 +1,4 @@
+// The second half of the generator's `build` task, run in its folder.
+import { writeCodegenAssets } from './codegen-assets.js';
+
+writeCodegenAssets('dist');

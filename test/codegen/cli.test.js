@@ -1,0 +1,284 @@
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { CodegenError, generate } from '@unboxed/codegen';
+import Ajv from 'ajv';
+import { describe, expect, test } from 'vitest';
+import { compile } from '../support/compile.js';
+import { inRepo, node, scratch } from '../support/scratch.js';
+import { CONFIG, USER_FILES } from './user-project.js';
+
+const codegen = (folder, ...args) => node([inRepo('codegen/bin.js'), ...args], folder);
+
+function project(files = {}) {
+  const folder = scratch({ 'package.json': '{ "type": "module" }', ...files });
+  symlinkSync(inRepo('test/node_modules'), join(folder, 'node_modules'), 'junction');
+  return folder;
+}
+
+function contents(folder) {
+  const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) =>
+    entry.isFile(),
+  );
+  return Object.fromEntries(
+    files.map(({ parentPath, name }) => [
+      join(parentPath, name).slice(folder.length + 1),
+      readFileSync(join(parentPath, name), 'utf8'),
+    ]),
+  );
+}
+
+/** Compiles `src/main.ts` strictly, and returns what it prints. */
+function compileAndRun(folder) {
+  expect(
+    compile([join(folder, 'src/main.ts')], { noEmit: false, noUncheckedSideEffectImports: true }),
+  ).toBe('');
+  const { stdout, stderr } = node(['src/main.js'], folder);
+  expect(stderr).toBe('');
+  return stdout.trim();
+}
+
+describe('generated code compiles strictly and runs', () => {
+  test.each([[[]], [['--js']], [['--standalone']], [['--js', '--standalone']]])(
+    'from a config, with %j',
+    (flags) => {
+      const files = { 'package.json': '{ "type": "module" }', ...USER_FILES };
+      const folder = flags.includes('--standalone') ? scratch(files) : project(files);
+      expect(codegen(folder, '--config', 'unboxed.config.json', ...flags).status).toBe(0);
+      expect(compileAndRun(folder)).toBe('0.5 3 true');
+    },
+  );
+
+  test('from runs that each add to one folder', () => {
+    const folder = scratch({
+      'package.json': '{ "type": "module" }',
+      'src/main.ts': `
+        import { DoubleSparseIntArray } from './maps/DoubleSparseIntArray.js';
+        import { LongBooleanHashMap } from './maps/LongBooleanHashMap.js';
+        import { UintFloatHashMap } from './maps/UintFloatHashMap.js';
+        declare const console: { log(...values: unknown[]): void };
+        const sorted = new DoubleSparseIntArray([[NaN, 1], [Infinity, 2], [-0, 3]]);
+        console.log(new UintFloatHashMap().addTo(1, 2), new LongBooleanHashMap().has(1), sorted.keysArray().join());`,
+    });
+    codegen(folder, 'u32:FLOAT32', 'BigInt64Array:bool', '--out', 'src/maps', '--standalone');
+    codegen(folder, 'f64:int32', '--kind', 'sparse-array', '--out', 'src/maps', '--standalone');
+    expect(compileAndRun(folder)).toBe('2 false 0,Infinity,NaN');
+  });
+
+  test('with enums and brands as keys, parts and values of every kind', async () => {
+    const folder = project({
+      'ids.ts': `export enum Colour { Red, Green }
+        export type Big = bigint & { readonly brand: 'Big' };
+        export type Metres = number & { readonly brand: 'Metres' };
+        export type Flag = boolean & { readonly brand: 'Flag' };`,
+    });
+    const bases = { Colour: 'Ubyte', Big: 'Long', Metres: 'Float', Flag: 'Boolean' };
+    const types = Object.fromEntries(
+      Object.entries(bases).map(([name, base]) => [name, { base, from: './ids.ts' }]),
+    );
+    const pairs = [
+      ['Colour', 'Big'],
+      ['Big', 'Metres'],
+      ['Metres', 'Colour'],
+      ['Colour', 'Flag'],
+    ];
+    const collections = [
+      ...['hash-map', 'sparse-array'].flatMap((kind) =>
+        pairs.map(([key, value]) => ({ kind, key, value })),
+      ),
+      { name: 'Größe', kind: 'hash-set', key: ['Colour', 'Big', 'Metres'] },
+      { name: 'Mixed', key: ['Double', 'Big', 'Byte'], value: 'Object' },
+    ];
+    const { missing } = await generate({ out: '.', types, collections }, { baseDir: folder });
+    expect(missing).toHaveLength(collections.length);
+    expect(compile(missing.map((file) => join(folder, file)))).toBe('');
+  });
+});
+
+describe('the folder', () => {
+  test('--check writes nothing, and names what is missing, stale or obsolete', () => {
+    const folder = scratch(USER_FILES);
+    expect(codegen(folder, '--check')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/missing src.maps.EdgeMap.ts/),
+    });
+    expect(existsSync(join(folder, 'src/maps'))).toBe(false);
+    codegen(folder);
+    const edgeMap = join(folder, 'src/maps/EdgeMap.ts');
+    writeFileSync(edgeMap, readFileSync(edgeMap, 'utf8').replaceAll('\n', '\r\n'));
+    expect(codegen(folder, '--check').status).toBe(0);
+
+    const collections = [{ ...CONFIG.collections[1], value: 'Int' }, CONFIG.collections[0]];
+    writeFileSync(join(folder, 'unboxed.config.json'), JSON.stringify({ ...CONFIG, collections }));
+    expect(codegen(folder, '--check').stderr).toMatch(
+      /^stale .*EdgeMap.ts\nobsolete .*CellSet.ts\n$/,
+    );
+  });
+
+  test("a config removes its own old files, and nobody else's", async () => {
+    const baseDir = scratch({ 'maps/mine.ts': '// mine' });
+    codegen(baseDir, 'Int:Int', '--out', 'maps');
+    await generate(
+      { out: 'maps', standalone: true, collections: [{ key: 'Byte', value: 'Byte' }] },
+      { baseDir },
+    );
+    await generate({ out: 'maps', collections: [{ key: 'Char', value: 'Byte' }] }, { baseDir });
+    expect(Object.keys(contents(join(baseDir, 'maps'))).sort()).toEqual([
+      'CharByteHashMap.ts',
+      'IntIntHashMap.ts',
+      'mine.ts',
+    ]);
+  });
+
+  test('a file that it did not write stops the whole run', () => {
+    const folder = scratch({ 'IntIntHashMap.ts': '// mine' });
+    const result = codegen(folder, 'Byte:Byte', 'Int:Int');
+    expect(result).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/IntIntHashMap.ts was not written by/),
+    });
+    expect(contents(folder)).toEqual({ 'IntIntHashMap.ts': '// mine' });
+  });
+
+  test('a failure half-way through writing is undone', () => {
+    const folder = scratch();
+    codegen(folder, 'Int:Int');
+    // A link to nowhere passes for a missing folder, until it has to be made.
+    symlinkSync(join(folder, 'nowhere/at/all'), join(folder, 'unboxed-core'));
+    const before = [contents(folder), readdirSync(folder)];
+    expect(codegen(folder, 'Int:Int', 'Byte:Byte', '--standalone').status).toBe(2);
+    expect([contents(folder), readdirSync(folder)]).toEqual(before);
+  });
+});
+
+describe('input as people write it', () => {
+  const clean = JSON.stringify({ ...CONFIG, collections: CONFIG.collections.slice(2) }, null, 2);
+  const utf16 = (text) => Buffer.from(text, 'utf16le');
+  const output = (config, name = 'unboxed.config.json') => {
+    const folder = scratch({ [name]: config });
+    expect(codegen(folder, '--config', name).stderr).toBe('');
+    return contents(join(folder, name, '../src/maps'));
+  };
+  const expected = output(clean);
+
+  test.each([
+    ['a byte-order mark', `\uFEFF${clean}`],
+    ['UTF-16', utf16(`\uFEFF${clean}`)],
+    ['UTF-16, big-endian', utf16(`\uFEFF${clean}`).swap16()],
+    ['UTF-16 with no mark', utf16(clean)],
+    [
+      'CRLF, comments and trailing commas',
+      `// ours\n${clean.replace(/\n}$/, ', /* end */\n}')}`.replaceAll('\n', '\r\n'),
+    ],
+    [
+      'backslashes and other spellings',
+      clean.replace('src/maps', 'src\\\\maps').replace('"Int"', '"INT32"'),
+    ],
+  ])('%s gives the same output', (_, config) => expect(output(config)).toEqual(expected));
+
+  test('so does a path with spaces and accents', () => {
+    expect(output(clean, 'mes données/réglages 1.json')).toEqual(expected);
+  });
+
+  test('a path is only ever a string', async () => {
+    const baseDir = scratch();
+    const from = './a\'; throw 1; //\n"`.js';
+    await generate(
+      {
+        out: '.',
+        js: true,
+        standalone: true,
+        collections: [{ key: 'Int', value: 'Int', hash: { name: 'h', from } }],
+      },
+      { baseDir },
+    );
+    const [line] = readFileSync(join(baseDir, 'IntIntHashMap.js'), 'utf8').match(
+      /(?<=ownHash } from ).*(?=;$)/m,
+    );
+    expect(node(['-p', line]).stdout).toBe('./a\'; throw 1; /\n"`.js\n');
+  });
+});
+
+describe('it refuses, with exit code 2, one line and nothing written,', () => {
+  function expectRefusal(folder, args, message) {
+    const before = contents(folder);
+    const { status, stderr } = codegen(folder, ...args);
+    expect([status, stderr.trim().split('\n')]).toEqual([2, [expect.stringMatching(message)]]);
+    expect(contents(folder)).toEqual(before);
+  }
+
+  test.each([
+    ['Unit:Float', /unknown type "Unit"; did you mean "Uint"/],
+    ['Int:Int Boolean:Int', /Boolean cannot be a key/],
+    ['Int:Int int32:i32', /two collections are named "IntIntHashMap"/],
+    ['Int', /needs a value type/],
+    ['Int:Int:Int', /not of the form/],
+    ['Int:Int --kind hash-set', /no value type/],
+    ['Int:Int --kind hashmap', /did you mean "hash-map"/],
+    ['Int,Int:Int', /need a name/],
+    ['Int,Int,Int,Int,Int:Int --name Five', /one to four parts/],
+    ['Int,Int:Int --name Pairs --kind sparse-array', /cannot have tuple keys/],
+    ['Int:Int --name ../Out', /not an identifier/],
+    ['Int:Int --name class', /reserved word/],
+    ['Int:Int --name Int32Array', /already has a meaning/],
+    ['--config none.json', /does not exist/],
+    ['--check', /name some types/],
+  ])('%s', (args, message) => expectRefusal(scratch(), args.split(' '), message));
+
+  const config = (more) =>
+    JSON.stringify({ out: '.', collections: [{ key: 'Id', value: 'Int' }], ...more });
+  const id = (more) => config({ types: { Id: { base: 'Int', from: './id.js', ...more } } });
+  test.each([
+    [
+      'a syntax error',
+      '{\n  "out": "."\n  "collections": []\n}',
+      /line 3, column 3: comma expected/,
+    ],
+    ['a setting given twice', '{ "out": "a",\n"out": "b" }', /line 2.*"out" is given twice/],
+    ['an unknown setting', '{ "out": ".", "colections": [] }', /did you mean "collections"/],
+    [
+      'one in a collection',
+      config({ collections: [{ key: 'Int', valeu: 'Int' }] }),
+      /collections\[0\].*did you mean "value"/,
+    ],
+    ['a missing setting', '{ "collections": [] }', /out: this setting is missing/],
+    ['code as a type', id({ type: 'X } from "y"; //' }), /not an identifier/],
+    ['a type named as ours', id({ type: 'Walk' }), /already has a meaning/],
+    ['Object as a base', id({ base: 'Object' }), /no primitive/],
+    ['a legacy code page', Buffer.from('{ "out": "é" }', 'latin1'), /save it as UTF-8/],
+    ['an empty file', '', /line 1/],
+    ['too many bytes', ' '.repeat(2 ** 20 + 1), /limit is 1 MiB/],
+    ['too many collections', config({ collections: Array(501).fill({}) }), /limit is 500/],
+    ['endless nesting', '['.repeat(500_000), /nested too deeply/],
+  ])('%s', (_, text, message) =>
+    expectRefusal(scratch({ 'unboxed.config.json': text }), [], message),
+  );
+});
+
+test('the function refuses with its own error', async () => {
+  await expect(generate({ out: scratch(), collections: [{ key: 'Int' }] })).rejects.toThrow(
+    CodegenError,
+  );
+});
+
+test('--list, --help and --version answer, and an unknown flag gets a suggestion', () => {
+  const folder = scratch();
+  expect(codegen(folder, '--list').stdout).toMatch(
+    /Uint +key, value +uint32, u32 +0 to 4294967295/,
+  );
+  expect(codegen(folder, '--help')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Examples:'),
+  });
+  expect(codegen(folder, '--version').stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+  expect(codegen(folder, '--standalon')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--standalone'),
+  });
+});
+
+test('the JSON Schema accepts a config, and not a misspelt one', () => {
+  const isValid = new Ajv({ strict: false }).compile(
+    JSON.parse(readFileSync(inRepo('codegen/dist/schema.json'), 'utf8')),
+  );
+  expect([isValid(CONFIG), isValid({ ...CONFIG, outt: '.' })]).toEqual([true, false]);
+});

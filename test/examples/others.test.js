@@ -1,0 +1,10 @@
+import { expect, test } from 'vitest';
+import { inRepo, node } from '../support/scratch.js';
+
+const run = (name) => node([inRepo(`examples/dist/${name}.js`)]).stdout;
+
+test("the bunny has the edges that Euler's formula gives a closed surface", () => {
+  expect(run('mesh-edges')).toBe(
+    '1839 vertices, 3674 faces, 5511 unique edges\nEuler characteristic: 2\nThe surface is closed.\n',
+  );
+});
