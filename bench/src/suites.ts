@@ -120,6 +120,14 @@ export function suites(full: boolean): Suite[] {
       doubling(1e6),
       { warmUp: [5e4, 5e4], rounds: full ? 3 : 1 },
     ),
+    suite(
+      'storage',
+      'Saving and handing over 5 million Int-to-Int entries',
+      ['Unboxed', 'Map'],
+      [5e6],
+      { warmUp: [2e5], rounds: full ? 3 : 1 },
+    ),
+    suite('import', 'Importing in a new Node process', ['Unboxed'], [0], { rounds: 15 }),
     suite('huge', 'Past the limit of Map: 20 million Int keys', ['Unboxed', 'large-map'], [2e7], {
       warmUp: [1e5],
       rounds: 1,

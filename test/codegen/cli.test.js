@@ -27,11 +27,12 @@ function contents(folder) {
   );
 }
 
-/** Compiles `src/main.ts` strictly, and returns what it prints. */
+/** Compiles `src` strictly, and returns what its `main.ts` prints. */
 function compileAndRun(folder) {
-  expect(
-    compile([join(folder, 'src/main.ts')], { noEmit: false, noUncheckedSideEffectImports: true }),
-  ).toBe('');
+  const sources = readdirSync(join(folder, 'src'))
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => join(folder, 'src', file));
+  expect(compile(sources, { noEmit: false, noUncheckedSideEffectImports: true })).toBe('');
   const { stdout, stderr } = node(['src/main.js'], folder);
   expect(stderr).toBe('');
   return stdout.trim();

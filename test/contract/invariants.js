@@ -11,10 +11,11 @@ function checkHashTable(table) {
       continue;
     }
     full++;
-    if (slot === slots) continue;
-    for (let probe = table._homeOf(slot); probe !== slot; probe = (probe + 1) % slots) {
-      same(table._holds(probe), true, 'no gap lies between a key and its home');
-    }
+    same(
+      table.indexOf(...[table.keyAt(slot)].flat()),
+      slot,
+      'the probe from its home reaches a key',
+    );
   }
   same(full, table.size, 'full slots');
 }

@@ -8,3 +8,7 @@ test("the bunny has the edges that Euler's formula gives a closed surface", () =
     '1839 vertices, 3674 faces, 5511 unique edges\nEuler characteristic: 2\nThe surface is closed.\n',
   );
 });
+
+test("two workers' counts add up to every visit", () => {
+  expect(run('count-in-workers')).toBe('4000000 visits to 1000 pages; page 7 had 4000.\n');
+});

@@ -36,9 +36,11 @@ function countReads(map) {
 /** Tallies the distance from home at which each key is inserted into `map`. */
 function countInsertionProbes(map) {
   const counter = { probes: 0 };
+  const empty = Object.assign(new IntIntHashMap(), { _keys: new Int32Array(2 ** 22) });
   map._insert = (slot, key) => {
     slot = IntIntHashMap.prototype._insert.call(map, slot, key);
-    counter.probes += 1 + ((slot - map._homeOf(slot) + map._slots) % map._slots);
+    const home = ~Object.assign(empty, { _seed: map._seed, _slots: map._slots })._find(key);
+    counter.probes += 1 + ((slot - home + map._slots) % map._slots);
     return slot;
   };
   return counter;

@@ -32,7 +32,7 @@ test('a block of voxels spreads as random keys do', () => {
 });
 
 test('an own hash is the one in use, and a poor one does not rebuild without end', () => {
-  const rebuild = vi.spyOn(PoorMap.prototype, '_rebuild');
+  const rebuild = vi.spyOn(PoorMap.prototype, '_resize');
   const poor = new PoorMap();
   for (let key = 1; key <= 3000; key++) poor.set(key, -key);
   expect(describeTable(poor).longestProbe).toBe(3000);

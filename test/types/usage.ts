@@ -9,7 +9,16 @@ import {
 } from '@unboxed/int';
 import { LongHashSet, LongLongHashMap } from '@unboxed/long';
 import { ArrayMap, ArraySet, PropertyMap } from '@unboxed/compact';
-import { SparseArray } from '@unboxed/sparse';
+import {
+  attach,
+  deserialize,
+  deserializeStream,
+  serialize,
+  serializeStream,
+  share,
+  SparseArray,
+  SparseIntArray,
+} from '@unboxed/sparse';
 
 export const map: Map<number, number> = new IntIntHashMap();
 export const readonlyMap: ReadonlyMap<number, boolean> = new IntBooleanHashMap();
@@ -47,3 +56,16 @@ export const record: Map<string, number> = new PropertyMap<string, number>();
 export const none: ArrayMap<string, number> = ArrayMap.EMPTY;
 // @ts-expect-error A PropertyMap's keys are strings and symbols.
 new PropertyMap().set(1, 1);
+
+const names = new IntObjectHashMap<string>();
+const stored = serialize(names, { encode: (name) => Uint8Array.of(name.length) });
+export const loaded: string | undefined = deserialize(IntObjectHashMap<string>, stored, {
+  decode: String,
+}).get(1);
+export const streamed: Promise<IntHashSet> = deserializeStream(
+  IntHashSet,
+  serializeStream(new IntHashSet()),
+);
+export const attached: SparseIntArray = attach(SparseIntArray, share(new SparseIntArray()));
+// @ts-expect-error A decoder must give the value type.
+deserialize(IntObjectHashMap<string>, stored, { decode: Number });

@@ -151,6 +151,39 @@ function targets(results: Results): Target[] {
       10,
     ]),
     ['tuples: times as small as Map', lead('tuples', 'bytes an entry'), '≥', 5],
+    [
+      'storage: save and load, times as fast as v8 with a Map',
+      (of('storage', 'Map', 'save ms') + of('storage', 'Map', 'load ms')) /
+        (ours('storage', 'save ms') + ours('storage', 'load ms')),
+      '≥',
+      8,
+    ],
+    [
+      'storage: bytes for 1,000 entries',
+      ours('storage', 'stored bytes for 1,000 entries'),
+      '≤',
+      8080,
+    ],
+    [
+      'storage: transfer, times as fast as posting a Map',
+      lead('storage', 'handing over ms'),
+      '≥',
+      100,
+    ],
+    [
+      'storage: a shared handle, times as fast as posting a Map',
+      of('storage', 'Map', 'handing over ms') / ours('storage', 'handing over a shared one ms'),
+      '≥',
+      100,
+    ],
+    [
+      "storage: two readers' throughput over one's",
+      ours('storage', 'million hits a second, 2 reading') /
+        ours('storage', 'million hits a second, 1 reading'),
+      '≥',
+      1.7,
+    ],
+    ['import: milliseconds for a family', ours('import', 'a family ms'), '≤', 30],
     // Quadratic work would give 10 for both.
     [
       'sorted: time for each append, at ten times the size',

@@ -56,6 +56,9 @@ export function setUp(contender: string): Workload {
       hit: timed(size, () => lookUp(edges, size, 0)),
       miss: timed(size, () => lookUp(edges, size, size)),
       'bytes an entry': { value: (heap + buffers) / size },
+      ...(edges instanceof EdgeMap && {
+        'bytes an entry, trimmed': { value: (edges.trim(), edges.byteLength / size) },
+      }),
     };
   };
 }

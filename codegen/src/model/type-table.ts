@@ -54,6 +54,7 @@ function long(name: string, sign: 'signed' | 'unsigned'): Primitive {
   const kind = signed ? 'Int' : 'Uint';
   const array = `Big${kind}64Array`;
   const [min, max] = signed ? [-(2n ** 63n), 2n ** 63n - 1n] : [0n, 2n ** 64n - 1n];
+  const low = `${name.toUpperCase()}_LOW`;
   const normal = (x: string): string => `typeof ${x} === 'bigint' ? ${x} : BigInt(${x})`;
   const [bits, words] = [`${name.toLowerCase()}Bits`, `${name.toLowerCase()}Words`];
   return {
@@ -85,13 +86,17 @@ function long(name: string, sign: 'signed' | 'unsigned'): Primitive {
           const ${bits} = new ${array}(1);
           const ${words} = new Int32Array(${bits}.buffer);
 
+          // Which word is the low half depends on the machine.
+          ${bits}[0] = 1n;
+          const ${low} = ${words}[1]!;
+
           /** Leaves the two halves of a key in \`${words}\`, without making a bigint of a number. */
           function split${name}(key: bigint | number): void {
             if (typeof key === 'bigint') {
               ${bits}[0] = key;
             } else {
-              ${words}[LOW_WORD] = key;
-              ${words}[1 - LOW_WORD] = Math.floor(key / 2 ** 32);
+              ${words}[${low}] = key;
+              ${words}[1 - ${low}] = Math.floor(key / 2 ** 32);
             }
           }
 
@@ -117,7 +122,7 @@ function float(name: string, size: 32 | 64): Primitive {
     type: 'number',
     input: 'number',
     array,
-    range: size === 32 ? '-3.4028235e38 to 3.4028235e38, infinities and NaN' : 'any number',
+    range: size === 32 ? '-3.4e38 to 3.4e38, if finite' : 'any number',
     zero: '0',
     fits: (x) => `typeof ${x} === 'number'${inRange(x)}`,
     normal: round,

@@ -38,7 +38,6 @@ function typeView(row: Type): TypeView {
   const type = row.own?.name ?? row.type;
   const input = row.own?.name ?? row.input;
   const numericArray = row.arithmetic && row.array;
-  const accepts = JSON.stringify(row.array ? row.input.split(' | ') : []);
   return {
     ...row,
     type,
@@ -47,7 +46,7 @@ function typeView(row: Type): TypeView {
     baseInput: row.input,
     label: row.own?.label ?? row.name,
     constant: row.name.toUpperCase(),
-    info: `{ name: '${row.name}', accepts: ${accepts}, range: '${row.range}' }`,
+    info: `{ name: '${row.name}', accepts: '${row.array ? row.input : 'any'}', range: '${row.range}' }`,
     listInput: `ArrayLike<${input}>${row.own && numericArray ? ` | ${numericArray}` : ''}`,
     list: numericArray ?? `${type}[]`,
     listClass: numericArray ?? 'Array',

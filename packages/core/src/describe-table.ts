@@ -1,5 +1,5 @@
 import { badArgument } from './support/errors.js';
-import { schemaOf } from './support/schema.js';
+import { schemaOf, type TypedArray } from './support/schema.js';
 
 /** How a hash table is filled. */
 export interface TableDescription {
@@ -31,10 +31,21 @@ interface HashCollection {
 interface RawTable {
   readonly _slots: number;
   _holds(slot: number): boolean;
-  _homeOf(slot: number): number;
+  readonly _keys: TypedArray;
+  _key(slot: number): unknown;
+  _find(...key: unknown[]): number;
 }
 
 const STRETCHES = 64;
+
+/** The function from a full slot to its key's home, which is where it would go in an empty table. */
+function homesOf(table: RawTable): (slot: number) => number {
+  const zeros = new (table._keys.constructor as new (length: number) => TypedArray)(
+    table._keys.length,
+  );
+  const empty = Object.create(table, { _keys: { value: zeros } }) as RawTable;
+  return (slot) => ~empty._find(...[table._key(slot)].flat());
+}
 
 function shade(share: number): string {
   if (share === 0) return '.';
@@ -54,6 +65,7 @@ export function describeTable(collection: HashCollection): TableDescription {
   let probes = table._holds(table._slots) ? 1 : 0;
   let longestProbe = probes;
   let picture = '';
+  const homeOf = homesOf(table);
   const stretches = Math.min(STRETCHES, slots);
   for (let stretch = 0; stretch < stretches; stretch++) {
     const start = Math.floor((stretch * slots) / stretches);
@@ -61,7 +73,7 @@ export function describeTable(collection: HashCollection): TableDescription {
     let full = 0;
     for (let slot = start; slot < end; slot++) {
       if (!table._holds(slot)) continue;
-      const probe = ((slot - table._homeOf(slot) + slots) % slots) + 1;
+      const probe = ((slot - homeOf(slot) + slots) % slots) + 1;
       probes += probe;
       longestProbe = Math.max(longestProbe, probe);
       full++;

@@ -1,4 +1,8 @@
 // For programs. Each family package re-exports these.
+export { deserialize, type DeserializeOptions, deserializeStream } from './deserialize.js';
+export { serialize, type SerializeOptions, serializeStream } from './serialize.js';
+export { FormatError, type FormatErrorCode } from './storage/format-error.js';
+export { attach, type Handle, share, transfer, type Transfer } from './threads.js';
 export { describeTable, type TableDescription } from './describe-table.js';
 export type { HashOptions } from './support/hash-options.js';
 export type { CollectionIterator } from './support/iterator-base.js';
@@ -13,7 +17,6 @@ export {
   commonLength,
   resultArray,
 } from './support/arguments.js';
-export { LOW_WORD } from './support/byte-order.js';
 export { badArgument, changedInLoop, misfit, noEntryAt } from './support/errors.js';
 export { loadFactorOf, seedOf } from './support/hash-options.js';
 export { grownCapacity, isCrowded, maxCapacity, slotsFor } from './support/hash-sizing.js';
@@ -37,4 +40,4 @@ export { Tombstones } from './support/tombstones.js';
 
 // For @unboxed/compact.
 export { createReadOnly } from './support/read-only.js';
-export { hashEntry } from './support/values.js';
+export { hashEntry } from './support/printing.js';

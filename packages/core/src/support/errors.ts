@@ -43,5 +43,5 @@ export function noEntryAt(owner: string, index: unknown): Error {
 
 /** The error for a loop whose collection changed under it. */
 export function changedInLoop(owner: string): Error {
-  return new Error(`${owner}: changed during iteration, other than by deleting the current entry`);
+  return new Error(`${owner}: changed during iteration`);
 }

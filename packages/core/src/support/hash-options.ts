@@ -21,5 +21,5 @@ export function loadFactorOf(owner: string, options: HashOptions): number {
 /** 32 bits that stand for the caller's seed, or random ones. */
 export function seedOf(owner: string, seed: number | undefined): number {
   if (seed === undefined) return (Math.random() * 2 ** 32) | 0;
-  return checkNumber(owner, 'seed', seed, 1 - 2 ** 53, 2 ** 53 - 1) ^ (seed / 2 ** 32);
+  return checkNumber(owner, 'seed', seed, -(2 ** 53), 2 ** 53) | 0;
 }

@@ -1,5 +1,5 @@
-import { INSPECT, type InspectArguments, inspectAs, print, show } from './printing.js';
-import { hashEntry, isSame } from './values.js';
+import { hashEntry, INSPECT, type InspectArguments, inspectAs, print, show } from './printing.js';
+import { isSame } from './values.js';
 
 /** Any map that `equals` can compare with, such as a `ReadonlyMap`. */
 export interface ComparableMap extends Iterable<readonly [unknown, unknown]> {

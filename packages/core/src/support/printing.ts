@@ -64,3 +64,11 @@ export function inspectAs(
       .replace(/2(?= more items\s*}$)/, `${collection.size - shown}`);
   });
 }
+
+/** The share of one entry in a `hashCode`. It comes from the entry's text, which equal ones share. */
+export function hashEntry(key: unknown, value?: unknown): number {
+  let hash = 0;
+  for (const letter of `${show(key)} => ${show(value)}`)
+    hash = Math.imul(hash ^ (hash >>> 15) ^ letter.charCodeAt(0), 0x7feb352d);
+  return hash;
+}

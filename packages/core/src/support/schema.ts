@@ -21,8 +21,8 @@ export interface TypedArrayClass {
 /** What is left of a row of the type table at run time. */
 export interface TypeInfo {
   readonly name: string;
-  /** What `typeof` may give for a value that is written. */
-  readonly accepts: readonly string[];
+  /** What `typeof` may give for a value that is written, such as `bigint | number`. */
+  readonly accepts: string;
   /** The legal values, worded for an error message. */
   readonly range: string;
 }
@@ -34,6 +34,8 @@ export interface Schema {
   readonly layout: number;
   /** One type for each part of the key. */
   readonly key: readonly TypeInfo[];
+  /** Whether the class was generated with a hash function of the user's. */
+  readonly hasOwnHash?: boolean;
   /** Absent from sets. */
   readonly value?: TypeInfo;
   /** Gives a value in the form in which it is stored, or throws. Absent if any value will do. */

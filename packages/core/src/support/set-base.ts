@@ -1,8 +1,7 @@
 import { checkIterable } from './arguments.js';
 import { badArgument } from './errors.js';
-import { INSPECT, type InspectArguments, inspectAs, print, show } from './printing.js';
+import { hashEntry, INSPECT, type InspectArguments, inspectAs, print, show } from './printing.js';
 import { withKey } from './schema.js';
-import { hashEntry } from './values.js';
 
 /** The argument of a set method: a `Set`, a `Map`, one of our collections, or the like. */
 export interface SetLike<K> {

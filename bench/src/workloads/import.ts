@@ -1,0 +1,20 @@
+// The time to import a package in a new process, core included.
+import { execFileSync } from 'node:child_process';
+import type { Workload } from '../results.js';
+
+function importTime(specifier: string): { value: number } {
+  const url = JSON.stringify(import.meta.resolve(specifier));
+  const script = `const start = performance.now(); await import(${url}); console.log(performance.now() - start)`;
+  return {
+    value: Number(
+      execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' }),
+    ),
+  };
+}
+
+export function setUp(): Workload {
+  return () => ({
+    'a family ms': importTime('@unboxed/long'),
+    'one map ms': importTime('@unboxed/long/LongIntHashMap'),
+  });
+}

@@ -1,0 +1,69 @@
+import type { Storable } from './storage/format.js';
+import { join, Writer } from './storage/writer.js';
+
+/** How to store Object values. Other values need no options. */
+export interface SerializeOptions<V> {
+  /** The bytes for a value. */
+  readonly encode?: ((value: V) => Uint8Array) | undefined;
+}
+
+/** `Uint8Array<ArrayBuffer>`, in a way that TypeScript 5.5 can read too. */
+export type Bytes = ReturnType<Uint8Array['slice']>;
+
+/** A `ReadableStream` of bytes, in programs whose `lib` or `types` declare that class. */
+export type ByteStream = (typeof globalThis extends {
+  Blob: { prototype: { stream(): infer Stream } };
+}
+  ? Stream
+  : unknown) &
+  AsyncIterable<Bytes>;
+
+/** The value type of a map. */
+export type ValueOf<C> = C extends Iterable<[unknown, infer V]> ? V : never;
+
+declare const ReadableStream: new (
+  source: { pull(controller: { enqueue(chunk: Uint8Array): void; close(): void }): void },
+  strategy: { highWaterMark: number },
+) => ByteStream;
+
+const allocate = (length: number): Bytes => new Uint8Array(length);
+
+/** The entries of a hash map, hash set or sparse array, as bytes that every later release reads. */
+export function serialize<C extends Storable>(
+  collection: C,
+  options?: SerializeOptions<ValueOf<C>>,
+): Bytes {
+  const writer = new Writer('serialize', collection, options?.encode);
+  if (writer.byteLength === undefined) {
+    const pieces = [...writer.pieces(allocate)];
+    const bytes = allocate(pieces.reduce((sum, piece) => sum + piece.length, 0));
+    join(pieces, bytes);
+    return bytes;
+  }
+  // With the length known, each piece is written straight to its place.
+  const bytes = allocate(writer.byteLength);
+  let at = 0;
+  Array.from(writer.pieces((length) => bytes.subarray(at, (at += length))));
+  return bytes;
+}
+
+/**
+ * The same bytes as `serialize` gives, a block at a time. The stream fails if a key is inserted or
+ * deleted before its last block has been read.
+ */
+export function serializeStream<C extends Storable>(
+  collection: C,
+  options?: SerializeOptions<ValueOf<C>>,
+): ByteStream {
+  const pieces = new Writer('serializeStream', collection, options?.encode).pieces(allocate);
+  return new ReadableStream(
+    {
+      pull(controller) {
+        const piece = pieces.next();
+        if (piece.done) controller.close();
+        else controller.enqueue(piece.value);
+      },
+    },
+    { highWaterMark: 0 },
+  );
+}

@@ -1,0 +1,21 @@
+/** Why bytes could not be loaded. */
+export type FormatErrorCode =
+  | 'not-unboxed'
+  | 'cut-short'
+  | 'damaged'
+  | 'trailing-bytes'
+  | 'newer-version'
+  | 'wrong-type'
+  | 'duplicate-key';
+
+/** Bytes that do not hold a whole collection of the class that was asked for. */
+export class FormatError extends Error {
+  override readonly name: string = 'FormatError';
+
+  constructor(
+    readonly code: FormatErrorCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,76 @@
+// Version 1 of the stored format, which docs/format.md specifies. It is promised for good.
+import type { Schema, TypedArray, TypedArrayClass } from '../support/schema.js';
+
+export const MAGIC = 'UNBX';
+export const VERSION = 1;
+/** Each kind's number is its place in this list, from 1. */
+export const KINDS: readonly string[] = ['hash-map', 'hash-set', 'sparse-array'];
+
+/** Where each field of the header starts, and its size. */
+export const HEADER = { version: 4, kind: 6, count: 8, types: 16, checksum: 60, size: 64 } as const;
+/** A block starts with its entry count, its payload's length, and their checksum. */
+export const BLOCK_HEAD_SIZE = 12;
+export const CHECKSUM_SIZE = 4;
+export const MAX_BLOCK_ENTRIES = 65_536;
+
+/** What storage uses of a collection: public members only, and the schema. */
+export interface Storable extends Iterable<unknown> {
+  readonly size: number;
+  readonly capacity: number;
+  readonly [Symbol.toStringTag]: string;
+  ensureCapacity(count: number): void;
+  trim(): void;
+}
+
+/** The array class of each column of a block: the parts of the key, then the value if there is one. */
+export function columnsOf(collection: Storable, { value }: Schema): TypedArrayClass[] {
+  type Lists = Partial<Record<'keysArray' | 'toArray' | 'valuesArray', () => object>>;
+  const empty = new (collection.constructor as new () => Lists)();
+  const classOf = (array: object): TypedArrayClass => array.constructor as TypedArrayClass;
+  const keys = [empty.keysArray?.() ?? empty.toArray!()].flat().map(classOf);
+  if (!value) return keys;
+  // An Object value's column holds its length, and its bytes follow the columns.
+  const special = { Boolean: Uint8Array, Object: Uint32Array }[value.name];
+  return [...keys, special ?? classOf(empty.valuesArray!())];
+}
+
+/** The bytes that one entry takes in these columns. */
+export function entrySize(columns: readonly TypedArrayClass[]): number {
+  return columns.reduce((sum, column) => sum + column.BYTES_PER_ELEMENT, 0);
+}
+
+export function bytesOf(array: ArrayBufferView): Uint8Array {
+  return new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
+}
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** Turns the elements, in place, from this machine's byte order to little-endian, or back. */
+export function swapIfBigEndian(array: TypedArray): void {
+  if (bytesOf(Uint16Array.of(1))[0] === 1) return;
+  const bytes = bytesOf(array);
+  const size = array.BYTES_PER_ELEMENT;
+  for (let at = 0; at < bytes.length; at += size) bytes.subarray(at, at + size).reverse();
+}
+
+/** Any `Uint8Array`, `Buffer` or `ArrayBuffer` as a plain `Uint8Array`, or else `undefined`. */
+export function asBytes(input: unknown): Uint8Array | undefined {
+  if (ArrayBuffer.isView(input)) return bytesOf(input);
+  const isBuffer = /ArrayBuffer]$/.test(Object.prototype.toString.call(input));
+  return isBuffer ? new Uint8Array(input as ArrayBuffer) : undefined;
+}
+
+/** Throws unless the caller gave the function that Object values need. */
+export function checkCodec(
+  name: string,
+  schema: Schema,
+  role: 'encode' | 'decode',
+  codec: unknown,
+): void {
+  if (schema.value?.name !== 'Object' || typeof codec === 'function') return;
+  throw new TypeError(
+    `${name}: Object values need the option { ${role} }, a function ${role === 'encode' ? 'from a value to' : 'to a value from'} a Uint8Array`,
+  );
+}

@@ -1,0 +1,171 @@
+import type { Schema, TypedArray, TypedArrayClass } from '../support/schema.js';
+import { typesOf } from '../support/signature.js';
+import { crc32 } from './crc32.js';
+import { FormatError, type FormatErrorCode } from './format-error.js';
+import {
+  BLOCK_HEAD_SIZE,
+  bytesOf,
+  CHECKSUM_SIZE,
+  columnsOf,
+  entrySize,
+  HEADER,
+  KINDS,
+  MAGIC,
+  MAX_BLOCK_ENTRIES,
+  type Storable,
+  swapIfBigEndian,
+  VERSION,
+  viewOf,
+} from './format.js';
+
+export type Decode = (bytes: Uint8Array) => unknown;
+
+/** A collection is sized for at most this many times the entries whose bytes have arrived. */
+const HEADROOM = 8;
+
+/** Checks the sections of a stored collection, and loads them into an empty one. */
+export class Parser {
+  /** The bytes that have arrived, read or not. They bound memory, as the header's count does not. */
+  received = 0;
+  private readonly columns: TypedArrayClass[];
+  private checksum = 0;
+  private offset = 0;
+  private lastKey: number | bigint | undefined;
+
+  constructor(
+    private readonly collection: Storable,
+    private readonly schema: Schema,
+    private readonly decode: Decode | undefined,
+  ) {
+    this.columns = columnsOf(collection, schema);
+  }
+
+  fault(code: FormatErrorCode, what: string): FormatError {
+    return new FormatError(code, `${this.collection[Symbol.toStringTag]}: the data ${what}`);
+  }
+
+  /** Yields the length of each section in turn, and is given its bytes. */
+  *sections(): Generator<number, void, Uint8Array> {
+    const magic = yield MAGIC.length;
+    if (String.fromCharCode(...magic) !== MAGIC) {
+      throw this.fault(
+        'not-unboxed',
+        `is not a stored collection, or is damaged: it does not begin with ${MAGIC}`,
+      );
+    }
+    const header = new Uint8Array(HEADER.size);
+    header.set(magic);
+    header.set(yield HEADER.size - MAGIC.length, MAGIC.length);
+    const total = this.readHeader(this.unseal(header));
+
+    while (this.collection.size < total) {
+      const head = viewOf(this.unseal(yield BLOCK_HEAD_SIZE));
+      const [count, length] = [head.getUint32(0, true), head.getUint32(4, true)];
+      const extra = length - count * entrySize(this.columns);
+      if (count === 0 || count > Math.min(total - this.collection.size, MAX_BLOCK_ENTRIES)) {
+        throw this.damaged(`a block claims ${count} entries`);
+      }
+      if (extra < 0 || (extra > 0 && this.schema.value?.name !== 'Object')) {
+        throw this.damaged(`a block claims ${length} bytes for ${count} entries`);
+      }
+      const lists = this.readBlock(this.unseal(yield length + CHECKSUM_SIZE), count);
+      this.makeRoom(count, total);
+      this.load(lists, count);
+    }
+    // The size is now the capacity, so this only gives up the reservation.
+    this.collection.trim();
+  }
+
+  private damaged(why: string): FormatError {
+    return this.fault('damaged', `is damaged before byte ${this.offset}: ${why}`);
+  }
+
+  /** A section without its checksum, if that is right. */
+  private unseal(section: Uint8Array): Uint8Array {
+    const content = section.subarray(0, section.length - CHECKSUM_SIZE);
+    this.checksum = crc32(content, this.checksum);
+    this.offset += section.length;
+    if (viewOf(section).getUint32(content.length, true) !== this.checksum)
+      throw this.damaged('a checksum is wrong');
+    return content;
+  }
+
+  /** Returns the number of entries that the header claims. */
+  private readHeader(header: Uint8Array): number {
+    const view = viewOf(header);
+    const version = view.getUint16(HEADER.version, true);
+    if (version > VERSION) {
+      throw this.fault(
+        'newer-version',
+        `is in format version ${version}, and this release reads up to ${VERSION}; upgrade it`,
+      );
+    }
+    const kind = KINDS[view.getUint16(HEADER.kind, true) - 1];
+    const types = String.fromCharCode(...header.subarray(HEADER.types)).replace(/\0+$/, '');
+    if (version === 0 || !kind || !/^[\w,:]+$/.test(types))
+      throw this.damaged('the header makes no sense');
+    const [found, wanted] = [
+      `${kind} of ${types}`,
+      `${this.schema.kind} of ${typesOf(this.schema)}`,
+    ];
+    if (found !== wanted) throw this.fault('wrong-type', `holds a ${found}, not a ${wanted}`);
+    return Number(view.getBigUint64(HEADER.count, true));
+  }
+
+  /** The arguments for `setMany` or `addMany`. */
+  private readBlock(payload: Uint8Array, count: number): ArrayLike<unknown>[] {
+    let at = 0;
+    const lists = this.columns.map((Class) => {
+      const column = new Class(count);
+      bytesOf(column).set(payload.subarray(at, (at += column.byteLength)));
+      swapIfBigEndian(column);
+      return column;
+    });
+    if (this.schema.kind === 'sparse-array') this.checkAscending(lists[0]!);
+
+    const [keys, last] = [lists.slice(0, -1), lists.at(-1) as Uint32Array];
+    if (this.schema.value?.name === 'Boolean') {
+      if (last.some((byte) => byte > 1)) throw this.damaged('a Boolean is neither 0 nor 1');
+      return [...keys, Array.from(last, Boolean)];
+    }
+    if (this.schema.value?.name !== 'Object') return lists;
+    if (last.reduce((sum, length) => sum + length, at) !== payload.length) {
+      throw this.damaged("the lengths of the values do not add up to their block's");
+    }
+    // Copies, which the caller may keep.
+    const decode = this.decode!;
+    return [...keys, Array.from(last, (length) => decode(payload.slice(at, (at += length))))];
+  }
+
+  /** Keys out of order would cost a merge for each block. Equal keys are left for `load` to report. */
+  private checkAscending(keys: TypedArray): void {
+    for (const key of keys) {
+      const last = this.lastKey ?? key;
+      if (key < last || (last !== last && key === key))
+        throw this.damaged('the keys are not in ascending order');
+      this.lastKey = key;
+    }
+  }
+
+  /** Grows in steps that end exactly at `total`, so the last table but one is an eighth of the last. */
+  private makeRoom(count: number, total: number): void {
+    if (this.collection.size + count <= this.collection.capacity) return;
+    const limit = (HEADROOM * this.received) / entrySize(this.columns);
+    let capacity = total;
+    while (capacity > limit) capacity = Math.ceil(capacity / HEADROOM);
+    try {
+      this.collection.ensureCapacity(capacity);
+    } catch {
+      // The claim is more than the class or the machine can hold. If it is false, the end of the
+      // data will show that; if it is true, an insertion will say what the limit is.
+    }
+  }
+
+  private load(lists: ArrayLike<unknown>[], count: number): void {
+    const target = this.collection as unknown as Record<string, (...lists: unknown[]) => unknown>;
+    const expected = this.collection.size + count;
+    target[this.schema.value ? 'setMany' : 'addMany']!(...lists);
+    if (this.collection.size !== expected)
+      throw this.fault('duplicate-key', `has a duplicate key before byte ${this.offset}`);
+  }
+}

@@ -1,0 +1,54 @@
+import { badArgument } from '../support/errors.js';
+import { asBytes } from './format.js';
+import type { Parser } from './parser.js';
+
+/** Cuts chunks of any size into the sections that a parser asks for. */
+export class Reader {
+  private readonly sections: Generator<number, void, Uint8Array>;
+  private wanted: IteratorResult<number, void>;
+  /** The start of a section that has not all arrived: a copy, as a source may reuse its chunks. */
+  private partial = new Uint8Array(0);
+  private filled = 0;
+
+  constructor(
+    private readonly owner: string,
+    private readonly parser: Parser,
+  ) {
+    this.sections = parser.sections();
+    this.wanted = this.sections.next();
+  }
+
+  push(input: unknown): void {
+    let chunk = asBytes(input);
+    if (!chunk) throw badArgument(this.owner, 'the data', 'a Uint8Array or an ArrayBuffer', input);
+    this.parser.received += chunk.length;
+    while (chunk.length > 0) {
+      if (this.wanted.done) throw this.parser.fault('trailing-bytes', 'is followed by more bytes');
+      const length = this.wanted.value;
+      const part: Uint8Array = chunk.subarray(0, length - this.filled);
+      chunk = chunk.subarray(part.length);
+      const section = part.length === length ? part : this.collect(part, length);
+      if (section.length < length) return;
+      this.filled = 0;
+      this.wanted = this.sections.next(section);
+    }
+  }
+
+  /** Throws unless the collection is whole. */
+  end(): void {
+    if (!this.wanted.done)
+      throw this.parser.fault('cut-short', `is cut short, after ${this.parser.received} bytes`);
+  }
+
+  /** Adds to the partial section, and returns it. It grows with what arrives, not with what is claimed. */
+  private collect(part: Uint8Array, length: number): Uint8Array {
+    const end = this.filled + part.length;
+    if (end > this.partial.length) {
+      const larger = new Uint8Array(Math.min(2 * end, length));
+      larger.set(this.partial.subarray(0, this.filled));
+      this.partial = larger;
+    }
+    this.partial.set(part, this.filled);
+    return this.partial.subarray(0, (this.filled = end));
+  }
+}

@@ -1,0 +1,161 @@
+import { badArgument, changedInLoop } from '../support/errors.js';
+import type { Schema, TypedArray } from '../support/schema.js';
+import { requireSchema, typesOf } from '../support/signature.js';
+import { crc32 } from './crc32.js';
+import {
+  asBytes,
+  BLOCK_HEAD_SIZE,
+  bytesOf,
+  checkCodec,
+  CHECKSUM_SIZE,
+  columnsOf,
+  entrySize,
+  HEADER,
+  KINDS,
+  MAGIC,
+  MAX_BLOCK_ENTRIES,
+  type Storable,
+  swapIfBigEndian,
+  VERSION,
+  viewOf,
+} from './format.js';
+
+/** A block of Object values ends once their bytes come to this. */
+const OBJECT_BYTES = 2 ** 20;
+
+type Encode = (value: never) => unknown;
+type Column = Record<number, unknown>;
+
+/** Makes a column little-endian, with one pattern for NaN, whose bits engines do not keep. */
+function toStoredForm(column: TypedArray): void {
+  const size = column.BYTES_PER_ELEMENT;
+  const nans: number[] = [];
+  if (column instanceof Float32Array || column instanceof Float64Array) {
+    for (let i = 0; i < column.length; i++) if (column[i] !== column[i]) nans.push(i);
+  }
+  swapIfBigEndian(column);
+  const bytes = bytesOf(column);
+  for (const i of nans)
+    bytes.set(size === 4 ? [0, 0, 0xc0, 0x7f] : [0, 0, 0, 0, 0, 0, 0xf8, 0x7f], i * size);
+}
+
+/** Turns a collection into its header and then its blocks, one at a time. */
+export class Writer {
+  /** The bytes in all, if they are known before the values are encoded. */
+  readonly byteLength: number | undefined;
+  private readonly name: string;
+  private readonly schema: Schema;
+  private readonly encode: Encode | undefined;
+  private readonly count: number;
+  private readonly items: Iterator<unknown>;
+  private readonly columns: TypedArray[];
+  private checksum = 0;
+
+  constructor(
+    owner: string,
+    private readonly collection: Storable,
+    encode: Encode | undefined,
+  ) {
+    this.schema = requireSchema(owner, collection);
+    this.name = collection[Symbol.toStringTag];
+    checkCodec(this.name, this.schema, 'encode', encode);
+    this.encode = this.schema.value?.name === 'Object' ? encode : undefined;
+    this.count = collection.size;
+    this.items = collection[Symbol.iterator]();
+
+    const classes = columnsOf(collection, this.schema);
+    this.columns = classes.map((Class) => new Class(Math.min(this.count, MAX_BLOCK_ENTRIES)));
+    const framing = Math.ceil(this.count / MAX_BLOCK_ENTRIES) * (BLOCK_HEAD_SIZE + CHECKSUM_SIZE);
+    this.byteLength = this.encode
+      ? undefined
+      : HEADER.size + framing + this.count * entrySize(classes);
+  }
+
+  /** Yields each piece, in zeroed bytes that it takes from `allocate`. */
+  *pieces(allocate: (length: number) => Uint8Array): Generator<Uint8Array, void> {
+    yield this.header(allocate(HEADER.size));
+    for (let left = this.count; left > 0;) {
+      const objects: Uint8Array[] = [];
+      const count = this.gather(Math.min(left, MAX_BLOCK_ENTRIES), objects);
+      left -= count;
+      yield this.block(count, objects, allocate);
+    }
+  }
+
+  private header(bytes: Uint8Array): Uint8Array {
+    const ascii = (text: string): number[] => Array.from(text, (letter) => letter.charCodeAt(0));
+    const view = viewOf(bytes);
+    bytes.set(ascii(MAGIC));
+    view.setUint16(HEADER.version, VERSION, true);
+    view.setUint16(HEADER.kind, KINDS.indexOf(this.schema.kind) + 1, true);
+    view.setUint32(HEADER.count, this.count, true);
+    bytes.subarray(HEADER.types, HEADER.checksum).set(ascii(typesOf(this.schema)));
+    this.seal(bytes);
+    return bytes;
+  }
+
+  /** Fills the columns with up to `limit` entries, and returns how many. */
+  private gather(limit: number, objects: Uint8Array[]): number {
+    const { items, encode, collection, count } = this;
+    const columns = this.columns as unknown as Column[];
+    const parts = this.schema.key.length;
+    const [keys, values] = [columns[0]!, columns[parts]];
+    let row = 0;
+    for (let objectBytes = 0; row < limit && objectBytes < OBJECT_BYTES; row++) {
+      const item = items.next().value as [unknown, unknown];
+      // The iterator throws after any other change, but allows the deletion of its entry.
+      if (collection.size !== count) throw changedInLoop(this.name);
+      const key = values ? item[0] : item;
+      if (parts === 1) keys[row] = key;
+      else for (let part = 0; part < parts; part++) columns[part]![row] = (key as unknown[])[part];
+      if (encode) {
+        const encoded = encode(item[1] as never);
+        // A copy, since an encoder may use one buffer for every value.
+        const bytes = asBytes(encoded)?.slice();
+        if (!bytes || bytes.length > 2 ** 31)
+          throw badArgument(
+            this.name,
+            'the result of encode',
+            'a Uint8Array of up to 2 GiB',
+            encoded,
+          );
+        objects.push(bytes);
+        objectBytes += values![row] = bytes.length;
+      } else if (values) {
+        values[row] = item[1];
+      }
+    }
+    return row;
+  }
+
+  private block(
+    count: number,
+    objects: Uint8Array[],
+    allocate: (length: number) => Uint8Array,
+  ): Uint8Array {
+    const columns = this.columns.map((column) => column.subarray(0, count));
+    columns.forEach(toStoredForm);
+    const payload = [...columns.map(bytesOf), ...objects];
+    const length = payload.reduce((sum, part) => sum + part.length, 0);
+
+    const bytes = allocate(BLOCK_HEAD_SIZE + length + CHECKSUM_SIZE);
+    viewOf(bytes).setUint32(0, count, true);
+    viewOf(bytes).setUint32(4, length, true);
+    this.seal(bytes.subarray(0, BLOCK_HEAD_SIZE));
+    join(payload, bytes.subarray(BLOCK_HEAD_SIZE));
+    this.seal(bytes.subarray(BLOCK_HEAD_SIZE));
+    return bytes;
+  }
+
+  /** Writes the running checksum into the last bytes of a section. */
+  private seal(section: Uint8Array): void {
+    const end = section.length - CHECKSUM_SIZE;
+    this.checksum = crc32(section.subarray(0, end), this.checksum);
+    viewOf(section).setUint32(end, this.checksum, true);
+  }
+}
+
+/** Copies the parts, one after another, to the start of `target`. */
+export function join(parts: readonly Uint8Array[], target: Uint8Array): void {
+  parts.reduce((at, part) => (target.set(part, at), at + part.length), 0);
+}

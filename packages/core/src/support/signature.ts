@@ -1,0 +1,26 @@
+import { badArgument } from './errors.js';
+import { type Schema, schemaOf } from './schema.js';
+
+/** The schema of a hash map, hash set or sparse array. It throws for anything else. */
+export function requireSchema(owner: string, collection: unknown): Schema {
+  const schema = schemaOf(collection);
+  if (schema) return schema;
+  throw badArgument(owner, 'the collection', 'a hash map, hash set or sparse array', collection);
+}
+
+/** Throws unless `Class` is that of a hash map, hash set or sparse array. */
+export function requireClass(owner: string, Class: unknown): Schema {
+  const schema = schemaOf((Class as { prototype?: unknown } | undefined)?.prototype);
+  if (schema) return schema;
+  throw badArgument(
+    owner,
+    'the first argument',
+    'the class of a hash map, hash set or sparse array',
+    Class,
+  );
+}
+
+/** The types of a collection as the generator takes them, such as `Uint,Uint:Float`. */
+export function typesOf({ key, value }: Schema): string {
+  return key.map(({ name }) => name).join() + (value ? `:${value.name}` : '');
+}

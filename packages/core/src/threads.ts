@@ -1,0 +1,181 @@
+import { badArgument } from './support/errors.js';
+import { createReadOnly } from './support/read-only.js';
+import { type Schema, type TypedArray, withKey } from './support/schema.js';
+import { requireClass, requireSchema, typesOf } from './support/signature.js';
+import { Tombstones } from './support/tombstones.js';
+
+/** Rises whenever the shape of a handle, or of `Tombstones`, changes. */
+const HANDLE_VERSION = 1;
+
+/** A collection on its way to another thread. Post it as it is; it is not for storage. */
+export interface Handle {
+  /** The class, such as `IntIntHashMap`. */
+  readonly name: string;
+}
+
+/** The two arguments for `postMessage`. */
+export interface Transfer {
+  readonly handle: Handle;
+  readonly buffers: ArrayBuffer[];
+}
+
+interface Collection {
+  readonly size: number;
+  readonly capacity: number;
+  readonly [Symbol.toStringTag]: string;
+  keys(): Iterable<unknown>;
+}
+
+/** The private fields of a collection, as plain data. */
+type State = Record<string, unknown>;
+
+interface Contents extends Handle {
+  readonly types: string;
+  readonly version: string;
+  readonly isShared: boolean;
+  /** Absent once a transferred collection has been attached. */
+  state: State | undefined;
+}
+
+const versionOf = (schema: Schema): string => `${HANDLE_VERSION}.${schema.layout}`;
+const describe = (schema: Schema): string => `${schema.kind} of ${typesOf(schema)}`;
+const isShared = (array: TypedArray): boolean =>
+  array.buffer[Symbol.toStringTag] === 'SharedArrayBuffer';
+
+/** A copy of plain data, with each typed array in it replaced. */
+function replaceArrays<T>(data: T, replace: (array: TypedArray) => TypedArray): T {
+  if (ArrayBuffer.isView(data)) return replace(data as unknown as TypedArray) as T;
+  if (Array.isArray(data)) return data.slice() as T;
+  if (typeof data !== 'object') return data;
+  return Object.fromEntries(
+    Object.entries(data as object).map(([field, each]) => [field, replaceArrays(each, replace)]),
+  ) as T;
+}
+
+function pack(
+  owner: string,
+  collection: Collection,
+  replace: (array: TypedArray) => TypedArray,
+): Contents {
+  const schema = requireSchema(owner, collection);
+  const name = collection[Symbol.toStringTag];
+  if (schema.value?.name === 'Object') {
+    throw new TypeError(
+      `${name}: cannot ${owner} Object values; store indexes into an array that you post, or use serialize`,
+    );
+  }
+  // Without a capacity, the arrays are those that all empty collections of the class point to.
+  const fields = Object.entries(collection).filter(
+    ([field, each]) =>
+      field.startsWith('_') && (collection.capacity > 0 || typeof each !== 'object'),
+  );
+  const state = replaceArrays(Object.fromEntries(fields), replace);
+  return {
+    name,
+    types: describe(schema),
+    version: versionOf(schema),
+    isShared: owner === 'share',
+    state,
+  };
+}
+
+/**
+ * Copies a hash map, hash set or sparse array into shared memory. Any number of threads can
+ * `attach` the handle and read that one copy. Later changes to `collection` do not reach it.
+ */
+export function share(collection: Collection): Handle {
+  if (typeof SharedArrayBuffer === 'undefined') {
+    throw new Error(
+      'share: there is no SharedArrayBuffer here; make the page cross-origin isolated, or use transfer',
+    );
+  }
+  return pack('share', collection, (array) => {
+    if (isShared(array)) return array;
+    const Class = array.constructor as new (buffer: SharedArrayBuffer) => Uint8Array;
+    const copy = new Class(new SharedArrayBuffer(array.byteLength));
+    copy.set(array as Uint8Array);
+    return copy;
+  });
+}
+
+/**
+ * Takes the memory of a hash map, hash set or sparse array, without a copy, and leaves it empty
+ * and usable. Call `postMessage(handle, buffers)`, and `attach` the handle on the other side.
+ */
+export function transfer(collection: Collection): Transfer {
+  const buffers: ArrayBuffer[] = [];
+  const handle = pack('transfer', collection, (array) => {
+    if (isShared(array))
+      throw new TypeError(
+        `${collection[Symbol.toStringTag]}: cannot transfer shared memory; use share`,
+      );
+    buffers.push(array.buffer as ArrayBuffer);
+    return array;
+  });
+  if (collection.capacity > 0) {
+    const { _loadFactor, _seed, _version } = handle.state!;
+    const empty = Object.entries(new (collection.constructor as new () => object)());
+    Object.assign(
+      collection,
+      Object.fromEntries(empty.filter(([field]) => field in handle.state!)),
+      _seed === undefined ? {} : { _loadFactor, _seed },
+      // A loop that is under way must notice.
+      { _version: (_version as number) + 2 },
+    );
+  }
+  return { handle, buffers };
+}
+
+/** Throws unless a few keys are where this thread looks for them, as a class's own hash may differ. */
+function checkHash(collection: Collection): void {
+  let left = 16;
+  for (const key of collection.keys()) {
+    if (!withKey(collection, 'has', key)) {
+      throw new TypeError(
+        `${collection[Symbol.toStringTag]}: the handle was made with another hash function`,
+      );
+    }
+    if (--left === 0) return;
+  }
+}
+
+/**
+ * The collection behind a handle, with no copy and no rehash. A shared one is read-only. A
+ * transferred one belongs to the caller, so its handle can be attached only once.
+ */
+export function attach<C extends Collection>(Class: new () => C, handle: Handle): C {
+  const schema = requireClass('attach', Class);
+  const name = (Class.prototype as C)[Symbol.toStringTag];
+  const contents = handle as Contents;
+  if (typeof contents?.version !== 'string')
+    throw badArgument(name, 'handle', 'one from share or transfer', handle);
+  if (contents.name !== name || contents.types !== describe(schema)) {
+    throw new TypeError(
+      `${name}: the handle is for another class, ${contents.name}, a ${contents.types}`,
+    );
+  }
+  if (contents.version !== versionOf(schema)) {
+    throw new TypeError(
+      `${name}: the handle is from an incompatible version (${contents.version}, not ${versionOf(schema)}); use serialize between releases`,
+    );
+  }
+  const isGone = (): Error =>
+    new TypeError(`${name}: the handle has been attached, or posted on, already`);
+  if (!contents.state) throw isGone();
+  const state = replaceArrays(contents.state, (array) => {
+    if (array.length === 0) throw isGone();
+    return array;
+  });
+
+  // Posting a handle strips the prototype from the one object in it that has one.
+  const table = state['_store'] as { tombstones?: object } | undefined;
+  if (table?.tombstones) table.tombstones = Object.assign(new Tombstones(0), table.tombstones);
+
+  const collection = Object.assign(
+    contents.isShared ? createReadOnly(Class, 'it is shared') : new Class(),
+    state,
+  );
+  if (schema.hasOwnHash) checkHash(collection);
+  if (!contents.isShared) contents.state = undefined;
+  return collection;
+}

@@ -1,0 +1,31 @@
+/** A codec for the Object values that `nth` gives. */
+export const CODEC = {
+  encode: (value) => new TextEncoder().encode(JSON.stringify(value)),
+  decode: (bytes) => JSON.parse(new TextDecoder().decode(bytes)),
+};
+
+/** Only the types' limits and plain numbers, so that these lists never need to change. */
+const SAMPLES = {
+  Byte: [-128, 0, 1, 127],
+  Ubyte: [0, 1, 128, 255],
+  Short: [-32768, 0, 258, 32767],
+  Char: [0, 258, 32768, 65535],
+  Int: [-2147483648, 0, 16909060, 2147483647],
+  Uint: [0, 16909060, 2147483648, 4294967295],
+  Long: [-(2n ** 63n), 0n, 0x0102030405060708n, 2n ** 63n - 1n],
+  Ulong: [0n, 0x0102030405060708n, 2n ** 63n, 2n ** 64n - 1n],
+  Float: [-Infinity, 0, 1.5, NaN],
+  Double: [-Infinity, 0, 0.1, NaN],
+  Boolean: [true, false, false, true],
+  Object: ['é', null, { a: [1] }, ''],
+};
+
+/** The entries, or keys, of the stored sample for a class. */
+export function sampleFor(Class) {
+  const { key, value } = Class.prototype._schema;
+  return [0, 1, 2, 3].map((n) => {
+    const parts = key.map(({ name }, part) => SAMPLES[name][(n + part) % 4]);
+    const whole = parts.length > 1 ? parts : parts[0];
+    return value ? [whole, SAMPLES[value.name][3 - n]] : whole;
+  });
+}

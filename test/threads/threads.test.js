@@ -1,0 +1,155 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { attach, serialize, share, transfer } from '@unboxed/core';
+import { IntIntHashMap, IntObjectHashMap, IntUintHashMap } from '@unboxed/int';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { checkInvariants } from '../contract/invariants.js';
+import { ANYTHING } from '../contract/oracle.js';
+import { filled, put } from '../contract/subject.js';
+import { GENERATED, rows, SUBJECTS } from '../support/subjects.js';
+
+// Every other public member must throw on a shared collection.
+const READERS = new Set(
+  `constructor size capacity byteLength get getOrDefault getMany has hasAll hasValue keys values entries
+  forEach some every keysArray valuesArray toArray indexOf indexOfValue floorIndex ceilingIndex nextIndex
+  keyAt valueAt clone equals hashCode toString union intersection difference symmetricDifference
+  isSubsetOf isSupersetOf isDisjointFrom`.split(/\s+/),
+);
+
+function writersOf({ prototype }) {
+  const names = [prototype, Object.getPrototypeOf(prototype)].flatMap(Object.getOwnPropertyNames);
+  return names.filter((name) => !name.startsWith('_') && !READERS.has(name));
+}
+
+/** With deletions, so that a large sparse array has tombstones. */
+function sample(subject, size) {
+  const c = filled(subject, size);
+  c.delete(...subject.nth(1));
+  return c;
+}
+
+describe.each(rows(({ kind, value }) => kind !== 'compact' && value !== ANYTHING))(
+  '%s',
+  (_, subject) => {
+    const SIZES = [0, 5, 100];
+
+    test('is read through a shared handle, where every write throws', () => {
+      for (const size of SIZES) {
+        const original = sample(subject, size);
+        const expected = original.clone();
+        const handle = share(original);
+        original.clear();
+        const c = attach(subject.Class, structuredClone(handle));
+        for (const writer of writersOf(subject.Class))
+          expect(() => c[writer](), writer).toThrow(/it is shared/);
+        expect([c.equals(expected), c instanceof subject.Class]).toEqual([true, true]);
+        checkInvariants(subject, c);
+        put(subject, c.clone(), subject.nth(1));
+        if (c.intersection) expect(c.intersection(expected).union(c).size).toBe(c.size);
+        expect(serialize(attach(subject.Class, share(c)))).toEqual(serialize(c));
+        expect(c.has(...subject.nth(1))).toBe(false);
+      }
+    });
+
+    test('moves by transfer, stays usable, and takes no memory but its own', () => {
+      for (const size of SIZES) {
+        const original = sample(subject, size);
+        const expected = original.clone();
+        const { handle, buffers } = transfer(original);
+        const moved = attach(subject.Class, structuredClone(handle, { transfer: buffers }));
+        expect([moved.equals(expected), original.size, original.byteLength]).toEqual([true, 0, 0]);
+        for (const c of [moved, original, subject.create()]) {
+          expect(c.has(...subject.nth(120))).toBe(false);
+          expect(put(subject, c, subject.nth(120)).has(...subject.nth(120))).toBe(true);
+          checkInvariants(subject, c);
+        }
+      }
+    });
+  },
+);
+
+test.each([
+  ['IntIntHashMap', '@unboxed/int'],
+  ['LongSparseLongArray', '@unboxed/sparse'],
+  ['EdgeMap', '../generated/EdgeMap.js'],
+])('real workers read a shared %s, and take over a transferred one', async (name, module) => {
+  const workers = [0, 1].map(() => new Worker(new URL('worker.js', import.meta.url)));
+  onTestFinished(() => Promise.all(workers.map((worker) => worker.terminate())));
+  const ask = async (worker, handle, buffers) => (
+    worker.postMessage({ module, handle }, buffers),
+    (await once(worker, 'message'))[0]
+  );
+  const c = sample(
+    SUBJECTS.find((subject) => subject.name === name),
+    5000,
+  );
+  const entries = [...c];
+
+  const shared = share(c);
+  for (const reply of await Promise.all(workers.map((worker) => ask(worker, shared)))) {
+    expect(reply).toEqual({
+      entries,
+      found: true,
+      write: expect.stringContaining('cannot clear: it is shared'),
+    });
+  }
+  const { handle, buffers } = transfer(c);
+  expect(await ask(workers[0], handle, buffers)).toEqual({ entries, found: true, write: 'done' });
+  expect(new Set(buffers.map((buffer) => buffer.byteLength))).toEqual(new Set([0]));
+});
+
+const small = () =>
+  new IntIntHashMap([
+    [1, 2],
+    [3, 4],
+  ]);
+
+test('attach and transfer copy no table', () => {
+  const map = small();
+  const keys = map._keys;
+  expect(attach(IntIntHashMap, transfer(map).handle)._keys).toBe(keys);
+  const handle = share(small());
+  expect(attach(IntIntHashMap, handle)._keys).toBe(attach(IntIntHashMap, handle)._keys);
+});
+
+test('attach refuses a handle that is not its own', () => {
+  const handle = share(small());
+  expect(() => attach(IntUintHashMap, handle)).toThrow(/another class, IntIntHashMap/);
+  expect(() => attach(IntIntHashMap, { ...handle, version: '1.0' })).toThrow(
+    /incompatible version/,
+  );
+  expect(() => attach(IntIntHashMap, transfer(small()))).toThrow(/one from share or transfer/);
+  const otherHash = share(
+    new IntIntHashMap(
+      Array.from({ length: 50 }, (_, n) => [n, n]),
+      { seed: 1 },
+    ),
+  );
+  expect(() => attach(GENERATED.PoorMap, { ...otherHash, name: 'PoorMap' })).toThrow(
+    /another hash function/,
+  );
+});
+
+test('a transferred table has one owner', () => {
+  const [attached, posted] = [transfer(small()), transfer(small())];
+  attach(IntIntHashMap, attached.handle);
+  structuredClone(posted.handle, { transfer: posted.buffers });
+  for (const { handle } of [attached, posted])
+    expect(() => attach(IntIntHashMap, handle)).toThrow(/already/);
+  expect(() => transfer(attach(IntIntHashMap, share(small())))).toThrow(/use share/);
+});
+
+test('a transfer ends a loop that is under way', () => {
+  const map = small();
+  expect(() => map.forEach(() => transfer(map))).toThrow(/changed during iteration/);
+});
+
+test('Object values, and a runtime without shared memory, are told what to do', () => {
+  const objects = new IntObjectHashMap([[1, {}]]);
+  for (const send of [share, transfer])
+    expect(() => send(objects)).toThrow(/Object values.*use serialize/);
+  expect(objects.size).toBe(1);
+  vi.stubGlobal('SharedArrayBuffer', undefined);
+  onTestFinished(() => vi.unstubAllGlobals());
+  expect(() => share(small())).toThrow(/cross-origin isolated, or use transfer/);
+});
