@@ -4,5 +4,6 @@ packages:
   - examples
   - bench
   - test
+  - test/release
 onlyBuiltDependencies:
   - esbuild

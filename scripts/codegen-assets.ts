@@ -1,9 +1,7 @@
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { jsonSchema } from '../codegen/src/config/schema.js';
-
-const inRepo = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+import { inRepo } from './paths.js';
 
 /** Gives a build of the generator what it reads at run time, and the schema for editors. */
 export function writeCodegenAssets(build: string): void {

@@ -1,4 +1,5 @@
 // `npm run generate`: the users' command, or, with no arguments, our own packages.
+import codegen from '../codegen/package.json' with { type: 'json' };
 import { main } from '../codegen/src/cli.js';
 import { FAMILIES } from './families.js';
 import { writePackage } from './write-family.js';
@@ -7,7 +8,7 @@ const args = process.argv.slice(2);
 if (args.length > 0) {
   // npm runs scripts from the package's root, and tells where the user was.
   process.chdir(process.env['INIT_CWD'] ?? '.');
-  process.exitCode = await main(args);
+  process.exitCode = await main(args, { version: codegen.version, core: '@unboxed/core' });
 } else {
   for (const family of FAMILIES) await writePackage(family);
   console.log(`Generated ${FAMILIES.flatMap((family) => family.collections).length} collections.`);

@@ -1,13 +1,12 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { readTemplates } from '../codegen/src/assets.js';
 import { bannerFor } from '../codegen/src/output/banner.js';
 import { apply, compare } from '../codegen/src/output/folder.js';
 import { formatSource, Renderer } from '../codegen/src/render/renderer.js';
 import type { Family } from './families.js';
+import { inRepo } from './paths.js';
 
-const PACKAGES = fileURLToPath(new URL('../packages', import.meta.url));
 const BANNER = bannerFor('edit templates/, then run npm run generate');
 const renderer = new Renderer(readTemplates());
 
@@ -25,7 +24,7 @@ export async function writeSource(family: Family, folder: string, core: string):
 
 /** Writes a family's package. Its manifest, which holds the version, is only ever started here. */
 export async function writePackage(family: Family): Promise<void> {
-  const folder = join(PACKAGES, family.folder);
+  const folder = inRepo(`packages/${family.folder}`);
   mkdirSync(folder, { recursive: true });
   for (const file of ['package.json', 'tsconfig.json']) {
     if (existsSync(join(folder, file))) continue;

@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     execArgv: ['--expose-gc'],
+    exclude: ['**/node_modules/**', 'release/**'],
     maxWorkers: 2,
     reporters: ['default', ['json', { outputFile: 'reports/unit.json' }]],
     testTimeout: 120_000,

@@ -71,17 +71,19 @@ export function suites(full: boolean): Suite[] {
     table('int', '1k', inFull('object', ...NPM_PEERS), { ...references, rounds: 5 }),
     table('int', '60k', ['among 20 classes', ...NPM_PEERS, ...inFull('object')], references),
     table('int', '1m', inFull('among 20 classes', 'object', ...NPM_PEERS), references),
-    table('int', '10m', ['@ronomon/hash-table'], {
+    table('int', '10m', [], {
       contenders: { fastutil: REFERENCES.fastutil },
       ...fullOnly,
       rounds: 1,
     }),
-    table('dense', '1m', ['object', 'SparseMap'], fullOnly),
+    table('dense', '1m', ['object', 'SparseMap'], { ...fullOnly, rounds: 2 }),
     table('high', '60k', [], fullOnly),
-    table('double', '1m', [], { rounds: full ? 3 : 1 }),
-    table('long', '1m', [], { rounds: full ? 3 : 1 }),
+    table('double', '1m', [], { rounds: full ? 2 : 1 }),
+    table('long', '1m', [], { rounds: full ? 2 : 1 }),
     ...(['node', 'bun'] as const).flatMap((runtime) =>
-      (['1k', '1m'] as const).map((size) => table('int', size, [], fullOnly, runtime)),
+      (['1k', '1m'] as const).map((size) =>
+        table('int', size, [], { ...fullOnly, rounds: 2 }, runtime),
+      ),
     ),
     suite(
       'patterns',
@@ -102,10 +104,10 @@ export function suites(full: boolean): Suite[] {
         'ArraySet',
         ...inFull('object', 'IntIntHashMap', 'with a strategy'),
       ],
-      { rounds: full ? 3 : 1 },
+      { rounds: full ? 2 : 1 },
     ),
     small('strings', ['Map', 'ArrayMap', 'PropertyMap', ...inFull('object')], {
-      rounds: full ? 3 : 1,
+      rounds: full ? 2 : 1,
     }),
     suite(
       'sorted',
@@ -118,14 +120,14 @@ export function suites(full: boolean): Suite[] {
       'From 1,000,000 pairs of Uints; Map has a string for each',
       ['Unboxed', 'Map'],
       doubling(1e6),
-      { warmUp: [5e4, 5e4], rounds: full ? 3 : 1 },
+      { warmUp: [5e4, 5e4], rounds: full ? 2 : 1 },
     ),
     suite(
       'storage',
       'Saving and handing over 5 million Int-to-Int entries',
       ['Unboxed', 'Map'],
       [5e6],
-      { warmUp: [2e5], rounds: full ? 3 : 1 },
+      { warmUp: [2e5], rounds: full ? 2 : 1 },
     ),
     suite('import', 'Importing in a new Node process', ['Unboxed'], [0], { rounds: 15 }),
     suite('huge', 'Past the limit of Map: 20 million Int keys', ['Unboxed', 'large-map'], [2e7], {

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { readConfigFile } from './config/read.js';
@@ -29,8 +29,14 @@ interface Flags {
   readonly list?: true;
 }
 
-function parse(args: readonly string[]): Command {
-  const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8');
+/** The package that the command was installed with. */
+export interface Installation {
+  readonly version: string;
+  /** The module that generated files import core from. */
+  readonly core: string;
+}
+
+function parse(args: readonly string[], version: string): Command {
   return new Command('unboxed-codegen')
     .description('Generates hash maps, hash sets and sparse arrays for the types that you name.')
     .argument('[types...]', 'Key:Value, or Key for a set; a tuple key is Key,Key')
@@ -42,7 +48,7 @@ function parse(args: readonly string[]): Command {
     .option('--standalone', 'also write the parts of core that are needed')
     .option('--check', 'write nothing; exit 1 if a file is missing or stale')
     .option('--list', 'show the types')
-    .version((JSON.parse(manifest) as { version: string }).version)
+    .version(version)
     .addHelpText('after', EXAMPLES)
     .exitOverride()
     .parse(args, { from: 'user' });
@@ -91,8 +97,8 @@ function fromFile({ config: path, out, js, standalone, kind, name }: Flags): Sou
   return { config: isObject ? { ...config, ...overrides } : config, folder: dirname(path) };
 }
 
-async function run(args: readonly string[], core: string): Promise<number> {
-  const command = parse(args);
+async function run(args: readonly string[], { version, core }: Installation): Promise<number> {
+  const command = parse(args, version);
   const flags = command.opts<Flags>();
   if (flags.list) {
     console.log(listTypes());
@@ -113,13 +119,10 @@ async function run(args: readonly string[], core: string): Promise<number> {
   return hasFailed ? 1 : 0;
 }
 
-/** Runs the command, and returns its exit code. Generated files import core from `core`. */
-export async function main(
-  args: readonly string[],
-  core: string = '@unboxed/core',
-): Promise<number> {
+/** Runs the command, and returns its exit code. */
+export async function main(args: readonly string[], installation: Installation): Promise<number> {
   try {
-    return await run(args, core);
+    return await run(args, installation);
   } catch (error) {
     // Commander has printed its own message, or the help.
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;

@@ -1,0 +1,92 @@
+// What has been released keeps working. A change to these reports must only ever add.
+import { join } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { folderWith, installed } from '../project.js';
+import { run } from '../run.js';
+
+const isPrivate = (node) =>
+  ts.isClassElement(node) && (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) !== 0;
+
+function withoutPrivateMembers(node) {
+  if (!ts.isClassDeclaration(node)) return node;
+  const { modifiers, name, typeParameters, heritageClauses, members } = node;
+  return ts.factory.updateClassDeclaration(
+    node,
+    modifiers,
+    name,
+    typeParameters,
+    heritageClauses,
+    members.filter((member) => !isPrivate(member)),
+  );
+}
+
+/** The exports of a module, then their declarations and those that they mention from files in `within`. */
+function report(file, within) {
+  const program = ts.createProgram([file], { module: ts.ModuleKind.NodeNext, types: [] });
+  const checker = program.getTypeChecker();
+  const exports = checker.getExportsOfModule(
+    checker.getSymbolAtLocation(program.getSourceFile(file)),
+  );
+  const found = new Set();
+  function include(symbol) {
+    const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    for (const declaration of target.declarations ?? []) {
+      const statement = ts.isVariableDeclaration(declaration)
+        ? declaration.parent.parent
+        : declaration;
+      if (
+        !ts.isSourceFile(statement.parent ?? statement) ||
+        !statement.getSourceFile().fileName.startsWith(within)
+      )
+        continue;
+      if (found.size < found.add(statement).size) visit(statement);
+    }
+  }
+  function visit(node) {
+    const symbol = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
+    if (symbol) include(symbol);
+    ts.forEachChild(node, visit);
+  }
+  exports.forEach(include);
+  const printer = ts.createPrinter({ removeComments: true });
+  const texts = [...found].map((node) =>
+    printer.printNode(ts.EmitHint.Unspecified, withoutPrivateMembers(node), node.getSourceFile()),
+  );
+  return `// Exports:\n${exports
+    .map(({ name }) => `//   ${name}\n`)
+    .sort()
+    .join('')}\n${texts.sort().join('\n\n')}\n`;
+}
+
+test.each([
+  ['core', 'core/dist/index'],
+  ['codegen', 'codegen/dist/index'],
+  ['compact', 'compact/dist/index'],
+  ['hash-map', 'long/dist/LongIntHashMap'],
+  ['hash-set', 'int/dist/IntHashSet'],
+  ['sparse-array', 'sparse/dist/SparseArray'],
+])('the API of %s is as reported', async (name, path) => {
+  const text = report(
+    installed(`@unboxed/${path}.d.ts`),
+    installed(`@unboxed/${path.split('/')[0]}`),
+  );
+  await expect(text).toMatchFileSnapshot(`../api/${name}.txt`);
+});
+
+test('the exports of a family are as reported', async () => {
+  await expect(
+    report(installed('@unboxed/int/dist/index.d.ts'), 'nowhere').trimEnd(),
+  ).toMatchFileSnapshot('../api/family.txt');
+});
+
+test('the command, and the API of a map with tuple keys, are as reported', async () => {
+  const folder = folderWith();
+  const codegen = (...args) =>
+    run(folder, process.execPath, [installed('@unboxed/codegen/bin.js'), ...args]);
+  await codegen('Uint,Long:Float', '--name', 'TupleMap', '--js');
+  await expect(report(join(folder, 'TupleMap.d.ts'), folder)).toMatchFileSnapshot(
+    '../api/tuple-map.txt',
+  );
+  await expect(await codegen('--help')).toMatchFileSnapshot('../api/command.txt');
+});

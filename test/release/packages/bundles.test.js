@@ -1,0 +1,91 @@
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import { build } from 'esbuild';
+import { rollup } from 'rollup';
+import { describe, expect, test } from 'vitest';
+import { FAMILIES } from '../../../scripts/families.js';
+import { folderWith, PROJECT } from '../project.js';
+import { run } from '../run.js';
+
+const BUDGET = 4500;
+const SPARSE_BUDGET = 5200;
+
+const BUNDLERS = {
+  async esbuild(input) {
+    const { outputFiles } = await build({
+      entryPoints: [input],
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      write: false,
+    });
+    return outputFiles[0].text;
+  },
+  async Rollup(input) {
+    const bundle = await rollup({ input, plugins: [nodeResolve()] });
+    return (await bundle.generate({ plugins: [terser()] })).output[0].code;
+  },
+};
+
+// Text that only one of the free functions has.
+const MARKS = {
+  serialize: 'UNBX',
+  share: 'SharedArrayBuffer',
+  describeTable: 'longestProbe',
+  keySet: 'an Unboxed map',
+};
+const namesIn = (code) => [
+  ...new Set(code.match(/\w+Hash(Map|Set)\b|\w*Sparse\w*Array\b|\b(Array|Property)(Map|Set)\b/g)),
+];
+const marksIn = (code) => Object.keys(MARKS).filter((name) => code.includes(MARKS[name]));
+
+const ALL = FAMILIES.flatMap(({ folder, collections }) =>
+  collections.map(({ name }) => [name, `@unboxed/${folder}`]),
+);
+const SOME = [
+  ...ALL.filter(([name]) =>
+    /^(IntIntHashMap|UlongFloatHashMap|DoubleObjectHashMap|LongHashSet|SparseLongArray)$/.test(
+      name,
+    ),
+  ),
+  ['IntIntHashMap', 'unboxed'],
+  ['UlongFloatHashMap', 'unboxed'],
+  ['PropertyMap', 'unboxed'],
+  ['ArrayMap', '@unboxed/compact'],
+];
+
+describe.each(Object.entries(BUNDLERS))('%s', (bundler, bundleFile) => {
+  const bundle = (names, from) =>
+    bundleFile(join(folderWith({ 'in.js': `export { ${names} } from '${from}';` }), 'in.js'));
+
+  // esbuild is quick enough to try every class, and its bundles are the larger.
+  test.each(bundler === 'esbuild' ? [...ALL, ...SOME.slice(-4)] : SOME)(
+    'bundles %s from %s alone, within the budget',
+    async (name, from) => {
+      const code = await bundle(name, from);
+      expect([namesIn(code), marksIn(code)]).toEqual([[name], []]);
+      expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(
+        name.includes('Sparse') ? SPARSE_BUDGET : BUDGET,
+      );
+    },
+  );
+
+  test.each(Object.keys(MARKS))(
+    'bundles %s, and no other free function, when it is imported',
+    async (name) => {
+      expect(marksIn(await bundle(`IntIntHashMap, ${name}`, '@unboxed/int'))).toEqual([name]);
+    },
+  );
+
+  test('makes a bundle that runs', async () => {
+    const folder = folderWith({
+      'out.js': await bundle('LongIntHashMap as M, serialize, deserialize', 'unboxed'),
+    });
+    const script = `import { M, serialize, deserialize } from '${folder}/out.js'; console.log(deserialize(M, serialize(new M([[7, 1]]))))`;
+    expect(await run(PROJECT, process.execPath, ['--input-type=module', '-e', script])).toBe(
+      'LongIntHashMap(1) { 7n => 1 }',
+    );
+  });
+});

@@ -1,0 +1,104 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { publint } from 'publint';
+import { describe, expect, test } from 'vitest';
+import { inRepo } from '../../../scripts/paths.js';
+import { folderWith, installed, PROJECT, TARBALLS } from '../project.js';
+import { run, shell } from '../run.js';
+
+const manifestOf = (name) => JSON.parse(readFileSync(installed(`${name}/package.json`), 'utf8'));
+
+describe.each(Object.entries(TARBALLS))('%s', (name, tarball) => {
+  test('holds its build, its licence and a README, and nothing stray', () => {
+    const extras = { unboxed: ['scripts'], '@unboxed/codegen': ['bin.js'] }[name] ?? [];
+    const files = readdirSync(installed(name)).filter(
+      (file) => !['node_modules', 'CHANGELOG.md'].includes(file),
+    );
+    expect(files.sort()).toEqual(
+      ['LICENSE', 'README.md', 'dist', 'package.json', ...extras].sort(),
+    );
+    expect(readFileSync(installed(`${name}/README.md`), 'utf8')).toContain(
+      `} from '${name === 'unboxed' ? '@unboxed/int' : name}'`,
+    );
+    expect(JSON.stringify(manifestOf(name))).not.toContain('workspace:');
+  });
+
+  test('passes publint', async () => {
+    const { messages } = await publint({
+      pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer },
+      strict: true,
+    });
+    expect(messages.filter(({ type }) => type !== 'suggestion')).toEqual([]);
+  });
+
+  test('passes Are the Types Wrong, as a package of ES modules', async () => {
+    const args = [tarball, '--profile', 'esm-only', '--no-definitely-typed', '--format', 'ascii'];
+    expect(await run(PROJECT, inRepo('test/release/node_modules/.bin/attw'), args)).toMatch(
+      /"bundler": OK|bundler: OK|🟢/,
+    );
+  });
+
+  test('gives the same names to import and to require', async () => {
+    const script = `import('${name}').then((module) => console.log(module === require('${name}') && Object.keys(module).length))`;
+    expect(
+      Number(await run(PROJECT, process.execPath, ['--input-type=commonjs', '-e', script])),
+    ).toBeGreaterThan(1);
+  });
+});
+
+test('every collection has a path of its own, and is in the root package', async () => {
+  const families = Object.keys(TARBALLS).filter((name) => !/^unboxed|core|codegen/.test(name));
+  const folder = folderWith({
+    'check.js': `
+      import * as root from 'unboxed';
+      let count = 0;
+      for (const family of ${JSON.stringify(families)}) {
+        for (const [name, Class] of Object.entries(await import(family))) {
+          if (!Class.prototype?.has) continue;
+          if ((await import(family + '/' + name))[name] === Class && root[name].name === name) count++;
+        }
+      }
+      console.log(count);`,
+  });
+  expect(await shell(folder, 'node check.js')).toBe(String(120 + 10 + 7 + 3));
+});
+
+test('the root package depends on what the generator does', () => {
+  expect(manifestOf('unboxed').dependencies).toEqual(manifestOf('@unboxed/codegen').dependencies);
+});
+
+describe.each(['5.5', 'latest'])('on TypeScript %s, with skipLibCheck off,', async (version) => {
+  const folder = folderWith({
+    'package.json': '{ "type": "module" }',
+    'usage.ts': readFileSync(inRepo('test/types/usage.ts')),
+    'all.ts': [...Object.keys(TARBALLS), '@unboxed/int/IntIntHashMap', 'unboxed/core']
+      .map((name, i) => `export * as p${i} from '${name}';`)
+      .join('\n'),
+    'web.ts': `
+      import { deserializeStream, IntIntHashMap, serialize, serializeStream } from '@unboxed/int';
+      export const blob = new Blob([serialize(new IntIntHashMap())]);
+      export const response = new Response(serializeStream(new IntIntHashMap()));
+      export const loaded = deserializeStream(IntIntHashMap, blob.stream());`,
+  });
+  await run(folder, 'npm', ['install', `typescript@${version}`]);
+
+  test.each([
+    ['nodenext', { module: 'nodenext', lib: ['es2022'] }, []],
+    [
+      'bundler',
+      { module: 'esnext', moduleResolution: 'bundler', lib: ['esnext', 'dom'] },
+      ['web.ts'],
+    ],
+  ])('the types resolve under %s', async (name, options, more) => {
+    const compilerOptions = {
+      target: 'es2022',
+      strict: true,
+      skipLibCheck: false,
+      noEmit: true,
+      types: [],
+      ...options,
+    };
+    const files = ['usage.ts', 'all.ts', ...more].map((file) => `${folder}/${file}`);
+    const config = folderWith({ 'tsconfig.json': JSON.stringify({ compilerOptions, files }) });
+    expect(await run(folder, 'node_modules/.bin/tsc', ['-p', config]), name).toBe('');
+  });
+});
