@@ -3,14 +3,12 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { writeCodegenAssets } from './codegen-assets.js';
 import { FAMILIES } from './families.js';
 import { inRepo } from './paths.js';
 import { writeSource } from './write-family.js';
 
-// The package imports core from itself, by name.
-const CORE = 'unboxed/core';
 const [staging, dist] = [inRepo('.staging'), inRepo('dist')];
 const source = join(staging, 'src');
 for (const folder of [staging, dist]) rmSync(folder, { recursive: true, force: true });
@@ -20,10 +18,12 @@ for (const name of ['core', 'compact'])
   cpSync(inRepo(`packages/${name}/src`), join(source, name), { recursive: true });
 for (const path of readdirSync(join(source, 'compact'), { recursive: true, encoding: 'utf8' })) {
   const file = join(source, 'compact', path);
+  const core = `'${'../'.repeat(path.split(sep).length)}core/index.js'`;
   if (path.endsWith('.ts'))
-    writeFileSync(file, readFileSync(file, 'utf8').replaceAll("'@unboxed/core'", `'${CORE}'`));
+    writeFileSync(file, readFileSync(file, 'utf8').replaceAll("'@unboxed/core'", core));
 }
-for (const family of FAMILIES) await writeSource(family, join(source, family.folder), CORE);
+for (const family of FAMILIES)
+  await writeSource(family, join(source, family.folder), '../core/index.js');
 
 const folders = [...FAMILIES.map(({ folder }) => folder), 'compact'];
 writeFileSync(
@@ -32,12 +32,7 @@ writeFileSync(
 );
 
 // The same source is type-checked as the workspace's packages.
-const compilerOptions = {
-  noCheck: true,
-  stripInternal: true,
-  types: ['node'],
-  paths: { [CORE]: ['./src/core/index.ts'] },
-};
+const compilerOptions = { noCheck: true, stripInternal: true, types: ['node'] };
 writeFileSync(
   join(staging, 'tsconfig.json'),
   JSON.stringify({ extends: '../tsconfig.base.json', compilerOptions }),

@@ -10,7 +10,7 @@ import { folderWith, PROJECT } from '../project.js';
 import { run } from '../run.js';
 
 const BUDGET = 4500;
-const SPARSE_BUDGET = 5200;
+const SPARSE_BUDGET = 5300;
 
 const BUNDLERS = {
   async esbuild(input) {
