@@ -25,7 +25,7 @@ export async function expectExampleToRun(project) {
 
 /** The commands of the generator's manual, then a program that uses what they wrote. */
 export async function expectGeneratorToWork(project) {
-  const codegen = (args) => shell(project, `npx --no unboxed-codegen ${args}`);
+  const codegen = (args) => shell(project, `npx --no -- unboxed-codegen ${args}`);
   expect(await codegen('Uint:Float Long:Boolean --out src/maps')).toContain(
     'wrote src/maps/LongBooleanHashMap.ts',
   );
