@@ -7,7 +7,7 @@ const PANELS = [
   ['long-1m', '1 million Long keys'],
 ] as const;
 const METRICS = ['insert', 'hit', 'miss', 'count', 'delete', 'forEach', 'for…of', 'bytes an entry'];
-const [LEFT, TOP, PANEL, ROW] = [110, 72, 190, 24];
+const [LEFT, TOP, PANEL, ROW] = [110, 72, 205, 24];
 
 /** An SVG of `Map`'s figures over ours. The scale is logarithmic, so a loss looks as big as a win. */
 export function drawChart(results: Results): string {
@@ -16,7 +16,7 @@ export function drawChart(results: Results): string {
     `<text x="${x.toFixed(0)}" y="${y}" ${style}>${content}</text>`;
 
   const panels = PANELS.flatMap(([name, title], column) => {
-    const axis = LEFT + column * PANEL + 40;
+    const axis = LEFT + column * PANEL + 72;
     const bars = METRICS.flatMap((metric, row) => {
       const ratio = figure(results[name], 'Map', metric) / figure(results[name], 'Unboxed', metric);
       if (Number.isNaN(ratio)) return [];

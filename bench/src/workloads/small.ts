@@ -79,7 +79,8 @@ export function setUp(name: string, kind: string): Workload {
   }
 
   function bytesEach(size: number, finish: (built: unknown) => unknown = (built) => built): number {
-    const maps = new Array<unknown>(Math.ceil(120_000 / (size + 2))).fill(null);
+    // Enough of the smallest that the heap's own noise comes to under half a byte each.
+    const maps = new Array<unknown>(Math.ceil((size <= 5 ? 2e6 : 120_000) / (size + 2))).fill(null);
     const [, heap, buffers] = retained(() =>
       maps.forEach((_, i) => (maps[i] = finish(build(size)))),
     );

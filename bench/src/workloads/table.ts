@@ -10,6 +10,8 @@ import { collectionPause, retained, timed, verify } from './measure.js';
 const MIN_ENTRIES = 200_000;
 const LOOKUPS = 400_000;
 const DRAWS_FOR_EACH_KEY = 3;
+// A larger Map throws under churn: it counts deleted entries toward its limit of 2^24.
+const MAX_CHURNED = 2 ** 23;
 
 function makeKeys(kind: KeyKind, size: number) {
   const list = KEY_LISTS[kind];
@@ -101,16 +103,15 @@ export function setUp(contender: string, kind: string): Workload {
       );
       pass['getMany'] = { value };
     }
-    measure(
-      'churn',
-      2 * total,
-      (m) => (churn(maps[m], keys.leaving, keys.arriving, m * size, (m + 1) * size), maps[m]),
-    );
-    measure(
-      'delete',
-      total,
-      (m) => (removeAll(maps[m], keys.last, m * size, (m + 1) * size), maps[m]),
-    );
+    const churns = size <= MAX_CHURNED;
+    if (churns)
+      measure(
+        'churn',
+        2 * total,
+        (m) => (churn(maps[m], keys.leaving, keys.arriving, m * size, (m + 1) * size), maps[m]),
+      );
+    const left = churns ? keys.last : keys.leaving;
+    measure('delete', total, (m) => (removeAll(maps[m], left, m * size, (m + 1) * size), maps[m]));
     gc!();
     measure('insert presized', total, fill(size));
     gc!();

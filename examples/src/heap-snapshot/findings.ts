@@ -16,7 +16,7 @@ function largest(index: Map<number, number>): [number, number][] {
 
 /** What the indexes say about the heap, as lines of text. */
 export function describeFindings(snapshot: Snapshot, indexes: Indexes): string[] {
-  const { nodes, node, nodeTypes, strings, edges, edgeWidth } = snapshot;
+  const { nodes, node, nodeTypes, strings, targets } = snapshot;
   const nameOf = (key: number): string => (key < 0 ? `(${nodeTypes[~key]})` : `${strings[key]}`);
   const labelOf = (id: number): string => {
     const at = indexes.nodeById.get(id)!;
@@ -25,7 +25,7 @@ export function describeFindings(snapshot: Snapshot, indexes: Indexes): string[]
     return `@${id} ${nameOf(key)}${key < 0 ? ` ${name}` : ''}`;
   };
   return [
-    `${count(indexes.nodeById.size)} objects and ${count(edges.length / edgeWidth)} references, ` +
+    `${count(indexes.nodeById.size)} objects and ${count(targets.length)} references, ` +
       `between ${count(indexes.distinctEdges.size)} distinct pairs.`,
     '',
     'Bytes by constructor',

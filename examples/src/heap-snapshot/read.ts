@@ -99,24 +99,36 @@ function readStrings(bytes: Buffer, from: number): string[] {
   }
 }
 
-function checkReferences({ nodes, nodeWidth, node, edges, edgeWidth, edgeTarget }: Snapshot): void {
+function checkNodes({ nodes, nodeWidth, node, targets }: Snapshot): void {
   let edgeCount = 0;
   for (let at = 0; at < nodes.length; at += nodeWidth) {
     edgeCount += nodes[at + node.edge_count]!;
     if (nodes[at + node.id]! >= 2 ** 32) throw damaged('an object id is over 32 bits');
     if (nodes[at + node.name]! >= 2 ** 31) throw damaged('an object has no name');
   }
-  if (edgeCount * edgeWidth !== edges.length) throw damaged('its nodes and edges do not agree');
-  for (let at = edgeTarget; at < edges.length; at += edgeWidth) {
-    const target = edges[at]!;
-    if (target >= nodes.length || target % nodeWidth !== 0) throw damaged('an edge leads nowhere');
-  }
+  if (edgeCount !== targets.length) throw damaged('its nodes and edges do not agree');
+}
+
+/** The id at the end of each edge. The file gives the position of its node. */
+function findTargets(
+  { meta, edge_count }: Header,
+  nodes: Float64Array,
+  edges: Float64Array,
+): Uint32Array {
+  const [id, toNode] = [meta.node_fields.indexOf('id'), meta.edge_fields.indexOf('to_node')];
+  return new Uint32Array(edge_count).map((_, edge) => {
+    const at = edges[edge * meta.edge_fields.length + toNode]!;
+    if (at >= nodes.length || at % meta.node_fields.length !== 0)
+      throw damaged('an edge leads nowhere');
+    return nodes[at + id]!;
+  });
 }
 
 /** Reads and checks a `.heapsnapshot` file. */
 export function readSnapshot(path: string): Snapshot {
   const bytes = readBytes(path);
-  const { meta, node_count, edge_count } = readHeader(bytes);
+  const header = readHeader(bytes);
+  const { meta, node_count, edge_count } = header;
   const [nodeWidth, edgeWidth] = [meta.node_fields.length, meta.edge_fields.length];
   const [nodes, nodesEnd] = readNumbers(bytes, 'nodes', 0, node_count * nodeWidth);
   const [edges, edgesEnd] = readNumbers(bytes, 'edges', nodesEnd, edge_count * edgeWidth);
@@ -126,11 +138,9 @@ export function readSnapshot(path: string): Snapshot {
     nodeWidth,
     node: Object.fromEntries(fields) as Snapshot['node'],
     nodeTypes: meta.node_types[0],
-    edges,
-    edgeWidth,
-    edgeTarget: meta.edge_fields.indexOf('to_node'),
+    targets: findTargets(header, nodes, edges),
     strings: readStrings(bytes, edgesEnd),
   };
-  checkReferences(snapshot);
+  checkNodes(snapshot);
   return snapshot;
 }

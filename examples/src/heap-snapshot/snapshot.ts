@@ -6,11 +6,8 @@ export interface Snapshot {
   /** Where each field is among a node's numbers. */
   readonly node: Readonly<Record<'type' | 'name' | 'id' | 'self_size' | 'edge_count', number>>;
   readonly nodeTypes: readonly string[];
-  /** `edgeWidth` numbers for each reference, in the order of the nodes that they start from. */
-  readonly edges: Float64Array;
-  readonly edgeWidth: number;
-  /** Where, among an edge's numbers, is the position in `nodes` of the object that it points to. */
-  readonly edgeTarget: number;
+  /** The id that each reference points to, in the order of the nodes that they start from. */
+  readonly targets: Uint32Array;
   readonly strings: readonly string[];
 }
 

@@ -15,11 +15,11 @@ export type Step = keyof Indexes;
 
 /** Calls `visit` with the ids at both ends of each reference. */
 function forEachEdge(snapshot: Snapshot, visit: (from: number, to: number) => void): void {
-  const { nodes, nodeWidth, node, edges, edgeWidth } = snapshot;
-  let edge = snapshot.edgeTarget;
+  const { nodes, nodeWidth, node, targets } = snapshot;
+  let edge = 0;
   for (let at = 0; at < nodes.length; at += nodeWidth) {
-    for (let left = nodes[at + node.edge_count]!; left > 0; left--, edge += edgeWidth) {
-      visit(nodes[at + node.id]!, nodes[edges[edge]! + node.id]!);
+    for (let left = nodes[at + node.edge_count]!; left > 0; left--) {
+      visit(nodes[at + node.id]!, targets[edge++]!);
     }
   }
 }

@@ -33,7 +33,7 @@ describe.each(Object.entries(TARBALLS))('%s', (name, tarball) => {
   test('passes Are the Types Wrong, as a package of ES modules', async () => {
     const args = [tarball, '--profile', 'esm-only', '--no-definitely-typed', '--format', 'ascii'];
     expect(await run(PROJECT, inRepo('test/release/node_modules/.bin/attw'), args)).toMatch(
-      /"bundler": OK|bundler: OK|🟢/,
+      /bundler.*🟢/,
     );
   });
 
