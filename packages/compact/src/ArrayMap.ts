@@ -5,7 +5,7 @@ import {
   createReadOnly,
   hashEntry,
   isSame,
-  MapBase,
+  ObjectMapBase,
 } from '@unboxed/core';
 import { type ArrayOptions, type Settings, settingsMaker } from './array/settings.js';
 import * as store from './array/store.js';
@@ -26,7 +26,7 @@ const entryIn = (map: store.Store, index: number): unknown => [
  * The order is unspecified. A loop may set values and delete its current entry; after any other
  * change its next step throws.
  */
-export class ArrayMap<K, V> extends MapBase<K, V> {
+export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
   /** A frozen map with no entries, to share in place of many empty ones. */
   static readonly EMPTY: ArrayMap<never, never> = createReadOnly(
     ArrayMap<never, never>,

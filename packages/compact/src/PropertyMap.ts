@@ -1,4 +1,4 @@
-import { badArgument, checkCallback, type CollectionIterator, MapBase } from '@unboxed/core';
+import { badArgument, checkCallback, type CollectionIterator, ObjectMapBase } from '@unboxed/core';
 import { listEntries } from './entry.js';
 import { extend, type PropertyKey, ROOT, type Shape } from './property/shape.js';
 import { Walk } from './property/walk.js';
@@ -21,10 +21,10 @@ function checkKey(key: unknown): void {
  *
  * A loop may set values and delete its current entry; after any other change its next step throws.
  */
-export class PropertyMap<K extends string | symbol = string | symbol, V = unknown> extends MapBase<
-  K,
-  V
-> {
+export class PropertyMap<
+  K extends string | symbol = string | symbol,
+  V = unknown,
+> extends ObjectMapBase<K, V> {
   /** @internal A hash map has the shape with no keys. */
   _shape: Shape = ROOT;
   /** @internal A deletion adds 1, and any other change to the keys adds more. */

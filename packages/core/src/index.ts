@@ -22,6 +22,7 @@ export { loadFactorOf, seedOf } from './support/hash-options.js';
 export { grownCapacity, isCrowded, maxCapacity, slotsFor } from './support/hash-sizing.js';
 export { IteratorBase } from './support/iterator-base.js';
 export { MapBase } from './support/map-base.js';
+export { ObjectMapBase } from './support/object-map-base.js';
 export { objectArray } from './support/object-array.js';
 export { isTuple, type Schema, type TypeInfo } from './support/schema.js';
 export { SetBase } from './support/set-base.js';

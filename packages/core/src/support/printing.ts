@@ -22,7 +22,8 @@ function titleOf(collection: Printable): string {
   return `${collection[Symbol.toStringTag]}(${collection.size})`;
 }
 
-function unlessCircular(value: unknown, print: () => string): string {
+/** Guards the printing of a collection that may hold itself. */
+export function unlessCircular(value: unknown, print: () => string): string {
   if (open.includes(value)) return '[Circular]';
   open.push(value);
   try {
@@ -42,10 +43,8 @@ export function print<T>(
   collection: Printable & Iterable<T>,
   showItem: (item: T) => string,
 ): string {
-  return unlessCircular(collection, () => {
-    const items = Array.from<T, string>(collection, showItem).join(', ');
-    return `${titleOf(collection)} {${items && ` ${items} `}}`;
-  });
+  const items = Array.from<T, string>(collection, showItem).join(', ');
+  return `${titleOf(collection)} {${items && ` ${items} `}}`;
 }
 
 /** Has the runtime print a built-in stand-in with the first entries, then corrects the heading. */
@@ -54,15 +53,13 @@ export function inspectAs(
   collection: Printable,
   [depth, options, inspect]: InspectArguments,
 ): string {
-  return unlessCircular(collection, () => {
-    const shown = options.maxArrayLength ?? Infinity;
-    const items: never[] = [];
-    // Two more than are shown, so that the runtime writes its line about more items.
-    for (const item of collection) if (items.push(item as never) > shown + 1) break;
-    return inspect(new StandIn(items), { ...options, depth })
-      .replace(/\w+\(\d+\)/, () => titleOf(collection))
-      .replace(/2(?= more items\s*}$)/, `${collection.size - shown}`);
-  });
+  const shown = options.maxArrayLength ?? Infinity;
+  const items: never[] = [];
+  // Two more than are shown, so that the runtime writes its line about more items.
+  for (const item of collection) if (items.push(item as never) > shown + 1) break;
+  return inspect(new StandIn(items), { ...options, depth })
+    .replace(/\w+\(\d+\)/, () => titleOf(collection))
+    .replace(/2(?= more items\s*}$)/, `${collection.size - shown}`);
 }
 
 /** The share of one entry in a `hashCode`. It comes from the entry's text, which equal ones share. */

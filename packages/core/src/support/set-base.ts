@@ -1,6 +1,14 @@
 import { checkIterable } from './arguments.js';
 import { badArgument } from './errors.js';
-import { hashEntry, INSPECT, type InspectArguments, inspectAs, print, show } from './printing.js';
+import {
+  hashEntry,
+  INSPECT,
+  type InspectArguments,
+  inspectAs,
+  print,
+  show,
+  unlessCircular,
+} from './printing.js';
 import { withKey } from './schema.js';
 
 /** The argument of a set method: a `Set`, a `Map`, one of our collections, or the like. */
@@ -109,11 +117,11 @@ export abstract class SetBase<K extends Input, Input = K> {
 
   /** The class, the size and every key, as text. */
   toString(): string {
-    return print<K>(this, show);
+    return unlessCircular(this, () => print<K>(this, show));
   }
 
   protected [INSPECT](...args: InspectArguments): string {
-    return inspectAs(Set, this, args);
+    return unlessCircular(this, () => inspectAs(Set, this, args));
   }
 
   private _keysOf(other: SetLike<unknown>): Iterable<Input> {
