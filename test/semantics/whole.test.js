@@ -51,6 +51,12 @@ describe.each(rows())('%s', (_, subject) => {
     expect(inspect(c, { depth: null })).toContain('[Circular]');
   });
 
+  test.runIf(subject.Class.name === 'ArraySet')('prints a marker where it is its own key', () => {
+    const c = subject.create();
+    expect(String(c.add(c))).toBe('ArraySet(1) { [Circular] }');
+    expect(inspect(c, { depth: null })).toBe('ArraySet(1) { [Circular] }');
+  });
+
   test.runIf(subject.Class.prototype.hasValue)('has no value that only an empty slot holds', () => {
     const zero = subject.value === ANYTHING ? undefined : subject.value.nth(0);
     const c = subject.create();
@@ -94,7 +100,7 @@ test('an error gives the class, the value and the range', () => {
   expect(() => map.set('1', 1)).toThrow(/key "1" is not .*Int \(-2147483648 to 2147483647\)/);
   expect(() => map.setMany([1, 2.5], [1, 1])).toThrow(/key 2.5 at position 1 is outside Int/);
   expect(() => new LongHashSet([2 ** 53])).toThrow(
-    /9007199254740992 is outside Long .*safe integer/,
+    /9007199254740992 is outside Long \(-2\^63 to 2\^63 - 1, .*safe integer/,
   );
 });
 

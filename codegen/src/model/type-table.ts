@@ -53,7 +53,6 @@ function long(name: string, sign: 'signed' | 'unsigned'): Primitive {
   const signed = sign === 'signed';
   const kind = signed ? 'Int' : 'Uint';
   const array = `Big${kind}64Array`;
-  const [min, max] = signed ? [-(2n ** 63n), 2n ** 63n - 1n] : [0n, 2n ** 64n - 1n];
   const low = `${name.toUpperCase()}_LOW`;
   const normal = (x: string): string => `typeof ${x} === 'bigint' ? ${x} : BigInt(${x})`;
   const [bits, words] = [`${name.toLowerCase()}Bits`, `${name.toLowerCase()}Words`];
@@ -63,7 +62,7 @@ function long(name: string, sign: 'signed' | 'unsigned'): Primitive {
     type: 'bigint',
     input: 'bigint | number',
     array,
-    range: `${min} to ${max}, as a bigint or safe integer`,
+    range: `${signed ? '-2^63 to 2^63' : '0 to 2^64'} - 1, as a bigint or safe integer`,
     zero: '0n',
     fits: (x) =>
       `typeof ${x} === 'bigint' ? BigInt.as${kind}N(64, ${x}) === ${x} : ` +
@@ -91,14 +90,14 @@ function long(name: string, sign: 'signed' | 'unsigned'): Primitive {
           const ${low} = ${words}[1]!;
 
           /** Leaves the two halves of a key in \`${words}\`, without making a bigint of a number. */
-          function split${name}(key: bigint | number): void {
+          const split${name} = (key: bigint | number): void => {
             if (typeof key === 'bigint') {
               ${bits}[0] = key;
             } else {
               ${words}[${low}] = key;
               ${words}[1 - ${low}] = Math.floor(key / 2 ** 32);
             }
-          }
+          };
 
           ${joiner(name, 'bigint', bits, words, 2)}`,
         prepare: (x) => `split${name}(${x});`,
@@ -142,10 +141,10 @@ function float(name: string, size: 32 | 64): Primitive {
           const ${words} = new Int32Array(${bits}.buffer);
 
           /** Leaves the bits of a key in \`${words}\`. Adding 0 turns -0 into 0; every NaN is all ones. */
-          function split${name}(key: number): void {
+          const split${name} = (key: number): void => {
             if (key === key) ${bits}[0] = ${round('key')} + 0;
             else ${times(count, (i) => `${words}[${i}] = `).join('')}-1;
-          }
+          };
 
           ${joiner(name, 'number', bits, words, count)}`,
         prepare: (x) => `split${name}(${x});`,
@@ -159,10 +158,10 @@ function float(name: string, size: 32 | 64): Primitive {
 /** A function that reads a key back from its words, through the scratch arrays. */
 function joiner(name: string, type: string, bits: string, words: string, count: number): string {
   return `
-    function join${name}(${times(count, (i) => `word${i}: number`).join(', ')}): ${type} {
+    const join${name} = (${times(count, (i) => `word${i}: number`).join(', ')}): ${type} => {
       ${times(count, (i) => `${words}[${i}] = word${i};`).join('\n')}
       return ${bits}[0]!;
-    }`;
+    };`;
 }
 
 function times(count: number, make: (index: number) => string): string[] {

@@ -104,6 +104,7 @@ function wordsView(parts: readonly PartView[]) {
   const names = parts.flatMap((part) => part.words);
   const arrays = unique(parts.map((part) => part.key.words.array));
   const width = names.length;
+  const held = names.map((name) => name.replace('word', 'held'));
   const cell = (array: string, slot: string, index: number): string =>
     `${array}[${width === 1 ? slot : `${width} * ${slot}`}${index ? ` + ${index}` : ''}]`;
   const cells = (array: string, slot: string): string[] =>
@@ -132,18 +133,19 @@ function wordsView(parts: readonly PartView[]) {
       ])
       .join('\n'),
     /** Statements that declare the words in a slot, and that write them to one. */
-    read: (array: string, slot: string) =>
-      names.map((name, index) => `const ${name} = ${cell(array, slot, index)}!;`).join('\n'),
+    read: (array: string, slot: string, into: readonly string[] = names) =>
+      into.map((name, index) => `const ${name} = ${cell(array, slot, index)}!;`).join('\n'),
     write: (array: string, slot: string, words: readonly string[] = names) =>
       words.map((word, index) => `${cell(array, slot, index)} = ${word};`).join('\n'),
     zeros: names.map(() => '0'),
     cells,
     join,
+    isZero,
     areZero: isZero(names),
-    isEmpty: (array: string, slot: string) => isZero(cells(array, slot)),
     isFull: (array: string, slot: string) => isZero(cells(array, slot)).replace('===', '!=='),
-    match: (array: string, slot: string) =>
-      names.map((name, index) => `${cell(array, slot, index)} === ${name}`).join(' && '),
+    /** Names for the words of a second key, and whether it is the same as the first. */
+    held,
+    match: names.map((name, index) => `${held[index]} === ${name}`).join(' && '),
   };
 }
 
@@ -165,15 +167,18 @@ export function viewOf(collection: Collection): Record<string, unknown> {
   const types = value ? [...parts, value] : parts;
   const generics = value && !value.array ? '<V>' : '';
   const owned = types.flatMap((type): Import[] => (type.own ? [type.own] : []));
+  const words = wordsView(parts);
   return {
     name: collection.name,
     kind: collection.kind,
     /** What the documentation calls the collection. */
     noun: { 'hash-map': 'map', 'hash-set': 'set', 'sparse-array': 'array' }[collection.kind],
+    /** Whether the array methods read ahead. With wider keys the bundle budget has no room for it. */
+    prefetches: collection.kind !== 'sparse-array' && words.width === 1,
     generics,
     self: collection.name + generics,
     key: keyView(parts),
-    words: wordsView(parts),
+    words,
     value,
     valueStore: value && valueStoreView(value),
     /** An expression for a value that has been checked, in the form in which it is stored. */
