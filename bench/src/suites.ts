@@ -67,6 +67,7 @@ export function suites(full: boolean): Suite[] {
   const inFull = (...names: string[]): string[] => (full ? names : []);
   const references = { contenders: full ? REFERENCES : { fastutil: REFERENCES.fastutil } };
   return [
+    suite('pages', 'What this machine takes to supply fresh memory', ['Node'], [2 ** 26]),
     table('int', '10', ['object']),
     table('int', '1k', inFull('object', ...NPM_PEERS), { ...references, rounds: 5 }),
     table('int', '60k', ['among 20 classes', ...NPM_PEERS, ...inFull('object')], references),

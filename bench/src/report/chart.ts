@@ -7,11 +7,11 @@ const PANELS = [
   ['long-1m', '1 million Long keys'],
 ] as const;
 const METRICS = ['insert', 'hit', 'miss', 'count', 'delete', 'forEach', 'for…of', 'bytes an entry'];
-const [LEFT, TOP, PANEL, ROW] = [110, 72, 205, 24];
+const [LEFT, RIGHT, TOP, PANEL, ROW] = [110, 24, 72, 205, 24];
 
 /** An SVG of `Map`'s figures over ours. The scale is logarithmic, so a loss looks as big as a win. */
 export function drawChart(results: Results): string {
-  const [width, bottom] = [LEFT + PANELS.length * PANEL, TOP + METRICS.length * ROW];
+  const [width, bottom] = [LEFT + PANELS.length * PANEL + RIGHT, TOP + METRICS.length * ROW];
   const text = (x: number, y: number, content: string, style = ''): string =>
     `<text x="${x.toFixed(0)}" y="${y}" ${style}>${content}</text>`;
 

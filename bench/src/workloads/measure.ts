@@ -7,9 +7,17 @@ export function timed(count: number, work: () => number): Reading {
   return { value: ((performance.now() - start) * 1e6) / count, check };
 }
 
-/** Milliseconds that a full garbage collection takes: the least of three. */
+/** The quickest of three runs, for work that can be repeated. */
+export function quickest(count: number, work: () => number): Reading {
+  return [0, 1, 2].map(() => timed(count, work)).sort((a, b) => a.value - b.value)[0]!;
+}
+
+/** How often this process has touched a page of memory that the system then had to supply. */
+export const pageFaults = (): number => process.resourceUsage().minorPageFault;
+
+/** Milliseconds that a full garbage collection takes. */
 export function collectionPause(): number {
-  return Math.min(...[0, 1, 2].map(() => timed(1e6, () => (gc!(), 0)).value));
+  return quickest(1e6, () => (gc!(), 0)).value;
 }
 
 /** The bytes that are in use, on the heap and in buffers. */

@@ -3,7 +3,7 @@ import type { LongIntHashMap } from '@unboxed/long';
 import type { Pass, Workload } from '../results.js';
 import { ADAPTERS } from './adapters.js';
 import { choose, KEY_LISTS, type KeyKind, type Keys, shuffled } from './keys.js';
-import { collectionPause, retained, timed, verify } from './measure.js';
+import { collectionPause, pageFaults, quickest, retained, timed, verify } from './measure.js';
 
 // Small maps are measured many at a time, each with other keys, and lookups come in a long random
 // order. Otherwise the processor learns the branches of any map whose hash is fixed.
@@ -65,14 +65,17 @@ export function setUp(contender: string, kind: string): Workload {
     const draws = DRAWS_FOR_EACH_KEY * size;
     const range = 2 * total + LOOKUPS + 1;
     const pass: Pass = {};
+    const faults: Record<string, number> = {};
 
     /** Times `step` on each of the maps, which it makes if it is given none. */
     function measure<M>(metric: string, operations: number, step: (m: number) => M): M[] {
       const maps = new Array<M>(total / size);
+      const faultsBefore = pageFaults();
       const { value } = timed(operations, () => {
         for (let m = 0; m < maps.length; m++) maps[m] = step(m);
         return 0;
       });
+      faults[metric] = (1000 * (pageFaults() - faultsBefore)) / operations;
       pass[metric] = { value, check: maps.reduce((sum, map) => sum + sizeOf(map), 0) };
       return maps;
     }
@@ -86,8 +89,11 @@ export function setUp(contender: string, kind: string): Workload {
     const pause = collectionPause();
     pass['hit'] = timed(LOOKUPS, () => lookUp(maps[0], keys.hits));
     pass['miss'] = timed(LOOKUPS, () => lookUp(maps[0], keys.misses));
+    // The first loop that allocates may pay to get back a young generation that V8 has released.
     for (const [name, loop] of Object.entries(loops)) {
-      pass[name] = timed(total, () => maps.reduce((sum: number, map) => (sum + loop(map)) | 0, 0));
+      pass[name] = quickest(total, () =>
+        maps.reduce((sum: number, map) => (sum + loop(map)) | 0, 0),
+      );
     }
     const first = maps[0];
     if (contender === 'Unboxed') {
@@ -138,6 +144,8 @@ export function setUp(contender: string, kind: string): Workload {
       'bytes an entry': { value: (heap + buffers) / total },
       'of them on the heap': { value: heap / total },
       'collection ms': { value: pause },
+      'page faults in 1,000 inserts': { value: faults['insert']! },
+      'page faults in 1,000 deletes': { value: faults['delete']! },
     };
   };
 }
