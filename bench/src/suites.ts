@@ -93,7 +93,7 @@ export function suites(full: boolean): Suite[] {
       [1e6],
       { warmUp: [5e4] },
     ),
-    suite('density', 'Int-to-Int bytes an entry', ['Unboxed'], [1e4, 1e5, 1e6], { rounds: 1 }),
+    suite('density', 'Int-to-Int bytes an entry', ['Unboxed'], [1e4, 1e5, 1e6]),
     small(
       'numbers',
       [

@@ -24,7 +24,9 @@ export function suiteTable(suite: SuiteResult): Table {
     const summaries = suite.readings[contender]![metric];
     if (!summaries) return '';
     const spread = Math.round(100 * mean(summaries.map((summary) => summary.spread)));
-    return round(figure(suite, contender, metric)) + (spread > 0 ? ` ±${spread}%` : '');
+    // Around a median near 0 the spread is huge, and says no more than that.
+    const shown = spread > 100 ? ' ±100%+' : ` ±${spread}%`;
+    return round(figure(suite, contender, metric)) + (spread > 0 ? shown : '');
   };
   return [
     ['', ...contenders],
