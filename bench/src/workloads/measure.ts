@@ -7,9 +7,12 @@ export function timed(count: number, work: () => number): Reading {
   return { value: ((performance.now() - start) * 1e6) / count, check };
 }
 
-/** The quickest of three runs, for work that can be repeated. */
+/** The quickest of three runs, for work that can be repeated. All must get the same result. */
 export function quickest(count: number, work: () => number): Reading {
-  return [0, 1, 2].map(() => timed(count, work)).sort((a, b) => a.value - b.value)[0]!;
+  const runs = [0, 1, 2].map(() => timed(count, work));
+  const first = runs[0]!;
+  for (const run of runs) verify(run.check, first.check, 'the result of a repeated run');
+  return { ...first, value: Math.min(...runs.map((run) => run.value)) };
 }
 
 /** How often this process has touched a page of memory that the system then had to supply. */
