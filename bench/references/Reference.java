@@ -58,8 +58,33 @@ public class Reference {
   static String timed(String metric, int operations, IntSupplier work) {
     long start = System.nanoTime();
     int check = work.getAsInt();
-    double value = (double) (System.nanoTime() - start) / operations;
+    return reading(metric, (double) (System.nanoTime() - start) / operations, check);
+  }
+
+  /** The quickest of three runs. The first warms the caches for the others. */
+  static String quickest(String metric, int operations, IntSupplier work) {
+    long best = Long.MAX_VALUE;
+    int check = 0;
+    for (int run = 0; run < 3; run++) {
+      long start = System.nanoTime();
+      check = work.getAsInt();
+      best = Math.min(best, System.nanoTime() - start);
+    }
+    return reading(metric, (double) best / operations, check);
+  }
+
+  static String reading(String metric, double value, int check) {
     return "\"" + metric + "\":{\"value\":" + value + ",\"check\":" + check + "}";
+  }
+
+  /** Where warming leaves its sums, so that the JIT keeps the lookups. */
+  static volatile int sink;
+
+  /** Looks up each key that the maps hold. */
+  static void warm(Table[] maps, int[] held) {
+    int size = held.length / maps.length, sum = 0;
+    for (int i = 0; i < held.length; i++) sum += maps[i / size].get(held[i]);
+    sink = sum;
   }
 
   static int each(Table[] maps, IntConsumer step) {
@@ -90,26 +115,33 @@ public class Reference {
     int[] misses = list(LOOKUPS, i -> total + i), arriving = list(total, i -> total + i);
     int[] drawn = list(DRAWS * total, i -> i / draws * size + choose(i, size));
     int[] leaving = list(total, reordered), last = list(total, i -> total + reordered.applyAsInt(i));
+    int[] mixed = list(LOOKUPS, i -> scramble(i) < 0 ? choose(i, size) : total + i);
 
-    return new StringJoiner(",", "{", "}")
-        .add(timed("insert", total, () -> each(maps, m -> maps[m] = fill(create.apply(0), present, m * size, size))))
-        .add(timed("hit", LOOKUPS, () -> lookUp(maps[0], hits)))
-        .add(timed("miss", LOOKUPS, () -> lookUp(maps[0], misses)))
-        .add(timed("churn", 2 * total, () -> each(maps, m -> {
-          for (int i = m * size; i < (m + 1) * size; i++) {
-            maps[m].delete(leaving[i]);
-            maps[m].store(arriving[i], 1);
-          }
-        })))
-        .add(timed("delete", total, () -> each(maps, m -> {
-          for (int i = m * size; i < (m + 1) * size; i++) maps[m].delete(last[i]);
-        })))
-        .add(timed("insert presized", total, () -> each(maps, m -> maps[m] = fill(create.apply(size), present, m * size, size))))
-        .add(timed("count", DRAWS * total, () -> each(maps, m -> {
-          Table map = maps[m] = create.apply(0);
-          for (int i = m * draws; i < (m + 1) * draws; i++) map.count(drawn[i]);
-        })))
-        .toString();
+    StringJoiner pass = new StringJoiner(",", "{", "}");
+    System.gc();
+    pass.add(timed("insert", total, () -> each(maps, m -> maps[m] = fill(create.apply(0), present, m * size, size))));
+    pass.add(quickest("hit", LOOKUPS, () -> lookUp(maps[0], hits)));
+    pass.add(quickest("miss", LOOKUPS, () -> lookUp(maps[0], misses)));
+    pass.add(quickest("half hits", LOOKUPS, () -> lookUp(maps[0], mixed)));
+    warm(maps, leaving);
+    pass.add(timed("churn", 2 * total, () -> each(maps, m -> {
+      for (int i = m * size; i < (m + 1) * size; i++) {
+        maps[m].delete(leaving[i]);
+        maps[m].store(arriving[i], 1);
+      }
+    })));
+    warm(maps, last);
+    pass.add(timed("delete", total, () -> each(maps, m -> {
+      for (int i = m * size; i < (m + 1) * size; i++) maps[m].delete(last[i]);
+    })));
+    System.gc();
+    pass.add(timed("insert presized", total, () -> each(maps, m -> maps[m] = fill(create.apply(size), present, m * size, size))));
+    System.gc();
+    pass.add(timed("count", DRAWS * total, () -> each(maps, m -> {
+      Table map = maps[m] = create.apply(0);
+      for (int i = m * draws; i < (m + 1) * draws; i++) map.count(drawn[i]);
+    })));
+    return pass.toString();
   }
 
   public static void main(String[] args) {

@@ -1,6 +1,7 @@
 // The steps of src/workloads/table.ts, on the same keys, for boost::unordered_flat_map.
 #include <boost/unordered/unordered_flat_map.hpp>
 #include <chrono>
+#include <cmath>
 #include <cstdint>
 #include <iostream>
 #include <vector>
@@ -23,11 +24,17 @@ template <class F> Keys list(int length, F indexAt) {
   return keys;
 }
 
-template <class F> void timed(char before, const char *metric, int operations, F work) {
-  auto start = std::chrono::steady_clock::now();
-  int32_t check = work();
-  std::chrono::duration<double, std::nano> time = std::chrono::steady_clock::now() - start;
-  std::cout << before << '"' << metric << "\":{\"value\":" << time.count() / operations
+// Prints the quickest of `runs`. Of several, the first warms the caches for the others.
+template <class F> void timed(char before, const char *metric, int operations, F work, int runs = 1) {
+  double best = INFINITY;
+  volatile int32_t check = 0;
+  while (runs-- > 0) {
+    auto start = std::chrono::steady_clock::now();
+    check = work();
+    std::chrono::duration<double, std::nano> time = std::chrono::steady_clock::now() - start;
+    best = std::min(best, time.count());
+  }
+  std::cout << before << '"' << metric << "\":{\"value\":" << best / operations
             << ",\"check\":" << check << '}';
 }
 
@@ -45,6 +52,7 @@ void pass(int size) {
   Keys present = list(total, [](int i) { return i; });
   Keys hits = list(LOOKUPS, [&](int i) { return choose(i, size); });
   Keys misses = list(LOOKUPS, [&](int i) { return total + i; });
+  Keys mixed = list(LOOKUPS, [&](int i) { return int32_t(scramble(i)) < 0 ? choose(i, size) : total + i; });
   Keys arriving = list(total, [&](int i) { return total + i; });
   Keys drawn = list(DRAWS * total, [&](int i) { return i / draws * size + choose(i, size); });
   Keys leaving = list(total, reordered);
@@ -61,16 +69,24 @@ void pass(int size) {
     return sizes;
   };
   auto insert = [&](Table &map, int i, int at) { map[present[at]] = i + 1; };
+  // Looks up each key that the maps hold.
+  auto warm = [&](const Keys &held) {
+    volatile uint32_t sink;
+    each(maps, size, [&](Table &map, int, int at) { sink = map.find(held[at])->second; });
+  };
 
   timed('{', "insert", total, [&] { return each(maps, size, insert); });
-  timed(',', "hit", LOOKUPS, [&] { return lookUp(maps[0], hits); });
-  timed(',', "miss", LOOKUPS, [&] { return lookUp(maps[0], misses); });
+  timed(',', "hit", LOOKUPS, [&] { return lookUp(maps[0], hits); }, 3);
+  timed(',', "miss", LOOKUPS, [&] { return lookUp(maps[0], misses); }, 3);
+  timed(',', "half hits", LOOKUPS, [&] { return lookUp(maps[0], mixed); }, 3);
+  warm(leaving);
   timed(',', "churn", 2 * total, [&] {
     return each(maps, size, [&](Table &map, int, int at) {
       map.erase(leaving[at]);
       map[arriving[at]] = 1;
     });
   });
+  warm(last);
   timed(',', "delete", total, [&] {
     return each(maps, size, [&](Table &map, int, int at) { map.erase(last[at]); });
   });

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { buildCommit, findCommit } from './commits.js';
 import type { Command } from './runner.js';
 
 /** The path of something in the `bench` folder. */
@@ -24,6 +25,19 @@ export function worker(runtime: Runtime, ...args: string[]): () => Command | str
   };
 }
 
+/** The same, with the Unboxed of an earlier commit in place of the working tree's. */
+export function earlier(
+  commit: string,
+  runtime: Runtime,
+  ...args: string[]
+): () => Command | string {
+  return () => {
+    const hash = findCommit(commit);
+    if (!hash) return 'this clone does not have that commit';
+    return worker(runtime, ...args, `--root=${buildCommit(hash)}`)();
+  };
+}
+
 const built = new Map<string, boolean>();
 
 function buildOnce(compiler: string, args: string[]): boolean {
@@ -37,7 +51,7 @@ export function java(library: string): () => Command | string {
     const jars = ['hppc', 'trove-3', 'fastutil'].map((jar) => `/usr/share/java/${jar}.jar`);
     const classes = [BUILT, ...jars].join(delimiter);
     return buildOnce('javac', ['-cp', classes, '-d', BUILT, inBench('references/Reference.java')])
-      ? ['java', '-Xmx6g', '-cp', classes, 'Reference', library]
+      ? ['java', '-Xms2g', '-Xmx6g', '-cp', classes, 'Reference', library]
       : 'it needs a JDK, libcarrotsearch-hppc-java, libtrove3-java and libfastutil-java';
   };
 }

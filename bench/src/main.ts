@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { inBench } from './commands.js';
+import { findCommit, RELEASE } from './commits.js';
 import { writeDocs } from './report/docs.js';
 import { suiteTable, toText } from './report/tables.js';
 import { targetTable } from './report/targets.js';
@@ -12,6 +13,7 @@ const USAGE = `npm run bench -- [suite…] [options]
 
   suite        a name from --list, or a pattern such as 'int-*'
   --full       every suite and contender; the default leaves out the slow ones
+  --against c  also run the commit c, which is built once; --full runs the last release
   --only a,b   only these contenders
   --rounds n   rounds at each size
   --list       show the suites
@@ -25,7 +27,15 @@ function fail(message: string): never {
 
 function readArguments() {
   const [flag, text] = [{ type: 'boolean' }, { type: 'string' }] as const;
-  const options = { full: flag, list: flag, docs: flag, help: flag, only: text, rounds: text };
+  const options = {
+    full: flag,
+    list: flag,
+    docs: flag,
+    help: flag,
+    against: text,
+    only: text,
+    rounds: text,
+  };
   try {
     return parseArgs({ options, allowPositionals: true });
   } catch (error) {
@@ -34,7 +44,9 @@ function readArguments() {
 }
 
 const { values: flags, positionals: patterns } = readArguments();
-const all = suites(flags.full ?? false);
+if (flags.against !== undefined && !findCommit(flags.against))
+  fail(`There is no commit ${flags.against}`);
+const all = suites(flags.full ?? false, flags.against ?? (flags.full ? RELEASE : undefined));
 
 function choose(): Suite[] {
   const rounds = flags.rounds === undefined ? undefined : Number(flags.rounds);

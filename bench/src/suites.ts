@@ -1,91 +1,147 @@
-import { boost, java, type Runtime, worker } from './commands.js';
+import { boost, earlier, java, type Runtime, worker } from './commands.js';
 import type { Suite } from './runner.js';
+import { type KeyKind, KINDS } from './workloads/keys.js';
 
 /** Three sizes across one doubling, so that nobody gains from a lucky load. */
 const doubling = (size: number): number[] => [0, 1, 2].map((i) => Math.round(size * 2 ** (i / 3)));
 
-const SIZES = { '10': 10, '1k': 1e3, '60k': 6e4, '1m': 1e6, '10m': 1e7 } as const;
-const KEY_TITLES = {
-  int: 'random Int keys',
-  dense: 'sequential Int keys',
-  high: 'Int keys that differ in their high bits only',
-  double: '53-bit ids, as Double keys',
-  long: 'random Long keys',
+const SIZES = {
+  '10': 10,
+  '75': 75,
+  '1k': 1e3,
+  '10k': 1e4,
+  '60k': 6e4,
+  '1m': 1e6,
+  '10m': 1e7,
 } as const;
 const REFERENCES = { fastutil: java('fastutil'), HPPC: java('hppc'), Trove: java('trove'), boost };
 const NPM_PEERS = ['@ronomon/hash-table', 'ml-hash-table'];
+const WHERE = { this: '', node: ', on Node 24', bun: ', on Bun' } as const;
 
-/** The work of `workloads/table`, for Unboxed, `Map` and the named peers. */
-function table(
-  keys: keyof typeof KEY_TITLES,
-  sizeName: keyof typeof SIZES,
-  peers: string[],
-  more: Partial<Suite> = {},
-  runtime: Runtime = 'this',
-): Suite {
-  const size = SIZES[sizeName];
-  const where = { this: '', node: ', on Node 24', bun: ', on Bun' }[runtime];
-  const ours = ['Unboxed', 'Map', ...peers].map((name) => [
-    name,
-    worker(runtime, 'table', name, keys),
-  ]);
-  return {
-    name: `${runtime === 'this' ? '' : `${runtime}-`}${keys}-${sizeName}`,
-    title: `From ${size.toLocaleString('en-US')} ${KEY_TITLES[keys]}${where}`,
-    sizes: doubling(size),
-    warmUp: [Math.min(size, 2e4), Math.min(size, 3e4)],
-    rounds: 3,
-    ...more,
-    contenders: { ...(Object.fromEntries(ours) as Suite['contenders']), ...more.contenders },
-  };
+/** What a suite may set beside its title, contenders and sizes. */
+interface Settings extends Partial<Suite> {
+  /** The module of `workloads`, and its arguments after the contender. The default is the name. */
+  readonly workload?: readonly [string, ...string[]];
+  readonly runtime?: Runtime;
+  /** An earlier commit, to run beside Unboxed. */
+  readonly against?: string | undefined;
 }
 
-/** One of the other workloads, with a process for each contender. */
+/** A workload, with a process for each contender. */
 function suite(
   name: string,
   title: string,
   names: string[],
   sizes: number[],
-  more: Partial<Suite> = {},
+  settings: Settings = {},
 ): Suite {
-  const contenders = Object.fromEntries(names.map((each) => [each, worker('this', name, each)]));
-  return { name, title, sizes, warmUp: sizes.slice(0, 1), rounds: 3, contenders, ...more };
+  const { workload: [module, ...args] = [name], runtime = 'this', against, ...more } = settings;
+  const contenders: Record<string, Suite['contenders'][string]> = {};
+  for (const each of names) {
+    contenders[each] = worker(runtime, module, each, ...args);
+    if (against && each === 'Unboxed')
+      contenders[against] = earlier(against, runtime, module, each, ...args);
+  }
+  return {
+    name: runtime === 'this' ? name : `${runtime}-${name}`,
+    title: title + WHERE[runtime],
+    sizes,
+    warmUp: sizes.slice(0, 1),
+    rounds: 3,
+    ...more,
+    contenders: { ...contenders, ...more.contenders },
+  };
 }
 
-function small(keys: string, names: string[], more: Partial<Suite> = {}): Suite {
-  const contenders = Object.fromEntries(
-    names.map((each) => [each, worker('this', 'small', each, keys)]),
-  );
+function small(keys: string, names: string[], settings: Settings = {}): Suite {
   const title = `Many small maps with ${keys} as keys: the bytes of one map, and the time of a hit`;
-  return suite(`small-${keys}`, title, [], [0], { warmUp: [], contenders, ...more });
+  return suite(`small-${keys}`, title, names, [0], {
+    workload: ['small', keys],
+    warmUp: [],
+    ...settings,
+  });
 }
 
 const fullOnly = { fullOnly: true };
 
-/** In a full run every contender takes part. The default run leaves out the slow ones. */
-export function suites(full: boolean): Suite[] {
+/**
+ * In a full run every contender takes part. The default run leaves out the slow ones. The commit
+ * `against` takes part wherever a hash table's own speed or size is measured.
+ */
+export function suites(full: boolean, against: string | undefined): Suite[] {
   const inFull = (...names: string[]): string[] => (full ? names : []);
-  const references = { contenders: full ? REFERENCES : { fastutil: REFERENCES.fastutil } };
+  const fastutil = { contenders: { fastutil: REFERENCES.fastutil } };
+  const references = full ? { contenders: REFERENCES } : fastutil;
+
+  /** The work of `workloads/table`, for Unboxed and the named peers. */
+  function table(
+    keys: KeyKind,
+    sizeName: keyof typeof SIZES,
+    peers: string[],
+    settings: Settings = {},
+  ): Suite {
+    const size = SIZES[sizeName];
+    const title = `From ${size.toLocaleString('en-US')} ${KINDS[keys].title}`;
+    return suite(`${keys}-${sizeName}`, title, ['Unboxed', ...peers], doubling(size), {
+      workload: ['table', keys],
+      warmUp: [Math.min(size, 2e4), Math.min(size, 3e4)],
+      against,
+      ...settings,
+    });
+  }
+  const tiny = (settings: Settings): Suite =>
+    suite(
+      'tiny',
+      'Many maps of random Int keys: making an entry, a hit, and the bytes of one map',
+      ['Unboxed', 'Map'],
+      [0],
+      { warmUp: [], ...settings },
+    );
+  const programs = (settings: Settings): Suite =>
+    suite(
+      'programs',
+      'Whole programs, from 100,000 cells, vertices or entities',
+      ['Unboxed', 'Map'],
+      doubling(1e5),
+      { rounds: 2, ...settings },
+    );
+
   return [
     suite('pages', 'What this machine takes to supply fresh memory', ['Node'], [2 ** 26]),
-    table('int', '10', ['object']),
-    table('int', '1k', inFull('object', ...NPM_PEERS), { ...references, rounds: 5 }),
-    table('int', '60k', ['among 20 classes', ...NPM_PEERS, ...inFull('object')], references),
-    table('int', '1m', inFull('among 20 classes', 'object', ...NPM_PEERS), references),
-    table('int', '10m', [], {
-      contenders: { fastutil: REFERENCES.fastutil },
-      ...fullOnly,
-      rounds: 1,
-    }),
-    table('dense', '1m', ['object', 'SparseMap'], { ...fullOnly, rounds: 2 }),
-    table('high', '60k', [], fullOnly),
-    table('double', '1m', [], { rounds: full ? 2 : 1 }),
-    table('long', '1m', [], { rounds: full ? 2 : 1 }),
-    ...(['node', 'bun'] as const).flatMap((runtime) =>
-      (['1k', '1m'] as const).map((size) =>
-        table('int', size, [], { ...fullOnly, rounds: 2 }, runtime),
-      ),
+    table('int', '10', ['Map', 'object'], fullOnly),
+    table('int', '1k', ['Map', ...inFull('object', ...NPM_PEERS)], references),
+    table('int', '60k', ['Map', ...inFull('among 20 classes', ...NPM_PEERS, 'object')], references),
+    table('int', '1m', ['Map', ...inFull('among 20 classes', 'object', ...NPM_PEERS)], references),
+    table('int', '10m', ['Map'], { ...fastutil, ...fullOnly, against: undefined, rounds: 1 }),
+    table('dense', '1m', ['Map', 'object', 'SparseMap'], { ...fullOnly, rounds: 2 }),
+    table('offset', '60k', ['Map']),
+    table('offset', '1m', ['Map'], { rounds: full ? 3 : 1 }),
+    table('stepped', '60k', ['Map'], fullOnly),
+    table('strays', '60k', ['Map']),
+    table('dense-long', '60k', ['Map'], fullOnly),
+    table('dense-double', '60k', ['Map'], fullOnly),
+    table('high', '60k', ['Map'], fullOnly),
+    table('double', '1m', ['Map'], { ...fullOnly, rounds: 2 }),
+    table('long', '1m', ['Map'], { rounds: full ? 2 : 1 }),
+    // These show each key type beside an earlier commit.
+    ...(['byte', 'ubyte'] as const).map((keys) => table(keys, '75', [], fullOnly)),
+    ...(['short', 'char'] as const).map((keys) => table(keys, '10k', [], fullOnly)),
+    ...(['uint', 'long', 'ulong', 'float', 'double'] as const).map((keys) =>
+      table(keys, '60k', [], fullOnly),
     ),
+    tiny({ against, rounds: full ? 3 : 1 }),
+    programs({ against }),
+    ...(['node', 'bun'] as const).flatMap((runtime) => {
+      const settings = { ...fullOnly, runtime, against: undefined, rounds: 2 };
+      return [
+        ...(['int', 'offset'] as const).flatMap((keys) =>
+          (['60k', '1m'] as const).map((size) => table(keys, size, ['Map'], settings)),
+        ),
+        table('strays', '60k', ['Map'], settings),
+        tiny(settings),
+        programs(settings),
+      ];
+    }),
     suite(
       'patterns',
       'Regular keys and loops, as a multiple of the time for random ones',
@@ -93,7 +149,18 @@ export function suites(full: boolean): Suite[] {
       [1e6],
       { warmUp: [5e4] },
     ),
-    suite('density', 'Int-to-Int bytes an entry', ['Unboxed'], [1e4, 1e5, 1e6]),
+    ...['random', 'consecutive'].map((keys) =>
+      suite(
+        `density-${keys}`,
+        `Int-to-Int bytes an entry, with ${keys} keys`,
+        ['Unboxed'],
+        [1e4, 1e5, 1e6],
+        {
+          workload: ['density', keys],
+          rounds: full ? 3 : 1,
+        },
+      ),
+    ),
     small(
       'numbers',
       [
@@ -121,7 +188,7 @@ export function suites(full: boolean): Suite[] {
       'From 1,000,000 pairs of Uints; Map has a string for each',
       ['Unboxed', 'Map'],
       doubling(1e6),
-      { warmUp: [5e4, 5e4], rounds: full ? 2 : 1 },
+      { warmUp: [5e4, 5e4], against, rounds: full ? 2 : 1 },
     ),
     suite(
       'storage',
@@ -136,8 +203,8 @@ export function suites(full: boolean): Suite[] {
       rounds: 1,
       ...fullOnly,
     }),
-    suite('huge', '100 million Int keys', ['Unboxed'], [1e8], {
-      name: 'huge-100m',
+    suite('huge-100m', '100 million Int keys', ['Unboxed'], [1e8], {
+      workload: ['huge'],
       warmUp: [1e5],
       rounds: 1,
       ...fullOnly,

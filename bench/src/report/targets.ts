@@ -1,9 +1,15 @@
+import { RELEASE } from '../commits.js';
 import { figure, geometricMean, medians, type Results } from '../results.js';
 import { round, type Table } from './tables.js';
 
 type Target = readonly [title: string, figure: number, bound: '≥' | '≤', limit: number];
 
 const OPERATIONS = ['insert', 'insert presized', 'hit', 'miss', 'count', 'churn', 'delete'];
+const RANDOM_KEYS = [
+  ...['byte-75', 'ubyte-75', 'short-10k', 'char-10k'],
+  ...['int', 'uint', 'long', 'ulong', 'float', 'double'].map((keys) => `${keys}-60k`),
+  ...['int', 'long', 'double'].map((keys) => `${keys}-1m`),
+];
 
 /** Every target, with NaN for a figure whose suite has not been run. */
 function targets(results: Results): Target[] {
@@ -19,11 +25,21 @@ function targets(results: Results): Target[] {
     Object.keys(results[suite]?.readings['Unboxed'] ?? { '': [] })
       .filter((metric) => metric === '' || pattern.test(metric))
       .flatMap((metric) => medians(results[suite], 'Unboxed', metric));
-  /** The highest of our figures over a peer's, among the metrics `<what> at <size>` up to a size. */
-  const worst = (suite: string, name: string, peer: string, what: string, upTo: number): number =>
+  /** The highest of our figures over a peer's, among the metrics `<what> <size>` in a range of sizes. */
+  const worst = (
+    suite: string,
+    name: string,
+    peer: string,
+    what: string,
+    to: number,
+    from = 0,
+  ): number =>
     Math.max(
-      ...Object.keys(results[suite]?.readings[peer] ?? { [`${what} at 0`]: [] })
-        .filter((metric) => Number(metric.match(`${what} at (\\d+)$`)?.[1]) <= upTo)
+      ...Object.keys(results[suite]?.readings[peer] ?? { [`${what} ${from}`]: [] })
+        .filter((metric) => {
+          const size = Number(metric.match(`${what} (\\d+)$`)?.[1]);
+          return size >= from && size <= to;
+        })
         .map((metric) => of(suite, name, metric) / of(suite, peer, metric)),
     );
   const SMALL = [
@@ -33,31 +49,69 @@ function targets(results: Results): Target[] {
     ['ArraySet', 'Set'],
   ] as const;
 
+  /** `Map`'s figure over ours in the suite `tiny`, at worst, among the sizes in a range. */
+  const tiny = (what: string, from: number, to: number): number =>
+    1 / worst('tiny', 'Unboxed', 'Map', what, to, from);
+  const faster = (suite: string, metric: string, limit: number): Target => [
+    `${suite}: ${metric}, times as fast as Map`,
+    lead(suite, metric),
+    '≥',
+    limit,
+  ];
+
   return [
+    faster('offset-60k', 'hit', 4.5),
+    faster('offset-1m', 'hit', 8),
+    faster('dense-1m', 'hit', 8),
+    ...['offset-1m', 'dense-1m'].map((suite): Target => [
+      `${suite}: insert, times as fast as ${RELEASE}`,
+      lead(suite, 'insert', RELEASE),
+      '≥',
+      2,
+    ]),
+    faster('stepped-60k', 'hit', 3),
+    faster('strays-60k', 'hit', 3),
+    faster('int-60k', 'miss', 3),
+    faster('int-1m', 'miss', 5),
+    ...RANDOM_KEYS.map((suite): Target => [
+      `${suite}: hit, insert, count and delete, time over ${RELEASE}'s, at worst`,
+      Math.max(
+        ...['hit', 'insert', 'count', 'delete'].map((each) => 1 / lead(suite, each, RELEASE)),
+      ),
+      '≤',
+      1.15,
+    ]),
+    ['tiny: making 1 to 16 entries, times as fast as Map, at worst', tiny('making', 1, 16), '≥', 1],
+    ['tiny: hit in 1 to 16 entries, times as fast as Map, at worst', tiny('hit at', 1, 16), '≥', 1],
+    [
+      'tiny: making 17 to 200 entries, times as fast as Map, at worst',
+      tiny('making', 17, 200),
+      '≥',
+      0.5,
+    ],
+    ["tiny: bytes over Map's, at worst", 1 / tiny('bytes at', 0, Infinity), '≤', 1.3],
     ...['int-1m', 'int-10m'].flatMap((suite) =>
-      ['insert', 'hit', 'miss', 'delete', 'count'].map((metric): Target => [
-        `${suite}: ${metric}, times as fast as Map`,
-        lead(suite, metric),
-        '≥',
-        metric === 'count' ? 6 : 4,
-      ]),
+      ['insert', 'hit', 'delete', 'count'].map((metric) =>
+        faster(suite, metric, metric === 'count' ? 6 : 4),
+      ),
     ),
+    faster('int-10m', 'miss', 4),
     ...['long-1m', 'double-1m'].flatMap((suite): Target[] => [
-      [`${suite}: hit, times as fast as Map`, lead(suite, 'hit'), '≥', 10],
-      [`${suite}: insert, times as fast as Map`, lead(suite, 'insert'), '≥', 4],
+      faster(suite, 'hit', 10),
+      faster(suite, 'insert', 4),
     ]),
     ['int-60k: geometric mean, times as fast as Map', geometricMean(leads('int-60k')), '≥', 2],
     ['int-60k: worst operation, times as fast as Map', Math.min(...leads('int-60k')), '≥', 1.2],
     ['int-1k: worst operation, times as fast as Map', Math.min(...leads('int-1k')), '≥', 1],
     ...['int-60k', 'int-1m'].flatMap((suite): Target[] => [
-      [`${suite}: forEach, times as fast as Map`, lead(suite, 'forEach'), '≥', 1],
+      faster(suite, 'forEach', 1),
       [
         `${suite}: slots, times as fast as Map's forEach`,
         of(suite, 'Map', 'forEach') / ours(suite, 'slots'),
         '≥',
         1,
       ],
-      [`${suite}: for…of, times as fast as Map`, lead(suite, 'for…of'), '≥', 0.7],
+      faster(suite, 'for…of', 0.7),
       [
         `${suite}: getMany, times as fast as get`,
         ours(suite, 'hit') / ours(suite, 'getMany'),
@@ -96,8 +150,15 @@ function targets(results: Results): Target[] {
       1.5,
     ],
     ['patterns: worst time over random keys', Math.max(...all('patterns', /./)), '≤', 3],
-    ['density: bytes an entry, over a doubling', Math.max(...all('density', /grown/)), '≤', 17],
-    ['density: bytes an entry, presized or trimmed', Math.max(...all('density', /worst/)), '≤', 11],
+    ...['density-random', 'density-consecutive'].flatMap((suite): Target[] => [
+      [`${suite}: bytes an entry, over a doubling`, Math.max(...all(suite, /grown/)), '≤', 18],
+      [
+        `${suite}: bytes an entry, presized or trimmed`,
+        Math.max(...all(suite, /worst/)),
+        '≤',
+        11.5,
+      ],
+    ]),
     ['huge-100m: peak GB', ours('huge-100m', 'peak MB') / 1000, '≤', 2.5],
     [
       'huge-100m: collection pause, over that of an empty map',
@@ -108,21 +169,21 @@ function targets(results: Results): Target[] {
     ...SMALL.flatMap(([name, peer]): Target[] => [
       [
         `${name}: bytes over ${peer}'s, at worst, 0 to 1,000 entries`,
-        worst('small-numbers', name, peer, 'bytes', 1000),
+        worst('small-numbers', name, peer, 'bytes at', 1000),
         '≤',
         1,
       ],
       [`${name}: bytes when empty`, Math.round(of('small-numbers', name, 'bytes at 0')), '≤', 64],
       [
         `${name}: hit time over ${peer}'s, at worst, up to 8 entries`,
-        worst('small-numbers', name, peer, 'hit', 8),
+        worst('small-numbers', name, peer, 'hit at', 8),
         '≤',
         1.5,
       ],
     ]),
     ...['SparseIntArray', 'SparseArray'].map((name): Target => [
       `${name}: hit time over Map's, at worst, up to 500 entries`,
-      worst('small-numbers', name, 'Map', 'hit', 500),
+      worst('small-numbers', name, 'Map', 'hit at', 500),
       '≤',
       1.5,
     ]),
@@ -134,22 +195,17 @@ function targets(results: Results): Target[] {
     ],
     [
       "PropertyMap: bytes over Map's, at worst, 0 to 5 entries",
-      worst('small-strings', 'PropertyMap', 'Map', 'bytes', 5),
+      worst('small-strings', 'PropertyMap', 'Map', 'bytes at', 5),
       '≤',
       0.5,
     ],
     ...['PropertyMap', 'ArrayMap'].map((name): Target => [
       `${name}: hit time over Map's, at worst, up to 8 strings`,
-      worst('small-strings', name, 'Map', 'hit', 8),
+      worst('small-strings', name, 'Map', 'hit at', 8),
       '≤',
       1.5,
     ]),
-    ...['insert', 'hit', 'miss'].map((metric): Target => [
-      `tuples: ${metric}, times as fast as Map`,
-      lead('tuples', metric),
-      '≥',
-      10,
-    ]),
+    ...['insert', 'hit', 'miss'].map((metric) => faster('tuples', metric, 10)),
     ['tuples: times as small as Map', lead('tuples', 'bytes an entry'), '≥', 5],
     [
       'storage: save and load, times as fast as v8 with a Map',

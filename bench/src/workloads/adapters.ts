@@ -1,9 +1,8 @@
 import { createRequire } from 'node:module';
-import { DoubleIntHashMap } from '@unboxed/double';
-import { IntIntHashMap } from '@unboxed/int';
-import { LongIntHashMap } from '@unboxed/long';
+import type { LongIntHashMap } from '@unboxed/long';
 import { exerciseOtherClasses } from './crowd.js';
-import type { Key, KeyKind } from './keys.js';
+import { type Key, type KeyKind, KINDS } from './keys.js';
+import { loadMap } from './library.js';
 
 const require = createRequire(import.meta.url);
 
@@ -45,12 +44,11 @@ const LIKE_MAP: Omit<Adapter<MapLike>, 'create'> = {
   },
 };
 
-function unboxed(kind: KeyKind): Adapter<LongIntHashMap> {
-  const Class =
-    kind === 'long' ? LongIntHashMap : kind === 'double' ? DoubleIntHashMap : IntIntHashMap;
+async function unboxed(kind: KeyKind): Promise<Adapter<LongIntHashMap>> {
+  const Class = await loadMap(KINDS[kind].type);
   return {
     ...LIKE_MAP,
-    create: (expected) => new Class(expected) as LongIntHashMap,
+    create: (expected) => new Class(expected) as unknown as LongIntHashMap,
     increment: (map, key) => map.addTo(key, 1),
     loops: {
       ...LIKE_MAP.loops,
@@ -135,7 +133,7 @@ function mlHashTable(): Adapter<MlTable> {
   };
 }
 
-export const ADAPTERS: Readonly<Record<string, (kind: KeyKind) => Adapter>> = {
+export const ADAPTERS: Readonly<Record<string, (kind: KeyKind) => Adapter | Promise<Adapter>>> = {
   Unboxed: unboxed,
   'among 20 classes': (kind) => (exerciseOtherClasses(), unboxed(kind)),
   Map: (): Adapter<MapLike> => ({ ...LIKE_MAP, create: () => new Map() }),

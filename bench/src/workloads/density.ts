@@ -1,22 +1,25 @@
 // Bytes an entry at twelve sizes across a doubling, as the garbage collector counts them.
-import { IntIntHashMap } from '@unboxed/int';
 import { mean, type Workload } from '../results.js';
 import { scramble } from './keys.js';
+import { loadMap } from './library.js';
 import { retained } from './measure.js';
 
-function bytesPerEntry(size: number, expected: number, trim: boolean): number {
-  const [maps, heap, buffers] = retained(() =>
-    Array.from({ length: Math.ceil(5e5 / size) }, () => {
-      const map = new IntIntHashMap(expected);
-      for (let i = 0; i < size; i++) map.set(scramble(i), i);
-      if (trim) map.trim();
-      return map;
-    }),
-  );
-  return (heap + buffers) / (maps.length * size);
-}
+export async function setUp(_: string, kind: string): Promise<Workload> {
+  const IntIntHashMap = await loadMap('Int');
+  const nth = kind === 'random' ? scramble : (i: number): number => 5000 + i;
 
-export function setUp(): Workload {
+  function bytesPerEntry(size: number, expected: number, trim: boolean): number {
+    const [maps, heap, buffers] = retained(() =>
+      Array.from({ length: Math.ceil(5e5 / size) }, () => {
+        const map = new IntIntHashMap(expected);
+        for (let i = 0; i < size; i++) map.set(nth(i), i);
+        if (trim) map.trim();
+        return map;
+      }),
+    );
+    return (heap + buffers) / (maps.length * size);
+  }
+
   return (from) => {
     const sizes = Array.from({ length: 12 }, (_, i) => Math.round(from * 2 ** (i / 12)));
     return {

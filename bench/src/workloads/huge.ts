@@ -4,8 +4,8 @@ import { ADAPTERS } from './adapters.js';
 import { scramble } from './keys.js';
 import { collectionPause, timed, verify } from './measure.js';
 
-export function setUp(contender: string): Workload {
-  const { create, set, get, size: sizeOf, loops } = ADAPTERS[contender]!('int');
+export async function setUp(contender: string): Promise<Workload> {
+  const { create, set, get, size: sizeOf, loops } = await ADAPTERS[contender]!('int');
   return (size) => {
     const map = create(undefined, 0);
     const emptyPause = collectionPause();

@@ -7,7 +7,10 @@ export function timed(count: number, work: () => number): Reading {
   return { value: ((performance.now() - start) * 1e6) / count, check };
 }
 
-/** The quickest of three runs, for work that can be repeated. All must get the same result. */
+/**
+ * The quickest of three runs, for work that can be repeated. The first warms the caches for the
+ * others, whatever came before. All must get the same result.
+ */
 export function quickest(count: number, work: () => number): Reading {
   const runs = [0, 1, 2].map(() => timed(count, work));
   const first = runs[0]!;

@@ -4,7 +4,7 @@ import { DoubleIntHashMap } from '@unboxed/double';
 import { IntIntHashMap } from '@unboxed/int';
 import { LongIntHashMap } from '@unboxed/long';
 import type { Workload } from '../results.js';
-import { KEY_LISTS, type Keys, scramble } from './keys.js';
+import { type Keys, KINDS, scramble } from './keys.js';
 import { timed, verify } from './measure.js';
 
 const milliseconds = (work: () => unknown): number => timed(1e6, () => (work(), 0)).value;
@@ -66,14 +66,14 @@ export function setUp(): Workload {
     const grid = new BigInt64Array(size).map(
       (_, i) => (BigInt(Math.floor(i / 1000)) << 32n) | BigInt(i % 1000),
     );
-    const longs = KEY_LISTS.long(size, (i) => i);
+    const longs = KINDS.long.list(size, (i) => i);
     compare(
       'a grid of 32-bit pairs, as Longs',
       () => buildWide(new LongIntHashMap(), grid),
       () => buildWide(new LongIntHashMap(), longs),
     );
     const whole = new Float64Array(1.4 * size).map((_, i) => i + 1);
-    const ids = KEY_LISTS.double(whole.length, (i) => i);
+    const ids = KINDS.double.list(whole.length, (i) => i);
     compare(
       'sequential Doubles',
       () => buildWide(new DoubleIntHashMap(), whole),

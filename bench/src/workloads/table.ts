@@ -1,8 +1,11 @@
 // The main workload. The references in Java and C++ do the same steps on the same keys.
+//
+// Every contender starts each step in the same state. A read is the quickest of three runs. A write
+// to a full map follows a lookup of each of its keys, and one to a new map follows a collection.
 import type { LongIntHashMap } from '@unboxed/long';
 import type { Pass, Workload } from '../results.js';
 import { ADAPTERS } from './adapters.js';
-import { choose, KEY_LISTS, type KeyKind, type Keys, shuffled } from './keys.js';
+import { choose, type KeyKind, type Keys, KINDS, scramble, shuffled } from './keys.js';
 import { collectionPause, pageFaults, quickest, retained, timed, verify } from './measure.js';
 
 // Small maps are measured many at a time, each with other keys, and lookups come in a long random
@@ -14,25 +17,35 @@ const DRAWS_FOR_EACH_KEY = 3;
 const MAX_CHURNED = 2 ** 23;
 
 function makeKeys(kind: KeyKind, size: number) {
-  const list = KEY_LISTS[kind];
+  const { list, period } = KINDS[kind];
   const total = size * Math.ceil(MIN_ENTRIES / size);
   const draws = DRAWS_FOR_EACH_KEY * size;
   const reordered = (i: number): number => i - (i % size) + shuffled(i % size, size);
+  // A type with few keys has one half of them for those that are present, and one for the others.
+  const half = period / 2;
+  const present = (i: number): number => i % half;
+  const absent = (i: number): number => Math.min(total, half) + (i % half);
+  const mixed = (i: number): number => (scramble(i) < 0 ? choose(i, size) : absent(i));
   return {
     total,
-    present: list(total, (i) => i),
+    present: list(total, present),
     values: new Int32Array(size).map((_, i) => i + 1),
-    hits: list(LOOKUPS, (i) => choose(i, size)),
-    misses: list(LOOKUPS, (i) => total + i),
-    drawn: list(DRAWS_FOR_EACH_KEY * total, (i) => size * Math.floor(i / draws) + choose(i, size)),
-    leaving: list(total, reordered),
-    arriving: list(total, (i) => total + i),
-    last: list(total, (i) => total + reordered(i)),
+    lookups: {
+      hit: list(LOOKUPS, (i) => choose(i, size)),
+      miss: list(LOOKUPS, absent),
+      'half hits': list(LOOKUPS, mixed),
+    },
+    drawn: list(DRAWS_FOR_EACH_KEY * total, (i) =>
+      present(size * Math.floor(i / draws) + choose(i, size)),
+    ),
+    leaving: list(total, (i) => present(reordered(i))),
+    arriving: list(total, absent),
+    last: list(total, (i) => absent(reordered(i))),
   };
 }
 
-export function setUp(contender: string, kind: string): Workload {
-  const adapter = ADAPTERS[contender]!(kind as KeyKind);
+export async function setUp(contender: string, kind: string): Promise<Workload> {
+  const adapter = await ADAPTERS[contender]!(kind as KeyKind);
   const { create, size: sizeOf, get, set, remove, loops } = adapter;
   const increment = adapter.increment ?? ((map, key) => set(map, key, get(map, key) + 1));
   const keysBySize = new Map<number, ReturnType<typeof makeKeys>>();
@@ -87,9 +100,9 @@ export function setUp(contender: string, kind: string): Workload {
 
     const [maps, heap, buffers] = retained(() => measure('insert', total, fill(undefined)));
     const pause = collectionPause();
-    pass['hit'] = timed(LOOKUPS, () => lookUp(maps[0], keys.hits));
-    pass['miss'] = timed(LOOKUPS, () => lookUp(maps[0], keys.misses));
-    // The first loop that allocates may pay to get back a young generation that V8 has released.
+    for (const [name, wanted] of Object.entries(keys.lookups)) {
+      pass[name] = quickest(LOOKUPS, () => lookUp(maps[0], wanted));
+    }
     for (const [name, loop] of Object.entries(loops)) {
       pass[name] = quickest(total, () =>
         maps.reduce((sum: number, map) => (sum + loop(map)) | 0, 0),
@@ -98,25 +111,30 @@ export function setUp(contender: string, kind: string): Workload {
     const first = maps[0];
     if (contender === 'Unboxed') {
       let values: Int32Array = new Int32Array(LOOKUPS).fill(1);
-      const { value } = timed(
+      const { value } = quickest(
         LOOKUPS,
-        () => (values = (first as LongIntHashMap).getMany(keys.hits, 0, values)).length,
+        () => (values = (first as LongIntHashMap).getMany(keys.lookups.hit, 0, values)).length,
       );
       verify(
         values.reduce((sum, each) => (sum + each) | 0),
-        pass['hit'].check,
+        pass['hit']!.check,
         'the sum of getMany',
       );
       pass['getMany'] = { value };
     }
     const churns = size <= MAX_CHURNED;
-    if (churns)
+    const warm = (held: Keys): void =>
+      maps.forEach((map, m) => lookUp(map, held.subarray(m * size, (m + 1) * size)));
+    if (churns) {
+      warm(keys.leaving);
       measure(
         'churn',
         2 * total,
         (m) => (churn(maps[m], keys.leaving, keys.arriving, m * size, (m + 1) * size), maps[m]),
       );
+    }
     const left = churns ? keys.last : keys.leaving;
+    warm(left);
     measure('delete', total, (m) => (removeAll(maps[m], left, m * size, (m + 1) * size), maps[m]));
     gc!();
     measure('insert presized', total, fill(size));

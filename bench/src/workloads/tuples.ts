@@ -1,8 +1,9 @@
 // Pairs of Uints as keys: a generated map, beside the string that people build for each lookup.
-import { EdgeMap } from '../generated/EdgeMap.js';
+import type { EdgeMap } from '../generated/EdgeMap.js';
 import type { Workload } from '../results.js';
 import { choose, scramble } from './keys.js';
-import { retained, timed } from './measure.js';
+import { loadClass } from './library.js';
+import { quickest, retained, timed } from './measure.js';
 
 interface Edges {
   readonly size: number;
@@ -44,8 +45,9 @@ function lookUp(edges: Edges, count: number, first: number): number {
   return sum;
 }
 
-export function setUp(contender: string): Workload {
-  const create = (): Edges => (contender === 'Map' ? new StringKeyed() : new EdgeMap());
+export async function setUp(contender: string): Promise<Workload> {
+  const Class = await loadClass<typeof EdgeMap>('bench/dist/generated/EdgeMap');
+  const create = (): Edges => (contender === 'Map' ? new StringKeyed() : new Class());
   // Held between passes, so that V8 keeps the code for its class.
   let edges: Edges;
   return (size) => {
@@ -53,10 +55,10 @@ export function setUp(contender: string): Workload {
     const [inserted, heap, buffers] = retained(() => timed(size, () => insert(edges, size)));
     return {
       insert: inserted,
-      hit: timed(size, () => lookUp(edges, size, 0)),
-      miss: timed(size, () => lookUp(edges, size, size)),
+      hit: quickest(size, () => lookUp(edges, size, 0)),
+      miss: quickest(size, () => lookUp(edges, size, size)),
       'bytes an entry': { value: (heap + buffers) / size },
-      ...(edges instanceof EdgeMap && {
+      ...(edges instanceof Class && {
         'bytes an entry, trimmed': { value: (edges.trim(), edges.byteLength / size) },
       }),
     };

@@ -1,0 +1,27 @@
+// The Unboxed that this process measures: the working tree's, or that of an earlier commit.
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
+import type { IntIntHashMap } from '@unboxed/int';
+
+const { values } = parseArgs({ options: { root: { type: 'string' } }, allowPositionals: true });
+const ROOT = values.root ?? fileURLToPath(new URL('../../..', import.meta.url));
+
+/** The class that is built at a path such as `packages/int/dist/IntIntHashMap`. */
+export async function loadClass<Class>(path: string): Promise<Class> {
+  const module = (await import(pathToFileURL(join(ROOT, `${path}.js`)).href)) as object;
+  return Object.values(module)[0] as Class;
+}
+
+/** The map from a key type to Int. All have the members of `IntIntHashMap`. */
+export function loadMap(key: string): Promise<typeof IntIntHashMap> {
+  return loadClass(`packages/${key.toLowerCase()}/dist/${key}IntHashMap`);
+}
+
+/** That class, or the built-in one, for workloads that run the same code on both. */
+export async function mapClassOf(
+  contender: string,
+  key: string,
+): Promise<new () => Map<number, number>> {
+  return contender === 'Map' ? Map : loadMap(key);
+}
