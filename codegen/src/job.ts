@@ -7,7 +7,7 @@ import { bannerFor } from './output/banner.js';
 import { apply, compare, type Differences } from './output/folder.js';
 import { toJavaScript } from './output/javascript.js';
 import { CoreCopy } from './output/standalone.js';
-import { checkForClashes } from './render/clashes.js';
+import { avoidClashes } from './render/clashes.js';
 import { Renderer } from './render/renderer.js';
 
 /** One run of the generator. */
@@ -47,9 +47,11 @@ export async function runJob({
   specs,
 }: Job): Promise<Differences & { out: string }> {
   const config = validate(input);
-  const collections = resolveCollections(config, folder, (i) => specs?.[i] ?? `collections[${i}]`);
   const renderer = new Renderer(readTemplates());
-  for (const collection of collections) checkForClashes(renderer, collection);
+  const placeOf = (i: number): string => specs?.[i] ?? `collections[${i}]`;
+  const collections = resolveCollections(config, folder, placeOf).map((each) =>
+    avoidClashes(renderer, each),
+  );
 
   const files = new Map<string, string>();
   async function add(path: string, banner: string, source: string): Promise<void> {

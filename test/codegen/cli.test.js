@@ -243,7 +243,7 @@ describe('it refuses, with exit code 2, one line and nothing written,', () => {
     ],
     ['a missing setting', '{ "collections": [] }', /out: this setting is missing/],
     ['code as a type', id({ type: 'X } from "y"; //' }), /not an identifier/],
-    ['a type named as ours', id({ type: 'Walk' }), /already has a meaning/],
+    ['a type named as an array', id({ type: 'Int32Array' }), /already has a meaning/],
     ['Object as a base', id({ base: 'Object' }), /no primitive/],
     ['a legacy code page', Buffer.from('{ "out": "é" }', 'latin1'), /save it as UTF-8/],
     ['an empty file', '', /line 1/],

@@ -65,6 +65,27 @@ const COMMON = {
     }
     same(left, 0, 'entries that nextIndex missed');
   },
+  cursor({ c, model, subject, value, n }) {
+    const size = model.size;
+    const seen = new Set();
+    const cursor = c.cursor();
+    throws(() => cursor.key, Error, 'a cursor that has not started');
+    while (cursor.advance()) {
+      const key = subject.unpack(cursor.key);
+      same(seen.size < seen.add(subject.id(key)).size, true, 'a key that a cursor visits once');
+      same(cursor.value, subject.value ? model.get(key) : cursor.key, 'the value at a cursor');
+      if (seen.size % (2 + (n % 4)) === 0) {
+        cursor.delete();
+        model.delete(key);
+        throws(() => cursor.delete(), Error, 'a cursor whose entry is deleted');
+      } else if (subject.value) {
+        cursor.value = value;
+        model.set(key, value);
+      }
+    }
+    same([seen.size, cursor.advance()], [size, false], 'entries that a cursor visits');
+    throws(() => cursor.value, Error, 'a cursor that has finished');
+  },
   keys({ c, model, subject, n }) {
     const seen = new Set();
     const size = model.size;

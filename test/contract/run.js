@@ -6,7 +6,7 @@ import { MAP_OPERATIONS, SET_OPERATIONS } from './operations.js';
 import { pick } from './subject.js';
 
 /** Every way of reading the whole collection gives the model's entries, in one order. */
-function checkContents(subject, c, model) {
+export function checkContents(subject, c, model) {
   const packed = [...c.keys()];
   const keys = packed.map(subject.unpack);
   const values = subject.value ? keys.map((key) => model.get(key)) : packed;
@@ -34,6 +34,11 @@ function checkContents(subject, c, model) {
       walked.push([c.keyAt(i), subject.value ? c.valueAt(i) : c.keyAt(i)]);
     }
     same(walked, entries, 'nextIndex');
+  }
+  if (c.cursor) {
+    const walked = [];
+    for (const at = c.cursor(); at.advance(); ) walked.push([at.key, at.value]);
+    same(walked, entries, 'cursor');
   }
   const columns = (c.keysArray ?? c.toArray)?.call(c);
   if (columns) {
@@ -68,15 +73,17 @@ export function runContract(subject, numRuns) {
       maxLength: 9,
     }),
     options: fc.record({ seed: fc.integer(), loadFactor: fc.constantFrom(0.1, 0.75, 0.95, 0.95) }),
+    // With room for this many, a hash table has typed arrays from its first key.
+    expected: fc.constantFrom(undefined, undefined, 129),
     steps: fc.array(step, { minLength: 1, maxLength: 80, size: 'max' }),
   });
 
   const property = fc.property(
     scenario,
-    ({ keys: someKeys, values: someValues, options, steps }) => {
+    ({ keys: someKeys, values: someValues, options, expected, steps }) => {
       const pool = [...subject.extremeKeys, ...someKeys, ...someKeys.map((_, n) => subject.nth(n))];
       const model = new Model(subject);
-      let c = subject.create(undefined, options);
+      let c = subject.create(subject.isHash ? expected : undefined, options);
       for (const { name, choices, n } of steps) {
         const keys = choices.map((choice) => pool[choice % pool.length]);
         const values = choices.map((choice) => someValues[(choice + n) % someValues.length]);

@@ -1,4 +1,4 @@
-// Cost is counted here in slots looked at. Time is the benchmark's business.
+// Cost is counted here in array cells that are read. Time is the benchmark's business.
 import { describeTable } from '@unboxed/core';
 import { DoubleHashSet } from '@unboxed/double';
 import { FloatHashSet } from '@unboxed/float';
@@ -7,6 +7,7 @@ import { LongHashSet } from '@unboxed/long';
 import { UintHashSet } from '@unboxed/uint';
 import { UlongHashSet } from '@unboxed/ulong';
 import { describe, expect, test } from 'vitest';
+import { layoutOf } from '../contract/hash-invariants.js';
 
 /** The mean probe as a multiple of what Knuth's formula gives for random keys at that load. */
 function probesOverRandom(collection) {
@@ -14,45 +15,64 @@ function probesOverRandom(collection) {
   return meanProbe / ((1 + 1 / (1 - load)) / 2);
 }
 
-function sequence(count, options) {
-  const map = new IntIntHashMap(0, options);
-  for (let key = 1; key <= count; key++) map.set(key, key);
+/** A different key for each number, with no pattern among them. */
+function random(n) {
+  n = Math.imul(n ^ (n >>> 16), 0x85ebca6b);
+  return Math.imul(n ^ (n >>> 13), 0xc2b2ae35);
+}
+const consecutive = (n) => n;
+const KINDS = [
+  ['random keys', random],
+  ['consecutive ids', consecutive],
+];
+
+function fill(map, count, nth, from = 1) {
+  for (let n = from; n < from + count; n++) map.set(nth(n), n);
   return map;
 }
+const build = (count, nth, seed = 1) => fill(new IntIntHashMap(0, { seed }), count, nth);
 
-/** Counts how often the slots of `map` are read, until its next rebuild. */
-function countReads(map) {
+/** Counts the reads of some arrays of a map's table, until its next rebuild. */
+function countReads(map, names = ['keys', 'full', 'filter']) {
   const counter = { reads: 0 };
-  map._keys = new Proxy(map._keys, {
-    get(keys, property) {
-      counter.reads += property === 'fill' ? keys.length : 1;
-      return typeof keys[property] === 'function' ? keys[property].bind(keys) : keys[property];
-    },
-    set: (keys, index, word) => Reflect.set(keys, index, word),
-  });
+  for (const name of names) {
+    map._table[name] = new Proxy(map._table[name], {
+      get(array, property) {
+        counter.reads += property === 'fill' ? array.length : 1;
+        return typeof array[property] === 'function' ? array[property].bind(array) : array[property];
+      },
+      set: (array, index, word) => Reflect.set(array, index, word),
+    });
+  }
   return counter;
 }
 
-/** Tallies the distance from home at which each key is inserted into `map`. */
-function countInsertionProbes(map) {
-  const counter = { probes: 0 };
-  const empty = Object.assign(new IntIntHashMap(), { _keys: new Int32Array(2 ** 22) });
-  map._insert = (slot, key) => {
-    slot = IntIntHashMap.prototype._insert.call(map, slot, key);
-    const home = ~Object.assign(empty, { _seed: map._seed, _slots: map._slots })._find(key);
-    counter.probes += 1 + ((slot - home + map._slots) % map._slots);
+/** Tallies how far from home each key is inserted into `map`, and the entries that rebuilds move. */
+function countInsertionWork(map) {
+  const counter = { probes: 0, moved: 0, rebuilds: 0 };
+  const { _claim, _resize } = IntIntHashMap.prototype;
+  map._claim = (key) => {
+    const slot = _claim.call(map, key);
+    counter.probes += map._probes(slot);
     return slot;
+  };
+  map._resize = (...args) => {
+    counter.moved += map.size;
+    counter.rebuilds++;
+    _resize.apply(map, args);
   };
   return counter;
 }
 
-describe('regular keys spread as random ones do', () => {
+describe('regular keys spread at least as well as random ones', () => {
   const grid = (n) => (BigInt(Math.floor(n / 1000)) << 32n) | BigInt(n % 1000);
   test.each([
     ['Long (i << 32) | j', LongHashSet, 1e6, grid],
     ['Ulong high bits', UlongHashSet, 2 ** 17, (n) => BigInt(n) << 47n],
     ['Long equal halves', LongHashSet, 2 ** 17, (n) => n * (2 ** 32 + 1)],
     ['Double 1 to 1,400,000', DoubleHashSet, 1.4e6, (n) => n + 1],
+    ['Double multiples of 2^20', DoubleHashSet, 2 ** 17, (n) => n * 2 ** 20],
+    ['Double tenths', DoubleHashSet, 2 ** 17, (n) => n / 10],
     ['Float whole numbers', FloatHashSet, 2 ** 17, (n) => n],
     ['Uint multiples of 65,536', UintHashSet, 2 ** 16, (n) => n * 65536],
   ])('%s', (_, Class, count, keyOf) => {
@@ -73,11 +93,53 @@ describe('regular keys spread as random ones do', () => {
   });
 });
 
+describe('ids are found by arithmetic, in less memory than hashing takes', () => {
+  const COUNT = 50_000;
+  const withStrays = (every, nth) => (n) => (n % every === 0 ? random(n) : nth(n));
+  describe.each([
+    ['counting up', (n) => 1e9 + n, 1],
+    ['counting down', (n) => -n, 1],
+    ['counting both ways', (n) => (n % 2 ? n >> 1 : -n >> 1), 1],
+    ['shuffled', (n) => (n * 30_011) % COUNT, 1],
+    ['in steps of 1,000', (n) => 7 + 1000 * n, 1],
+    ['with a third missing', (n) => Math.floor(1.5 * n), 1],
+    ['odd, with one stray in 400', withStrays(400, (n) => 2 * n + 1), 399 / 400],
+    ['with one stray in 20', withStrays(20, (n) => 8 * n), 19 / 20],
+  ])('%s', (_, nth, share) => {
+    test.each([0, COUNT])('with room for %i reserved', (expected) => {
+      for (const seed of [1, 2, 3, 4, 5]) {
+        const map = new IntIntHashMap(expected, { seed });
+        const hashed = fill(new IntIntHashMap(expected), COUNT, random);
+        const work = countInsertionWork(map);
+        fill(map, COUNT, nth);
+        expect(map._table.direct).toBeGreaterThan(0.93 * share * COUNT);
+        expect(map.byteLength).toBeLessThanOrEqual(hashed.byteLength);
+        expect(work.moved).toBeLessThan(6 * COUNT);
+        map.trim();
+        expect(map._table.direct).toBeGreaterThan(0.98 * share * COUNT);
+        expect(map.byteLength).toBeLessThan(7 * COUNT);
+      }
+    });
+  });
+
+  test('a set of ids takes about a bit for each', () => {
+    const set = new LongHashSet().addMany(new BigInt64Array(COUNT).map((_, n) => 2n ** 62n + BigInt(n)));
+    set.trim();
+    expect(set.byteLength).toBeLessThan(COUNT / 7);
+  });
+});
+
+test('a trimmed Int-to-Int entry takes under 11.5 bytes', () => {
+  const map = build(10_000, random);
+  map.trim();
+  expect(map.byteLength).toBeLessThan(11.45 * 10_000);
+});
+
 describe.each([1000, 30_000, 1e6])('copying %i entries in iteration order', (count) => {
-  const source = sequence(count, { seed: 1 });
-  const random = new IntIntHashMap(0, { seed: 9 });
-  const baseline = countInsertionProbes(random);
-  for (let key = 1; key <= count; key++) random.set(key, key);
+  const source = build(count, random);
+  const shuffled = new IntIntHashMap(0, { seed: 9 });
+  const baseline = countInsertionWork(shuffled);
+  fill(shuffled, count, random);
 
   test.each([1, 2])('costs what random order does, with seed %i', (seed) => {
     for (const copy of [
@@ -85,79 +147,205 @@ describe.each([1000, 30_000, 1e6])('copying %i entries in iteration order', (cou
       (to) => to.setAll(source),
     ]) {
       const target = new IntIntHashMap(0, { seed });
-      const counter = countInsertionProbes(target);
+      const work = countInsertionWork(target);
       copy(target);
       expect(target.size).toBe(count);
-      expect(counter.probes).toBeLessThan(2 * baseline.probes);
+      expect(work.probes + work.moved).toBeLessThan(3 * (baseline.probes + baseline.moved));
     }
   });
 });
 
-test('a table takes a new seed when keys are chosen to collide under its old one', () => {
+describe('keys that somebody has chosen', () => {
+  const SIZE = 5000;
   const create = () => new IntIntHashMap(20_000, { seed: 1 });
-  const oracle = create();
-  const map = create();
-  for (let key = 1; map.size < 5000; key++) {
-    if (oracle.set(key, 0).indexOf(key) < 200) map.set(key, 0);
-    oracle.delete(key);
+
+  /** Keys that each sit in their own home, in a table with a known seed, and together form one run. */
+  function oneLongRun() {
+    const oracle = create();
+    const byHome = [];
+    for (let n = 1, found = 0; found < SIZE; n++) {
+      const home = oracle.set(random(n), 0)._find(random(n));
+      oracle.delete(random(n));
+      if (home < SIZE && byHome[home] === undefined) [byHome[home], found] = [random(n), found + 1];
+    }
+    return byHome;
   }
-  expect(probesOverRandom(map)).toBeLessThan(1.3);
+
+  function readsToMissAndDelete(keys) {
+    const map = create();
+    for (const key of keys) map.set(key, 0);
+    const counter = countReads(map);
+    for (const key of keys) map.has(~key);
+    for (const key of keys) map.delete(~key);
+    for (const key of keys.toReversed()) map.delete(key);
+    return counter.reads;
+  }
+
+  test.each([
+    ['one long run, by someone who knows the seed', oneLongRun],
+    ['consecutive ids', () => Array.from({ length: SIZE }, (_, n) => n)],
+    ['multiples of a Fibonacci number', () => Array.from({ length: SIZE }, (_, n) => n * 46_368)],
+  ])('to make %s, are as cheap to miss and to delete', (_, choose) => {
+    const baseline = readsToMissAndDelete(Array.from({ length: SIZE }, (_, n) => random(n)));
+    expect(readsToMissAndDelete(choose())).toBeLessThan(2 * baseline);
+  });
+
+  test('to collide under its seed, make a table take a new one', () => {
+    const [oracle, map] = [create(), create()];
+    for (let n = 1; map.size < SIZE; n++) {
+      if (oracle.set(random(n), 0)._find(random(n)) < 200) map.set(random(n), 0);
+      oracle.delete(random(n));
+    }
+    expect(probesOverRandom(map)).toBeLessThan(1.3);
+  });
+
+  /** Each is given the map and the step, and changes the map in a way that calls for a rebuild. */
+  const FLIPS = {
+    'one stray that comes and goes': (map, n) => map.set(random(n), 0).delete(random(n)),
+    'a stray after each trim of a full table': (map, n) => {
+      if (n % SIZE === 0) map.trim();
+      map.delete(1);
+      map.set(random(n), 0).delete(random(n));
+      map.set(1, 0);
+    },
+    'strays that go as soon as they have forced a rebuild': (map, n, strays) => {
+      const table = map._table;
+      strays.push(random(n));
+      if (map.set(random(n), 0)._table !== table) map.deleteAll(strays.splice(0));
+    },
+    'ids just outside each new window, at either end in turn': (map, n, strays) => {
+      const { base, span } = map._table;
+      const table = map._table;
+      const key = strays.isBelow ? base - 1 - strays.length : base + span + strays.length;
+      strays.push(key);
+      if (map.set(key, 0)._table === table) return;
+      map.deleteAll(strays.splice(0));
+      strays.isBelow = !strays.isBelow;
+    },
+    'a size that goes back and forth at each threshold': (map, n) => {
+      if (n % 2) map.set(-1, 0);
+      else map.delete(-1);
+      if (n % 8 === 0) map.delete(n / 8);
+    },
+  };
+
+  test.each(Object.entries(FLIPS))('to flip the layout, by %s, move few entries for each', (_, flip) => {
+    for (const expected of [0, 4 * SIZE]) {
+      const map = fill(new IntIntHashMap(expected, { seed: 1 }), SIZE, consecutive);
+      expect(layoutOf(map)).toBe('direct');
+      const work = countInsertionWork(map);
+      const strays = [];
+      for (let n = 1; n <= 20 * SIZE; n++) flip(map, n, strays);
+      expect(work.moved).toBeLessThan(4 * 20 * SIZE);
+    }
+  });
+});
+
+test('most misses read no key, however long the churn before them', () => {
+  const size = 48_000;
+  const map = build(size, random);
+  const table = map._table;
+  const keysReadByMisses = () => {
+    const copy = map.clone();
+    const counter = countReads(copy, ['keys']);
+    let reading = 0;
+    for (let n = 1; n <= 5000; n++) {
+      const before = counter.reads;
+      copy.has(random(-n));
+      if (counter.reads > before) reading++;
+    }
+    return reading / 5000;
+  };
+  expect(keysReadByMisses()).toBeLessThan(0.16);
+  for (let n = size + 1; n <= 20 * size; n++) {
+    map.set(random(n), n).delete(random(n - size));
+    if (n % 30_000 === 0) expect(keysReadByMisses()).toBeLessThan(0.28);
+  }
+  expect(map._table).toBe(table);
 });
 
 test('what is left of one stretch of a table is spread out again by trim', () => {
-  const map = sequence(100_000, { seed: 1 });
+  const map = build(100_000, random);
   map.deleteIf(() => map.size > 20_000);
   map.trim();
   expect(probesOverRandom(map)).toBeLessThan(1.3);
 });
 
-test('a window of 100,000 keys slid over 20 million keeps its table and its probes', () => {
-  const map = sequence(100_000, { seed: 1 });
-  const bytes = map.byteLength;
-  for (let key = 100_001; key <= 20e6; key++) map.set(key, key).delete(key - 100_000);
-  expect([map.size, map.byteLength]).toEqual([100_000, bytes]);
-  expect(probesOverRandom(map)).toBeLessThan(1.3);
-});
+describe.each(KINDS)('with %s', (_, nth) => {
+  test('a window of 100,000 keys slid over 20 million keeps its memory and its probes', () => {
+    const map = build(100_000, nth);
+    const [bytes, layout] = [map.byteLength, layoutOf(map)];
+    for (let n = 100_001; n <= 20e6; n++) map.set(nth(n), n).delete(nth(n - 100_000));
+    expect([map.size, layoutOf(map)]).toEqual([100_000, layout]);
+    expect(map.byteLength).toBeLessThanOrEqual(nth === random ? bytes : 1.1 * bytes);
+    expect(probesOverRandom(map)).toBeLessThan(1.3);
+  });
 
-test('clearing or looping over a map that has been emptied reads no slot', () => {
-  const map = sequence(1e6);
-  map.clear();
-  const counter = countReads(map);
-  for (let i = 0; i < 100; i++) map.clear();
-  expect([[...map], counter.reads]).toEqual([[], 0]);
-});
+  test('clearing or looping over a map that has been emptied reads no slot', () => {
+    const map = build(1e6, nth);
+    map.clear();
+    const counter = countReads(map);
+    for (let i = 0; i < 100; i++) map.clear();
+    expect([[...map], counter.reads]).toEqual([[], 0]);
+  });
 
-test.each([
-  ['keys', (map) => map.delete(map.keys().next().value)],
-  ['nextIndex', (map) => map.deleteAt(map.nextIndex(-1))],
-])('deleting the first entry by %s until none is left is linear', (_, deleteFirst) => {
-  const map = sequence(50_000, { seed: 1 });
-  const counter = countReads(map);
-  while (map.size > 0) deleteFirst(map);
-  expect(counter.reads).toBeLessThan(60 * 50_000);
-});
+  describe.each([
+    ['keys', (map) => map.delete(map.keys().next().value)],
+    ['nextIndex', (map) => map.deleteAt(map.nextIndex(-1))],
+  ])('deleting the first entry by %s until none is left', (_, deleteFirst) => {
+    test.each([0, 2e6])('is linear, with room for %i reserved', (expected) => {
+      const map = fill(new IntIntHashMap(expected, { seed: 1 }), 50_000, nth);
+      fill(map, 500, random, -500);
+      const counter = countReads(map);
+      while (map.size > 0) deleteFirst(map);
+      expect(counter.reads).toBeLessThan(30 * 50_000);
+    });
+  });
 
-test('a queue that takes the first key and adds another stays spread out', () => {
-  const map = sequence(40_000, { seed: 1 });
-  for (let key = 40_001; key < 400_000; key++) map.set(key, 0).delete(map.keys().next().value);
-  expect(probesOverRandom(map)).toBeLessThan(1.5);
-});
+  test('a few keys that come and go in a large reserved table cross none of it', () => {
+    const map = fill(new IntIntHashMap(2e6, { seed: 1 }), 10_000, nth);
+    map.deleteIf(() => true);
+    const counter = countReads(map);
+    for (let round = 0; round < 500; round++) {
+      fill(map, 20, nth, 20 * round);
+      for (let n = 0; n < 20; n++) map.delete(nth(20 * round + n));
+    }
+    expect(counter.reads).toBeLessThan(30 * 10_000);
+  });
 
-test('asking for room for one more entry each time rebuilds seldom', () => {
-  const map = new IntIntHashMap();
-  const capacities = new Set();
-  for (let key = 0; key < 10_000; key++) {
-    map.ensureCapacity(key + 1);
-    capacities.add(map.set(key, key).capacity);
-  }
-  expect(capacities.size).toBeLessThan(50);
-});
+  test('a queue that takes the first key and adds another stays spread out', () => {
+    const map = build(48_000, nth);
+    const work = countInsertionWork(map);
+    for (let n = 48_001; n < 400_000; n++) map.set(nth(n), 0).delete(map.keys().next().value);
+    expect(probesOverRandom(map)).toBeLessThan(1.5);
+    expect(work.moved).toBeLessThan(2 * 400_000);
+  });
 
-test.each([IntIntHashMap, IntObjectHashMap])('%o holds more than 2^24 entries', (Class) => {
-  const count = 2 ** 24 + 5;
-  const map = new Class();
-  for (let key = 0; key < count; key++) map.set(key, ~key);
-  expect(map.size).toBe(count);
-  expect(map.every((value, key) => value === ~key)).toBe(true);
-  expect([map.get(count - 1), map.get(count)]).toEqual([-count, undefined]);
+  test.each([3, 100, 1000])('a cache of %i that evicts its first key keeps most new ones', (size) => {
+    const map = build(size, nth);
+    let kept = 0;
+    for (let n = size + 1; n <= size + 1000; n++) {
+      map.set(nth(n), 0).delete(map.keys().next().value);
+      if (map.has(nth(n))) kept++;
+    }
+    expect(kept).toBeGreaterThan(600);
+  });
+
+  test('asking for room for one more entry each time rebuilds seldom', () => {
+    const map = new IntIntHashMap();
+    const work = countInsertionWork(map);
+    for (let n = 0; n < 10_000; n++) {
+      map.ensureCapacity(n + 1);
+      map.set(nth(n), n);
+    }
+    expect(work.rebuilds).toBeLessThan(70);
+  });
+
+  test.each([IntIntHashMap, IntObjectHashMap])('%o holds more than 2^24 entries', (Class) => {
+    const count = 2 ** 24 + 5;
+    const map = fill(new Class(), count, nth);
+    expect(map.size).toBe(count);
+    expect(map.every((value, key) => nth(value) === key)).toBe(true);
+    expect([map.get(nth(count)), map.get(nth(count + 1))]).toEqual([count, undefined]);
+  });
 });

@@ -6,24 +6,23 @@ import { filled, put } from '../contract/subject.js';
 import { rows } from '../support/subjects.js';
 
 describe.each(rows((subject) => subject.isHash))('%s', (_, subject) => {
-  /** Keys whose home is one of the last two slots of a table made by `create`. */
+  /** Keys whose home is one of the lowest slots, where a probe soon wraps round. */
   function collidingKeys(create) {
-    const lastSlot = describeTable(create()).slots - 1;
-    return Array.from({ length: 126 }, (_, n) => subject.nth(n + 1))
-      .filter((key) => put(subject, create(), key).indexOf(...key) >= lastSlot - 1)
-      .slice(0, 6);
+    const homeOf = (key) => put(subject, create(), key)._find(...key);
+    return Array.from({ length: 126 }, (_, n) => subject.nth(n + 1)).filter((key) => homeOf(key) < 3);
   }
 
   test.skipIf(subject.name === 'PoorMap')(
     'finds the rest of a run that wraps round the end, whichever is deleted',
     () => {
-      const create = () => subject.create(8, { seed: 7 });
+      let seed = 0;
+      const create = () => subject.create(129, { seed, loadFactor: 0.95 });
+      while (collidingKeys(create).length < 6) seed++;
       const keys = collidingKeys(create);
-      expect(keys).toHaveLength(6);
       for (let first = 0; first < keys.length; first++) {
         const c = create();
         keys.forEach((key, n) => put(subject, c, key, n));
-        expect(Math.min(...keys.map((key) => c.indexOf(...key)))).toBe(0);
+        expect(Math.max(...keys.map((key) => c._find(...key)))).toBe(describeTable(c).slots - 1);
         const left = new Set(keys.keys());
         for (let step = 0; step < keys.length; step++) {
           const doomed = (first + step) % keys.length;
@@ -41,7 +40,7 @@ describe.each(rows((subject) => subject.isHash))('%s', (_, subject) => {
     for (const method of ['getOrInsert', 'addTo'].filter(
       (name) => name in subject.Class.prototype,
     )) {
-      const c = filled(subject, 11);
+      const c = filled(subject, 16);
       const [key, value] = [subject.nth(99), subject.value.nth(5)];
       expect(c.capacity).toBe(c.size);
       expect([c[method](...key, value), c.get(...key)]).toEqual([value, value]);
@@ -49,7 +48,7 @@ describe.each(rows((subject) => subject.isHash))('%s', (_, subject) => {
   });
 
   test.skipIf(subject.name === 'PoorMap')('has an order that only a seed repeats', () => {
-    const order = (options) => [...filled(subject, 60, options).keys()];
+    const order = (options) => [...subject.create(129, options)[subject.value ? 'setAll' : 'addAll'](filled(subject, 60)).keys()];
     expect(order({ seed: 5 })).toEqual(order({ seed: 5 }));
     expect(order({ seed: 5 })).not.toEqual(order({ seed: 6 }));
     expect(order()).not.toEqual(order());
@@ -71,21 +70,25 @@ describe.each(rows((subject) => subject.isHash))('%s', (_, subject) => {
 });
 
 test('describeTable measures the table', () => {
-  const map = new IntIntHashMap(6, { seed: 3 });
+  const create = () => new IntIntHashMap(192, { seed: 3 });
+  const map = create();
   // Three keys with one home take one, two and three probes.
-  for (let key = 1; map.size < 3; key++) {
-    if (new IntIntHashMap(6, { seed: 3 }).set(key, 0).indexOf(key) === 2) map.set(key, 0);
-  }
+  for (let key = 1; map.size < 3; key++) if (create().set(key, 0)._find(key) === 7) map.set(key, 0);
+  const bytes = 256 * 8 + 4 * (9 + 29);
   expect(describeTable(map)).toEqual({
     size: 3,
-    slots: 8,
-    load: 3 / 8,
+    slots: 256,
+    load: 3 / 256,
     meanProbe: 2,
     longestProbe: 3,
-    bytesUsed: 24,
-    bytesAllocated: 72,
-    picture: '..###...',
+    bytesUsed: (3 * bytes) / 256,
+    bytesAllocated: bytes,
+    picture: '.8'.padEnd(64, '.'),
   });
+  const ids = IntIntHashMap.fromArrays([...Array(5000).keys()], Array(5000).fill(0));
+  expect(describeTable(ids)).toMatchObject({ size: 5000, meanProbe: 1, longestProbe: 1 });
+  const small = new IntIntHashMap(8).set(1, 1);
+  expect(describeTable(small)).toMatchObject({ slots: 8, meanProbe: 1, picture: '#.......' });
   expect(describeTable(new IntIntHashMap())).toMatchObject({ slots: 0, load: 0, picture: '' });
   expect(() => describeTable(new Map())).toThrow(TypeError);
 });
@@ -96,6 +99,7 @@ test('a loop that was left half-way does not disturb one over a smaller table', 
       Array.from({ length: 60 }, (_, n) => [n + 1, n]),
       { seed: steps },
     );
+    map.ensureCapacity(200);
     map.deleteIf((value) => value >= 30);
     let left = steps % 30;
     map.some(() => left-- === 0);

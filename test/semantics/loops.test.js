@@ -14,6 +14,9 @@ const LOOPS = {
   nextIndex(c, visit) {
     for (let i = c.nextIndex(-1); i >= 0; i = c.nextIndex(i)) visit(c.keyAt(i));
   },
+  cursor(c, visit) {
+    for (const at = c.cursor(); at.advance(); ) visit(at.key);
+  },
   forEach: (c, visit) => c.forEach((_, key) => visit(key)),
   some: (c, visit) => c.some((_, key) => void visit(key)),
   every: (c, visit) => c.every((_, key) => (visit(key), true)),
@@ -30,6 +33,8 @@ describe.each(rows())('a loop over %s', (_, subject) => {
       if (!(name in subject.Class.prototype)) continue;
       for (const size of SIZES) {
         const c = filled(subject, size);
+        // So much room takes a hash table out of its small layout.
+        if (subject.isHash && size === 11) c.ensureCapacity(129);
         const all = Array.from({ length: size }, (_, n) => subject.id(subject.nth(n))).sort();
         check(c, (visit) => loop(c, (key) => visit(subject.unpack(key))), all);
         checkInvariants(subject, c);
@@ -75,6 +80,17 @@ describe.each(rows())('a loop over %s', (_, subject) => {
       eachLoop((c, loop) => {
         let steps = 0;
         expect(() => loop((key) => (steps++, change(c, key)))).toThrow(/changed during iteration/);
+        expect(steps).toBe(1);
+      });
+    }
+  });
+
+  test.runIf(subject.Class.prototype.trim)('throws at its next step once its entries have moved', () => {
+    for (const move of [(c) => c.trim(), (c) => c.ensureCapacity(600), (c) => c.release()]) {
+      eachLoop((c, loop) => {
+        c.ensureCapacity(c.size + 1);
+        let steps = 0;
+        expect(() => loop(() => (steps++, move(c)))).toThrow(/changed during iteration/);
         expect(steps).toBe(1);
       });
     }

@@ -12,7 +12,7 @@ import { GENERATED, rows, SUBJECTS } from '../support/subjects.js';
 const READERS = new Set(
   `constructor size capacity byteLength get getOrDefault getMany has hasAll hasValue keys values entries
   forEach some every keysArray valuesArray toArray indexOf indexOfValue floorIndex ceilingIndex nextIndex
-  keyAt valueAt clone equals hashCode toString union intersection difference symmetricDifference
+  cursor keyAt valueAt clone equals hashCode toString union intersection difference symmetricDifference
   isSubsetOf isSupersetOf isDisjointFrom`.split(/\s+/),
 );
 
@@ -24,6 +24,8 @@ function writersOf({ prototype }) {
 /** With deletions, so that a large sparse array has tombstones. */
 function sample(subject, size) {
   const c = filled(subject, size);
+  // So much room takes a hash table out of its small layout.
+  if (subject.isHash && size >= 100) c.ensureCapacity(size + 100);
   c.delete(...subject.nth(1));
   return c;
 }
@@ -42,6 +44,12 @@ describe.each(rows(({ kind, value }) => kind !== 'compact' && value !== ANYTHING
         const c = attach(subject.Class, structuredClone(handle));
         for (const writer of writersOf(subject.Class))
           expect(() => c[writer](), writer).toThrow(/it is shared/);
+        const cursor = c.cursor();
+        if (cursor.advance()) {
+          expect(() => cursor.delete()).toThrow(/it is shared/);
+          if (subject.value) expect(() => (cursor.value = subject.value.nth(1))).toThrow(/it is shared/);
+          expect(() => transfer(c)).toThrow(/use share/);
+        }
         expect([c.equals(expected), c instanceof subject.Class]).toEqual([true, true]);
         checkInvariants(subject, c);
         put(subject, c.clone(), subject.nth(1));
@@ -104,18 +112,57 @@ const small = () =>
     [3, 4],
   ]);
 
+const large = () => small().setAll(Array.from({ length: 200 }, (_, n) => [n + 5, n]));
+
 test('attach and transfer copy no table', () => {
-  const map = small();
-  const keys = map._keys;
-  expect(attach(IntIntHashMap, transfer(map).handle)._keys).toBe(keys);
-  const handle = share(small());
-  expect(attach(IntIntHashMap, handle)._keys).toBe(attach(IntIntHashMap, handle)._keys);
+  const valuesOf = (map) => map._table.values;
+  const map = large();
+  const values = valuesOf(map);
+  expect(valuesOf(attach(IntIntHashMap, transfer(map).handle))).toBe(values);
+  const handle = share(large());
+  expect(valuesOf(attach(IntIntHashMap, handle))).toBe(valuesOf(attach(IntIntHashMap, handle)));
+});
+
+test('a handle carries the fields that the class declares, and none of a subclass', () => {
+  class Cached extends IntIntHashMap {
+    _onMiss = () => 0;
+  }
+  const map = new Cached(large());
+  const { handle, buffers } = transfer(map);
+  expect(attach(Cached, structuredClone(handle, { transfer: buffers })).equals(large())).toBe(true);
+  expect([map.size, map._onMiss()]).toEqual([0, 0]);
+});
+
+// If this fails, a handle has changed shape. Raise the template's `layout`, and give it a new row.
+const LAYOUTS = {
+  'hash-map 2': {
+    fields: '_capacity _cells _deleted _seed _size _sizing _table _version',
+    table: `base checkpoint direct end filter full inverse keys limit lowest origin rebuiltAt seed
+      shift slots span stale step streak surveyAt twos values`,
+    // Where keys go is part of a layout too.
+    order: [],
+  },
+  'sparse-array 1': { fields: '_cursor _deleted _size _store _version' },
+};
+
+test.each(rows(({ kind }) => kind !== 'compact'))('%s declares each of its fields', (_, subject) => {
+  const c = filled(subject, 100);
+  const { kind, layout, fields } = c._schema;
+  const expected = LAYOUTS[`${kind.replace('set', 'map')} ${layout}`].fields.split(' ');
+  expect([Object.keys(c).sort(), [...fields].sort()]).toEqual([expected, expected]);
+});
+
+test('the fields and the hashing of a table are those of its layout number', () => {
+  const map = new IntIntHashMap(200, { seed: 1 }).setAll([1, 2, 3, 4, 5, 6].map((n) => [n, n]));
+  const { table, order } = LAYOUTS[`hash-map ${map._schema.layout}`];
+  expect(Object.keys(map._table).sort()).toEqual(table.split(/\s+/));
+  expect([1, 2, 3, 4, 5, 6].map((key) => map._find(key))).toEqual(order);
 });
 
 test('attach refuses a handle that is not its own', () => {
   const handle = share(small());
   expect(() => attach(IntUintHashMap, handle)).toThrow(/another class, IntIntHashMap/);
-  expect(() => attach(IntIntHashMap, { ...handle, version: '1.0' })).toThrow(
+  expect(() => attach(IntIntHashMap, { ...handle, version: '1.1' })).toThrow(
     /incompatible version/,
   );
   expect(() => attach(IntIntHashMap, transfer(small()))).toThrow(/one from share or transfer/);
@@ -131,7 +178,7 @@ test('attach refuses a handle that is not its own', () => {
 });
 
 test('a transferred table has one owner', () => {
-  const [attached, posted] = [transfer(small()), transfer(small())];
+  const [attached, posted] = [transfer(large()), transfer(large())];
   attach(IntIntHashMap, attached.handle);
   structuredClone(posted.handle, { transfer: posted.buffers });
   for (const { handle } of [attached, posted])

@@ -1,6 +1,6 @@
 import type { Primitive } from './primitive.js';
 
-/** The kinds of collection, each of which has a template of that name. */
+/** The kinds of collection. */
 export const KINDS = ['hash-map', 'hash-set', 'sparse-array'] as const;
 export type Kind = (typeof KINDS)[number];
 
@@ -11,13 +11,19 @@ export interface Import {
   readonly from: string;
 }
 
+/** Something that a user has named. */
+interface Aliased {
+  /** What the generated file calls it, if the file has another use for its name. */
+  readonly alias?: string | undefined;
+}
+
 /** A row of the type table, perhaps under a branded type or enum of the user's. */
 export interface Type extends Primitive {
-  readonly own?: Import & { readonly label: string };
+  readonly own?: Import & Aliased & { readonly label: string };
 }
 
 /** Everything that decides the text of one generated class. */
-export interface Collection {
+export interface Collection extends Aliased {
   readonly name: string;
   readonly kind: Kind;
   /** One type, or the two to four parts of a tuple. */

@@ -14,6 +14,8 @@ export interface Primitive {
   readonly input: string;
   /** The typed array that stores it. Object values have none, and live in a plain array. */
   readonly array?: string;
+  /** The bytes of one cell of that array. */
+  readonly bytes: number;
   /** The legal values, in words. */
   readonly range: string;
   /** The value of a cell that holds nothing. */
@@ -50,11 +52,13 @@ export interface KeyTraits {
 }
 
 /**
- * A key as a hash table holds it: one or two integers of at most 32 bits. Equal keys have equal
- * words, and only the key 0 has words that are all 0.
+ * A key as a hash table holds it: one or two integers of at most 32 bits. Two keys are equal
+ * exactly if their words are.
  */
 export interface Words {
   readonly array: string;
+  /** Whether ids that count up have words that count up, read as one integer, low word first. */
+  readonly countUp: boolean;
   /** Declarations at the top of the file that `prepare`, `split` and `join` use. */
   readonly helpers?: string;
   /** A statement that must run before `split`. */

@@ -1,4 +1,5 @@
 import type { Primitive } from './primitive.js';
+import { DOUBLE_WORDS, FLOAT_WORDS, longWords } from './words.js';
 
 const identity = (x: string): string => x;
 const equal = (a: string, b: string): string => `${a} === ${b}`;
@@ -27,6 +28,7 @@ function integer(name: string, bits: 8 | 16 | 32, sign: 'signed' | 'unsigned'): 
     type: 'number',
     input: 'number',
     array,
+    bytes: bits / 8,
     range: `${min} to ${max}`,
     zero: '0',
     fits: (x) => `typeof ${x} === 'number' && (${wrap(x)}) === ${x}`,
@@ -42,6 +44,7 @@ function integer(name: string, bits: 8 | 16 | 32, sign: 'signed' | 'unsigned'): 
       words: {
         // Signed words stay small integers, where a Uint above 2^31 would be boxed.
         array: bits === 32 ? 'Int32Array' : array,
+        countUp: true,
         split: (x) => [`${x} | 0`],
         join: ([word]) => (max < 2 ** 31 ? word! : wrap(word!)),
       },
@@ -53,15 +56,14 @@ function long(name: string, sign: 'signed' | 'unsigned'): Primitive {
   const signed = sign === 'signed';
   const kind = signed ? 'Int' : 'Uint';
   const array = `Big${kind}64Array`;
-  const low = `${name.toUpperCase()}_LOW`;
   const normal = (x: string): string => `typeof ${x} === 'bigint' ? ${x} : BigInt(${x})`;
-  const [bits, words] = [`${name.toLowerCase()}Bits`, `${name.toLowerCase()}Words`];
   return {
     name,
     aliases: aliasesOf(array),
     type: 'bigint',
     input: 'bigint | number',
     array,
+    bytes: 8,
     range: `${signed ? '-2^63 to 2^63' : '0 to 2^64'} - 1, as a bigint or safe integer`,
     zero: '0n',
     fits: (x) =>
@@ -79,31 +81,7 @@ function long(name: string, sign: 'signed' | 'unsigned'): Primitive {
       normal,
       before: less,
       exact: false,
-      words: {
-        array: 'Int32Array',
-        helpers: `
-          const ${bits} = new ${array}(1);
-          const ${words} = new Int32Array(${bits}.buffer);
-
-          // Which word is the low half depends on the machine.
-          ${bits}[0] = 1n;
-          const ${low} = ${words}[1]!;
-
-          /** Leaves the two halves of a key in \`${words}\`, without making a bigint of a number. */
-          const split${name} = (key: bigint | number): void => {
-            if (typeof key === 'bigint') {
-              ${bits}[0] = key;
-            } else {
-              ${words}[${low}] = key;
-              ${words}[1 - ${low}] = Math.floor(key / 2 ** 32);
-            }
-          };
-
-          ${joiner(name, 'bigint', bits, words, 2)}`,
-        prepare: (x) => `split${name}(${x});`,
-        split: () => [`${words}[0]!`, `${words}[1]!`],
-        join: (parts) => `join${name}(${parts.join(', ')})`,
-      },
+      words: longWords(name, array),
     },
   };
 }
@@ -113,14 +91,13 @@ function float(name: string, size: 32 | 64): Primitive {
   const round = (x: string): string => (size === 32 ? `Math.fround(${x})` : x);
   const inRange = (x: string): string =>
     size === 32 ? ` && (Number.isFinite(${round(x)}) || !Number.isFinite(${x}))` : '';
-  const [bits, words] = [`${name.toLowerCase()}Bits`, `${name.toLowerCase()}Words`];
-  const count = size / 32;
   return {
     name,
     aliases: aliasesOf(array),
     type: 'number',
     input: 'number',
     array,
+    bytes: size / 8,
     range: size === 32 ? '-3.4e38 to 3.4e38, if finite' : 'any number',
     zero: '0',
     fits: (x) => `typeof ${x} === 'number'${inRange(x)}`,
@@ -134,38 +111,9 @@ function float(name: string, size: 32 | 64): Primitive {
       // NaN sorts last.
       before: (a, b) => `${a} < ${b} || (${b} !== ${b} && ${a} === ${a})`,
       exact: size === 64,
-      words: {
-        array: 'Int32Array',
-        helpers: `
-          const ${bits} = new ${array}(1);
-          const ${words} = new Int32Array(${bits}.buffer);
-
-          /** Leaves the bits of a key in \`${words}\`. Adding 0 turns -0 into 0; every NaN is all ones. */
-          const split${name} = (key: number): void => {
-            if (key === key) ${bits}[0] = ${round('key')} + 0;
-            else ${times(count, (i) => `${words}[${i}] = `).join('')}-1;
-          };
-
-          ${joiner(name, 'number', bits, words, count)}`,
-        prepare: (x) => `split${name}(${x});`,
-        split: () => times(count, (i) => `${words}[${i}]!`),
-        join: (parts) => `join${name}(${parts.join(', ')})`,
-      },
+      words: size === 32 ? FLOAT_WORDS : DOUBLE_WORDS,
     },
   };
-}
-
-/** A function that reads a key back from its words, through the scratch arrays. */
-function joiner(name: string, type: string, bits: string, words: string, count: number): string {
-  return `
-    const join${name} = (${times(count, (i) => `word${i}: number`).join(', ')}): ${type} => {
-      ${times(count, (i) => `${words}[${i}] = word${i};`).join('\n')}
-      return ${bits}[0]!;
-    };`;
-}
-
-function times(count: number, make: (index: number) => string): string[] {
-  return Array.from({ length: count }, (_, index) => make(index));
 }
 
 /** Every type. A row with `key` gets a package, and every row gets a map in each package. */
@@ -186,6 +134,7 @@ export const TYPE_TABLE: readonly Primitive[] = [
     type: 'boolean',
     input: 'boolean',
     array: 'Uint8Array',
+    bytes: 1,
     range: 'true or false',
     zero: 'false',
     fits: (x) => `typeof ${x} === 'boolean'`,
@@ -199,6 +148,7 @@ export const TYPE_TABLE: readonly Primitive[] = [
     aliases: [],
     type: 'V',
     input: 'V',
+    bytes: 8,
     range: 'any value',
     zero: 'undefined',
     normal: identity,

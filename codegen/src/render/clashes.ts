@@ -2,26 +2,43 @@ import { CodegenError } from '../errors.js';
 import type { Collection, Type } from '../model/collection.js';
 import { identifiersIn, type Renderer } from './renderer.js';
 
-/** Throws if a name of the user's means something else in the file that would be generated. */
-export function checkForClashes(renderer: Renderer, collection: Collection): void {
+/** The collection with each name of the user's under the alias, if any, that `aliasOf` gives. */
+function withAliases(
+  collection: Collection,
+  aliasOf: (name: string) => string | undefined,
+): Collection {
+  const aliased = (type: Type): Type =>
+    type.own ? { ...type, own: { ...type.own, alias: aliasOf(type.own.name) } } : type;
+  return {
+    ...collection,
+    alias: aliasOf(collection.name),
+    key: collection.key.map(aliased),
+    value: collection.value && aliased(collection.value),
+  };
+}
+
+/**
+ * Gives an alias to each name of the user's that the templates use too, so that a template may
+ * gain a name without breaking anybody's config. It throws if the user has given one name to two
+ * things, or has taken that of a typed array.
+ */
+export function avoidClashes(renderer: Renderer, collection: Collection): Collection {
+  const taken = identifiersIn(renderer.body(withAliases(collection, () => '$$')));
   const owned = [...collection.key, collection.value].flatMap((type) => type?.own ?? []);
-  const anonymous = (type: Type): Type =>
-    type.own ? { ...type, own: { ...type.own, name: '$$' } } : type;
-  const taken = identifiersIn(
-    renderer.body({
-      ...collection,
-      name: '$$',
-      key: collection.key.map(anonymous),
-      value: collection.value && anonymous(collection.value),
-    }),
-  );
   const meanings = new Map<string, string>();
   for (const { name, from } of [{ name: collection.name, from: '' }, ...owned]) {
-    if (taken.has(name) || (meanings.get(name) ?? from) !== from) {
+    const isTypedArray = taken.has(name) && /\dArray$/.test(name);
+    if (isTypedArray || (meanings.get(name) ?? from) !== from) {
       throw new CodegenError(
         `${collection.name}: the name ${name} already has a meaning in the generated file; choose another`,
       );
     }
     meanings.set(name, from);
   }
+  return withAliases(collection, (name) => {
+    if (!taken.has(name)) return undefined;
+    let alias = `${name}_`;
+    while (meanings.has(alias)) alias += '_';
+    return alias;
+  });
 }

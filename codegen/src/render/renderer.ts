@@ -4,7 +4,7 @@ import * as estree from 'prettier/plugins/estree';
 import * as typescript from 'prettier/plugins/typescript';
 import { format } from 'prettier/standalone';
 import type { Collection } from '../model/collection.js';
-import { viewOf } from './view.js';
+import { viewOf } from './view/index.js';
 
 /** The text of each template, by its path without the extension, such as `partials/hash/table`. */
 export type Templates = ReadonlyMap<string, string>;
@@ -40,7 +40,7 @@ export class Renderer {
 
   /** A collection's code, without its imports. */
   body(collection: Collection): string {
-    return this.text(collection.kind, viewOf(collection));
+    return this.text('collection', viewOf(collection));
   }
 
   /** The unformatted output of any template. */

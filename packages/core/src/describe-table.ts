@@ -1,5 +1,6 @@
+import { type FirstTable, hasFirstTable, probesIn } from './first-release.js';
 import { badArgument } from './support/errors.js';
-import { schemaOf, type TypedArray } from './support/schema.js';
+import { schemaOf } from './support/schema.js';
 
 /** How a hash table is filled. */
 export interface TableDescription {
@@ -13,7 +14,7 @@ export interface TableDescription {
   readonly meanProbe: number;
   /** The most slots that finding a present key looks at. */
   readonly longestProbe: number;
-  /** The bytes of the slots that hold an entry. */
+  /** The share of `bytesAllocated` that falls to the slots which hold an entry. */
   readonly bytesUsed: number;
   /** The bytes of all slots: the collection's `byteLength`. */
   readonly bytesAllocated: number;
@@ -31,21 +32,10 @@ interface HashCollection {
 interface RawTable {
   readonly _slots: number;
   _holds(slot: number): boolean;
-  readonly _keys: TypedArray;
-  _key(slot: number): unknown;
-  _find(...key: unknown[]): number;
+  _probes(slot: number): number;
 }
 
 const STRETCHES = 64;
-
-/** The function from a full slot to its key's home, which is where it would go in an empty table. */
-function homesOf(table: RawTable): (slot: number) => number {
-  const zeros = new (table._keys.constructor as new (length: number) => TypedArray)(
-    table._keys.length,
-  );
-  const empty = Object.create(table, { _keys: { value: zeros } }) as RawTable;
-  return (slot) => ~empty._find(...[table._key(slot)].flat());
-}
 
 function shade(share: number): string {
   if (share === 0) return '.';
@@ -54,18 +44,19 @@ function shade(share: number): string {
 
 /** Measures the table of a hash map or hash set. It looks at every slot. */
 export function describeTable(collection: HashCollection): TableDescription {
-  if (!schemaOf(collection)?.kind.startsWith('hash-')) {
+  const schema = schemaOf(collection);
+  if (!schema?.kind.startsWith('hash-')) {
     throw badArgument('describeTable', 'the argument', 'a hash map or hash set', collection);
   }
-  const table = collection as unknown as RawTable;
+  const table = collection as unknown as RawTable & FirstTable;
   const { size, byteLength } = collection;
   const slots = collection.capacity === 0 ? 0 : table._slots;
+  const isFirst = hasFirstTable(schema);
+  const probesAt = isFirst ? probesIn(table) : (slot: number) => table._probes(slot);
 
-  // The entry with key 0 is beyond the last slot, and is found at once.
-  let probes = table._holds(table._slots) ? 1 : 0;
+  let probes = isFirst && table._holds(table._slots) ? probesAt(table._slots) : 0;
   let longestProbe = probes;
   let picture = '';
-  const homeOf = homesOf(table);
   const stretches = Math.min(STRETCHES, slots);
   for (let stretch = 0; stretch < stretches; stretch++) {
     const start = Math.floor((stretch * slots) / stretches);
@@ -73,7 +64,7 @@ export function describeTable(collection: HashCollection): TableDescription {
     let full = 0;
     for (let slot = start; slot < end; slot++) {
       if (!table._holds(slot)) continue;
-      const probe = ((slot - homeOf(slot) + slots) % slots) + 1;
+      const probe = probesAt(slot);
       probes += probe;
       longestProbe = Math.max(longestProbe, probe);
       full++;
@@ -87,7 +78,7 @@ export function describeTable(collection: HashCollection): TableDescription {
     load: size && size / slots,
     meanProbe: size && probes / size,
     longestProbe,
-    bytesUsed: size * (byteLength / (slots + 1)),
+    bytesUsed: size && size * (byteLength / (isFirst ? slots + 1 : slots)),
     bytesAllocated: byteLength,
     picture,
   };

@@ -4,6 +4,7 @@ export { serialize, type SerializeOptions, serializeStream } from './serialize.j
 export { FormatError, type FormatErrorCode } from './storage/format-error.js';
 export { attach, type Handle, share, transfer, type Transfer } from './threads.js';
 export { describeTable, type TableDescription } from './describe-table.js';
+export type { MapCursor, SetCursor } from './support/cursor.js';
 export type { HashOptions } from './support/hash-options.js';
 export type { CollectionIterator } from './support/iterator-base.js';
 export type { SetLike } from './support/set-base.js';
@@ -17,13 +18,34 @@ export {
   commonLength,
   resultArray,
 } from './support/arguments.js';
-export { badArgument, changedInLoop, misfit, noEntryAt } from './support/errors.js';
-export { loadFactorOf, seedOf } from './support/hash-options.js';
-export { grownCapacity, isCrowded, maxCapacity, slotsFor } from './support/hash-sizing.js';
+export {
+  badArgument,
+  changedInLoop,
+  misfit,
+  noCurrentEntry,
+  noEntryAt,
+  staleIndex,
+} from './support/errors.js';
+export { seedOf, type Sizing, sizingOf, withReserved } from './support/hash-options.js';
+export {
+  isLongRun,
+  MAX_SLOTS,
+  maxCapacity,
+  nextCapacity,
+  slotsFor,
+  smallCapacity,
+} from './support/hash-sizing.js';
+export {
+  divisorOf,
+  fitWindow,
+  guessWindow,
+  SAMPLE_SIZE,
+  type Window,
+} from './support/id-window.js';
 export { IteratorBase } from './support/iterator-base.js';
 export { MapBase } from './support/map-base.js';
 export { ObjectMapBase } from './support/object-map-base.js';
-export { objectArray } from './support/object-array.js';
+export { MAX_OBJECT_SLOTS, objectArray } from './support/object-array.js';
 export { isTuple, type Schema, type TypeInfo } from './support/schema.js';
 export { SetBase } from './support/set-base.js';
 export { isSame } from './support/values.js';
@@ -38,6 +60,10 @@ export {
   moveWithin,
 } from './support/dense.js';
 export { Tombstones } from './support/tombstones.js';
+
+// For files that the first release generated.
+export { loadFactorOf } from './support/hash-options.js';
+export { grownCapacity, isCrowded } from './first-release.js';
 
 // For @unboxed/compact.
 export { createReadOnly } from './support/read-only.js';

@@ -1,5 +1,6 @@
+import { firstReleaseFields, forgetFirstTable } from './first-release.js';
 import { badArgument } from './support/errors.js';
-import { createReadOnly } from './support/read-only.js';
+import { createReadOnly, isReadOnly } from './support/read-only.js';
 import { type Schema, type TypedArray, withKey } from './support/schema.js';
 import { requireClass, requireSchema, typesOf } from './support/signature.js';
 import { Tombstones } from './support/tombstones.js';
@@ -24,6 +25,7 @@ interface Collection {
   readonly capacity: number;
   readonly [Symbol.toStringTag]: string;
   keys(): Iterable<unknown>;
+  release(): void;
 }
 
 /** The private fields of a collection, as plain data. */
@@ -64,12 +66,11 @@ function pack(
       `${name}: cannot ${owner} Object values; store indexes into an array that you post, or use serialize`,
     );
   }
-  // Without a capacity, the arrays are those that all empty collections of the class point to.
-  const fields = Object.entries(collection).filter(
-    ([field, each]) =>
-      field.startsWith('_') && (collection.capacity > 0 || typeof each !== 'object'),
-  );
-  const state = replaceArrays(Object.fromEntries(fields), replace);
+  const fields = schema.fields ?? firstReleaseFields(schema, collection);
+  const held = fields
+    .map((field) => [field, (collection as unknown as State)[field]])
+    .filter(([, each]) => !schema.placeholders?.includes(each));
+  const state = replaceArrays(Object.fromEntries(held) as State, replace);
   return {
     name,
     types: describe(schema),
@@ -103,25 +104,21 @@ export function share(collection: Collection): Handle {
  * and usable. Call `postMessage(handle, buffers)`, and `attach` the handle on the other side.
  */
 export function transfer(collection: Collection): Transfer {
+  const schema = requireSchema('transfer', collection);
   const buffers: ArrayBuffer[] = [];
   const handle = pack('transfer', collection, (array) => {
-    if (isShared(array))
-      throw new TypeError(
-        `${collection[Symbol.toStringTag]}: cannot transfer shared memory; use share`,
-      );
     buffers.push(array.buffer as ArrayBuffer);
     return array;
   });
   if (collection.capacity > 0) {
-    const { _loadFactor, _seed, _version } = handle.state!;
-    const empty = Object.entries(new (collection.constructor as new () => object)());
-    Object.assign(
-      collection,
-      Object.fromEntries(empty.filter(([field]) => field in handle.state!)),
-      _seed === undefined ? {} : { _loadFactor, _seed },
-      // A loop that is under way must notice.
-      { _version: (_version as number) + 2 },
-    );
+    if (isReadOnly(collection)) {
+      throw new TypeError(
+        `${collection[Symbol.toStringTag]}: cannot transfer shared memory; use share`,
+      );
+    }
+    forgetFirstTable(schema, collection);
+    // This lets go of the arrays without writing to them, and ends any loop that is under way.
+    collection.release();
   }
   return { handle, buffers };
 }
@@ -167,7 +164,10 @@ export function attach<C extends Collection>(Class: new () => C, handle: Handle)
     return array;
   });
 
-  // Posting a handle strips the prototype from the one object in it that has one.
+  // A handle is plain data, so each instance of a class in it has lost its prototype.
+  for (const [field, blank] of Object.entries(schema.blanks ?? {})) {
+    if (state[field]) state[field] = Object.assign(blank(), state[field]);
+  }
   const table = state['_store'] as { tombstones?: object } | undefined;
   if (table?.tombstones) table.tombstones = Object.assign(new Tombstones(0), table.tombstones);
 

@@ -41,6 +41,16 @@ export function noEntryAt(owner: string, index: unknown): Error {
   return badArgument(owner, 'index', 'that of an entry', index, RangeError);
 }
 
+/** The error for a cursor that is asked about its entry, and is at none. */
+export function noCurrentEntry(owner: string): Error {
+  return new Error(`${owner}: the cursor is at no entry; use it only after advance() gives true`);
+}
+
+/** The error for an index that `nextIndex` cannot go on from. */
+export function staleIndex(owner: string, index: unknown): Error {
+  return new RangeError(`${owner}: changed during iteration, or ${quote(index)} is not an index`);
+}
+
 /** The error for a loop whose collection changed under it. */
 export function changedInLoop(owner: string): Error {
   return new Error(`${owner}: changed during iteration`);

@@ -23,3 +23,24 @@ export function seedOf(owner: string, seed: number | undefined): number {
   if (seed === undefined) return (Math.random() * 2 ** 32) | 0;
   return checkNumber(owner, 'seed', seed, -(2 ** 53), 2 ** 53) | 0;
 }
+
+/** How a hash table is to be sized. Tables with the defaults share one, so it never changes. */
+export interface Sizing {
+  readonly loadFactor: number;
+  /** The capacity that the table does not shrink below. */
+  readonly reserved: number;
+}
+
+const DEFAULT_SIZING: Sizing = { loadFactor: 0.75, reserved: 0 };
+
+/** The sizing that `options` asks for. */
+export function sizingOf(owner: string, options: HashOptions | undefined): Sizing {
+  if (options === undefined) return DEFAULT_SIZING;
+  return withReserved({ loadFactor: loadFactorOf(owner, options), reserved: 0 }, 0);
+}
+
+/** The same sizing, with another reservation. */
+export function withReserved({ loadFactor }: Sizing, reserved: number): Sizing {
+  const isDefault = loadFactor === DEFAULT_SIZING.loadFactor && reserved === 0;
+  return isDefault ? DEFAULT_SIZING : { loadFactor, reserved };
+}

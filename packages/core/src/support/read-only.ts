@@ -28,3 +28,8 @@ export function createReadOnly<C extends object>(Class: new () => C, reason: str
   }
   return new ReadOnly() as C;
 }
+
+/** Whether `createReadOnly` made this. */
+export function isReadOnly({ constructor }: object): boolean {
+  return subclasses.get(Object.getPrototypeOf(constructor) as CollectionClass) === constructor;
+}

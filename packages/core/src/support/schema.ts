@@ -32,6 +32,12 @@ export interface Schema {
   readonly kind: 'hash-map' | 'hash-set' | 'sparse-array';
   /** Rises whenever the template changes its private fields or its hashing. */
   readonly layout: number;
+  /** The private fields that hold a collection's state. Files of the first release declare none. */
+  readonly fields?: readonly string[];
+  /** What such fields hold in place of storage. It belongs to the class, so no handle carries it. */
+  readonly placeholders?: readonly unknown[];
+  /** For each field that may hold an instance of a class: one to copy a posted one's fields to. */
+  readonly blanks?: Readonly<Record<string, () => object>>;
   /** One type for each part of the key. */
   readonly key: readonly TypeInfo[];
   /** Whether the class was generated with a hash function of the user's. */

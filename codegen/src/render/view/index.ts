@@ -1,0 +1,78 @@
+// A view is what a template sees: rows of the type table, with the differences between one key
+// and a tuple, and between our types and a user's, already settled.
+import type { Collection, Import, Kind, Type } from '../../model/collection.js';
+import { keyView, type KeyView } from './key.js';
+import { type TypeView, valueView, type ValueView } from './type.js';
+import { wordsView, type WordsView } from './words.js';
+
+/** The variables of a collection's templates. The examples are for `IntObjectHashMap`. */
+export interface View {
+  /** The name that users know the class by: `IntObjectHashMap`. */
+  readonly title: string;
+  /** Its name inside its file, which differs only if the file has another use for the title. */
+  readonly name: string;
+  readonly kind: Kind;
+  /** The folder of the partials that store its entries: `hash`. */
+  readonly store: 'hash' | 'sparse';
+  /** What documentation calls it: `map`. */
+  readonly noun: string;
+  /** What documentation calls the thing that it holds: `entry`, or `key` for a set. */
+  readonly item: string;
+  /** Whether its values are any JavaScript values, which a deletion must let go of. */
+  readonly holdsObjects: boolean;
+  /** Whether its table may find a key by arithmetic alone, which needs keys that count up. */
+  readonly findsPatterns: boolean;
+  /** Its type parameters: `<V>`. */
+  readonly generics: string;
+  /** The type of an instance: `IntObjectHashMap<V>`. */
+  readonly self: string;
+  readonly key: KeyView;
+  readonly words: WordsView;
+  /** Absent from sets. */
+  readonly value: ValueView | undefined;
+  /** The user's own hash function, if there is one. */
+  readonly hash: Import | undefined;
+  /** Each row that the key or the value uses, once. */
+  readonly types: readonly TypeView[];
+  /** Each of the user's types that it uses, once. */
+  readonly typeImports: readonly NonNullable<Type['own']>[];
+}
+
+const KINDS = {
+  'hash-map': { store: 'hash', noun: 'map', item: 'entry' },
+  'hash-set': { store: 'hash', noun: 'set', item: 'key' },
+  'sparse-array': { store: 'sparse', noun: 'array', item: 'entry' },
+} as const;
+
+function unique<T>(items: readonly T[], identify: (item: T) => unknown): T[] {
+  return [...new Map(items.map((item) => [identify(item), item])).values()];
+}
+
+export function viewOf(collection: Collection): View {
+  const { kind, hash } = collection;
+  const name = collection.alias ?? collection.name;
+  const key = keyView(collection.key);
+  const value = collection.value && valueView(collection.value);
+  const types = value ? [...key.parts, value] : key.parts;
+  const holdsObjects = value !== undefined && !value.array;
+  const generics = holdsObjects ? '<V>' : '';
+  return {
+    title: collection.name,
+    name,
+    kind,
+    ...KINDS[kind],
+    holdsObjects,
+    findsPatterns: !hash && !key.isTuple && key.parts[0]!.key.words.countUp,
+    generics,
+    self: name + generics,
+    key,
+    words: wordsView(key),
+    value,
+    hash,
+    types: unique<TypeView>(types, (type) => type.constant),
+    typeImports: unique(
+      types.flatMap((type) => type.own ?? []),
+      (own) => own.name,
+    ),
+  };
+}

@@ -1,0 +1,75 @@
+import type { Type } from '../../model/collection.js';
+import type { Expression, KeyTraits } from '../../model/primitive.js';
+import { typeView, type TypeView } from './type.js';
+
+/** One part of a key. The examples are for a plain key, and then for a tuple's first part. */
+export interface PartView extends TypeView {
+  readonly key: KeyTraits;
+  /** The parameter that holds it: `key`; `a`. */
+  readonly variable: string;
+  /** The parameter that holds an array of them: `keys`; `keysA`. */
+  readonly column: string;
+}
+
+type PartText = (part: PartView, index: number) => string;
+
+/** A whole key. The examples are for Int, and then for a pair of Ints. */
+export interface KeyView {
+  readonly parts: readonly PartView[];
+  readonly isTuple: boolean;
+  /** Whether a built-in `Set` takes the same keys for equal as we do. */
+  readonly isExact: boolean;
+  /** Some text for each part, joined by commas unless told otherwise. */
+  each(text: PartText, separator?: string): string;
+  /** The same, as one value: `x`; `[x, y]`. */
+  pack(text: PartText): string;
+  /** What documentation calls it: `Int`; `[Int, Int]`. */
+  readonly label: string;
+  /** The type of a key that comes out: `number`; `[number, number]`. */
+  readonly type: string;
+  /** The type of one that goes in as one value: `number`; `readonly [number, number]`. */
+  readonly input: string;
+  /** The parameters that take it: `key: number`; `a: number, b: number`. */
+  readonly params: string;
+  /** Their names: `key`; `a, b`. */
+  readonly args: string;
+  /** The key in those parameters, as it would come out: `key | 0`; `[a | 0, b | 0]`. */
+  readonly normal: string;
+  /** The arguments for a key that is held as one value: `x`; `x[0], x[1]`. */
+  readonly spread: Expression;
+  /** The parameters that take arrays of keys: `keys: ArrayLike<number>`; one for each part. */
+  readonly columnParams: string;
+  /** Their names: `keys`; `keysA, keysB`. */
+  readonly columns: string;
+  /** The arguments for the key at a position of them: `keys[i]!`; `keysA[i]!, keysB[i]!`. */
+  readonly at: Expression;
+}
+
+export function keyView(rows: readonly Type[]): KeyView {
+  const isTuple = rows.length > 1;
+  const parts = rows.map((row, index) => ({
+    ...typeView(row),
+    key: row.key!,
+    variable: isTuple ? 'abcd'[index]! : 'key',
+    column: isTuple ? `keys${'ABCD'[index]}` : 'keys',
+  }));
+  const each = (text: PartText, separator = ', '): string => parts.map(text).join(separator);
+  const pack = (text: PartText): string => (isTuple ? `[${each(text)}]` : each(text));
+  return {
+    parts,
+    isTuple,
+    isExact: !isTuple && parts[0]!.key.exact,
+    each,
+    pack,
+    label: pack((part) => part.label),
+    type: pack((part) => part.type),
+    input: `${isTuple ? 'readonly ' : ''}${pack((part) => part.input)}`,
+    params: each((part) => `${part.variable}: ${part.input}`),
+    args: each((part) => part.variable),
+    normal: pack((part) => part.cast(part.key.normal(part.variable))),
+    spread: (x) => (isTuple ? each((_, index) => `${x}[${index}]`) : x),
+    columnParams: each((part) => `${part.column}: ${part.listInput}`),
+    columns: each((part) => part.column),
+    at: (position) => each((part) => part.cast(`${part.column}[${position}]!`)),
+  };
+}

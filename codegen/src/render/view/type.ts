@@ -1,0 +1,69 @@
+import type { Type } from '../../model/collection.js';
+import type { Expression } from '../../model/primitive.js';
+
+/** A part of a key, or a value. The examples are for a user's `UserId`, whose base is Uint. */
+export interface TypeView extends Omit<Type, 'type'> {
+  /** The TypeScript type of what is stored: `UserId`. */
+  readonly type: string;
+  /** The row's own TypeScript type: `number`. */
+  readonly baseType: string;
+  /** What the row accepts: `number`, or `bigint | number` for Long. */
+  readonly baseInput: string;
+  /** What documentation calls the type: `UserId`. */
+  readonly label: string;
+  /** The constant that describes the type at run time: `UINT`. */
+  readonly constant: string;
+  /** Its value: `{ name: 'Uint', accepts: 'number', range: '0 to 4294967295' }`. */
+  readonly info: string;
+  /** The type of an array that methods take: `ArrayLike<UserId> | Uint32Array`. */
+  readonly listInput: string;
+  /** The type of an array that methods return: `Uint32Array`, or `boolean[]` for Boolean. */
+  readonly list: string;
+  /** The class of that array: `Uint32Array`, or `Array`. */
+  readonly listClass: string;
+  /** Gives an expression of the row's type the user's type: `(x) as UserId`. */
+  readonly cast: Expression;
+}
+
+export function typeView(row: Type): TypeView {
+  const type = row.own?.alias ?? row.own?.name ?? row.type;
+  const input = row.own ? type : row.input;
+  const numericArray = row.arithmetic && row.array;
+  return {
+    ...row,
+    type,
+    input,
+    baseType: row.type,
+    baseInput: row.input,
+    label: row.own?.label ?? row.name,
+    constant: row.name.toUpperCase(),
+    info: `{ name: '${row.name}', accepts: '${row.array ? row.input : 'any'}', range: '${row.range}' }`,
+    listInput: `ArrayLike<${input}>${row.own && numericArray ? ` | ${numericArray}` : ''}`,
+    list: numericArray ?? `${type}[]`,
+    listClass: numericArray ?? 'Array',
+    cast: (x) => (row.own ? `(${x}) as ${type}` : x),
+  };
+}
+
+/** The value of a map. The examples are for Int, and then for Object. */
+export interface ValueView extends TypeView {
+  /** `x` if it fits, as it will be read back: `checkValue(x)`; `x`. */
+  readonly checked: Expression;
+  /** The type of the array that holds the values: `Int32Array`; `(V | undefined)[]`. */
+  readonly storeType: string;
+  /** Such an array: `new Int32Array(length)`; `objectArray<V>(NAME, length)`. */
+  readonly newStore: Expression;
+  /** Its size: `values.byteLength`; `8 * values.length`. */
+  readonly storeBytes: Expression;
+}
+
+export function valueView(row: Type): ValueView {
+  const { array, bytes, fits } = row;
+  return {
+    ...typeView(row),
+    checked: (x) => (fits ? `checkValue(${x})` : x),
+    storeType: array ?? '(V | undefined)[]',
+    newStore: (length) => (array ? `new ${array}(${length})` : `objectArray<V>(NAME, ${length})`),
+    storeBytes: (values) => (array ? `${values}.byteLength` : `${bytes} * ${values}.length`),
+  };
+}

@@ -1,0 +1,60 @@
+// The invariants that head each chapter of templates/partials/hash/table.ejs.
+import { same } from './assert.js';
+
+const SMALL = 128;
+const SCANNED = 4;
+const range = (length) => [...Array(length).keys()];
+
+/** Which layout a hash map or set has. */
+export function layoutOf(c) {
+  if (c.capacity <= SMALL) return 'small';
+  return c._table.span > 0 ? 'direct' : 'hashed';
+}
+
+function checkCells(c) {
+  const stride = c._cells.length / c.capacity;
+  if (c.capacity <= SCANNED) return;
+  const links = range(c.capacity).map((slot) => c._cells[stride * slot]);
+  const targets = links.flatMap((cell) => [cell & 0xff, (cell >> 8) & 0xff, cell >> 16]);
+  same(
+    targets.filter(Boolean).sort((a, b) => a - b),
+    range(c.size).map((slot) => slot + 1),
+    'one link leads to each entry, and none elsewhere',
+  );
+  same(links.slice(c.size).some((cell) => cell & 0xff), false, 'an empty slot leads on');
+}
+
+function checkTable(c) {
+  const table = c._table;
+  const full = range(table.end).filter((slot) => table.holds(slot));
+  const direct = full.filter((slot) => slot >= table.slots);
+  const hashed = full.length - direct.length;
+  same([full.length, direct.length], [c.size, table.direct ?? 0], 'full slots');
+  same(hashed <= table.limit && table.limit < table.slots, true, 'a slot is always empty');
+  same(table.origin < table.slots && !table.holds(table.origin), true, 'the origin is empty');
+  same(direct.some((slot) => slot < table.lowest), false, 'a direct slot below the lowest');
+  same(table.seed, c._seed, 'the seed');
+  const width = table.keys.length / table.slots;
+  same(
+    table.keys.some((word, i) => word !== 0 && !table.holds(Math.floor(i / width))),
+    false,
+    'a key in an empty slot',
+  );
+  if (!Array.isArray(table.values)) return;
+  same(
+    table.values.some((value, slot) => value !== undefined && !table.holds(slot)),
+    false,
+    'a value in an empty slot',
+  );
+}
+
+/** Checks the private state of a hash map or set. */
+export function checkHashTable(c) {
+  if (layoutOf(c) === 'small') checkCells(c);
+  else checkTable(c);
+  for (let slot = 0; slot < c._slots; slot++) {
+    if (!c._holds(slot)) continue;
+    const key = [c._key(slot)].flat();
+    same([c._find(...key), c._findPresent(...key)], [slot, slot], 'a search reaches a key');
+  }
+}

@@ -1,0 +1,192 @@
+// Drives the contract through every change of layout, with ids that cross the edges of 32 bits.
+import { attach, deserialize, serialize, share } from '@unboxed/core';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { layoutOf } from '../contract/hash-invariants.js';
+import { checkInvariants } from '../contract/invariants.js';
+import { Model } from '../contract/model.js';
+import { MAP_OPERATIONS, SET_OPERATIONS } from '../contract/operations.js';
+import { ANYTHING } from '../contract/oracle.js';
+import { checkContents } from '../contract/run.js';
+import { put } from '../contract/subject.js';
+import { withFailingAllocation } from '../support/memory.js';
+import { rows } from '../support/subjects.js';
+
+const EDGES = {
+  Short: [0n],
+  Char: [2n ** 15n],
+  Int: [0n, 2n ** 31n],
+  Uint: [2n ** 31n, 2n ** 32n],
+  Long: [0n, 2n ** 31n, 2n ** 32n, -(2n ** 32n), 2n ** 63n],
+  Ulong: [2n ** 31n, 2n ** 32n, 2n ** 63n, 2n ** 64n],
+  Double: [0n, 2n ** 31n, 2n ** 32n, -(2n ** 32n), 2n ** 52n + 2n ** 32n],
+};
+const CASES = rows(({ name }) => /^(Short|Char|U?int|U?long|Double)(Int|Object)?Hash/i.test(name)).flatMap(
+  ([name, subject], row) =>
+    EDGES[subject.Class.prototype._schema.key[0].name].map((edge, column) => [
+      name,
+      edge,
+      // Each key type meets each step, in one class or another.
+      [1n, -1n, 6n][(row + column) % 3],
+      subject,
+    ]),
+);
+
+/** Keys of a subject: ids that pass an edge, where a counter of the type would wrap, and others. */
+function keysFor(subject, edge, step) {
+  const [part] = subject.parts;
+  const wrap = (id) => {
+    if (part.max === undefined) return Number(id);
+    const [min, count] = [BigInt(part.min), BigInt(part.max) - BigInt(part.min) + 1n];
+    return part.stored(min + ((((id - min) % count) + count) % count));
+  };
+  const list = (from, count, nth) => Array.from({ length: count }, (_, n) => [nth(BigInt(from + n))]);
+  return {
+    ids: (from, count) => list(from - 300, count, (n) => wrap(edge + n * step)),
+    random: (from, count) => list(from, count, (n) => wrap(BigInt.asIntN(53, (n + 7n) ** 5n * 0x9e3779b97f4a7c15n >> 9n))),
+  };
+}
+
+/** A collection beside its model, which notes each change of layout. */
+class Journey {
+  changes = new Set();
+
+  constructor(subject, source) {
+    this.subject = subject;
+    this.c = subject.create(source, { seed: 1 });
+    this.model = new Model(subject);
+  }
+
+  watch(action) {
+    const [layout, table] = [layoutOf(this.c), this.c._table];
+    action(this.c);
+    if (this.c._table === table) return;
+    this.changes.add(`${layout} to ${layoutOf(this.c)}`);
+    checkInvariants(this.subject, this.c);
+  }
+
+  insert(keys) {
+    keys.forEach((key, n) => {
+      this.watch((c) => put(this.subject, c, key, n));
+      this.model.set(key, this.subject.value?.nth(n));
+    });
+    return this;
+  }
+
+  keepOnly(keys) {
+    const kept = new Set(keys.map(this.subject.id));
+    const isUnwanted = (key) => !kept.has(this.subject.id(key));
+    const count = this.c.deleteIf((...args) => isUnwanted([args.at(-1)]));
+    expect(count).toBe(this.model.deleteIf(isUnwanted));
+    return this;
+  }
+
+  trim() {
+    this.watch((c) => c.trim());
+    return this;
+  }
+
+  /** Runs every operation of the contract, each on a copy, so that the layout is this one. */
+  expectLayout(layout, pool) {
+    const { subject } = this;
+    expect(layoutOf(this.c)).toBe(layout);
+    checkContents(subject, this.c, this.model);
+    const operations = subject.value ? MAP_OPERATIONS : SET_OPERATIONS;
+    const names = Object.keys(operations).filter((name) => name in subject.Class.prototype);
+    const seed = this.c.size;
+    const draws = fc.sample(fc.array(fc.constantFrom(...pool, ...subject.extremeKeys), { minLength: 1 }), { seed, numRuns: names.length });
+    // A third of them at each stop, which is each of them in each layout over a journey.
+    this.stops = (this.stops ?? 0) + 1;
+    for (const [n, name] of [...names.entries()].filter(([n]) => (n + this.stops) % 3 === 0)) {
+      const model = new Model(subject);
+      for (const key of this.model.keys()) model.set(key, this.model.get(key));
+      const keys = draws[n];
+      const values = keys.map((_, i) => subject.value?.nth(i));
+      let c = this.c.clone();
+      c = operations[name]({ c, model, subject, keys, values, key: keys[0], value: values[0], n }) ?? c;
+      checkInvariants(subject, c);
+      const isKept = (key) => c.has(...key) && c.get?.(...key) === model.get(key);
+      expect([name, c.size, model.keys().every(isKept)]).toEqual([name, model.size, true]);
+    }
+    return this;
+  }
+}
+
+describe.each(CASES)('%s, with ids that pass %s in steps of %s', (_, edge, step, subject) => {
+  const { ids, random } = keysFor(subject, edge, step);
+  const pool = [...ids(-5, 10), ...ids(295, 10), ...ids(595, 10), ...random(0, 10)];
+  // Enough keys of 16 bits are a pattern too, since a window holds them all.
+  const isNarrow = subject.parts[0].max < 2 ** 16;
+
+  test('keeps the contract through every change of layout', () => {
+    const journey = new Journey(subject);
+    journey.insert(ids(250, 100)).expectLayout('small', pool);
+    journey.insert(ids(0, 300)).expectLayout('hashed', pool);
+    journey.insert([...ids(300, 300), ...random(0, 3)]).expectLayout('direct', pool);
+    journey.trim().expectLayout('direct', pool);
+    journey.insert(random(0, 700)).expectLayout(isNarrow ? layoutOf(journey.c) : 'hashed', pool);
+    journey.keepOnly(ids(0, 600)).trim().expectLayout('direct', pool);
+    journey.keepOnly(ids(290, 20)).insert(ids(0, 1)).expectLayout('small', pool);
+    journey.insert(random(0, 150)).keepOnly(ids(290, 20)).trim().expectLayout('small', pool);
+    journey.insert(ids(250, 100)).watch((c) => c.ensureCapacity(600));
+    journey.expectLayout('direct', pool);
+    journey.keepOnly([]).insert(random(0, 100)).expectLayout('hashed', pool);
+    const layouts = ['small', 'hashed', 'direct'];
+    const changes = layouts.flatMap((from) => layouts.map((to) => `${from} to ${to}`)).slice(1);
+    expect(changes.filter((change) => !journey.changes.has(change))).toEqual([]);
+  });
+
+  test('finds no key that only shares its low 32 bits, or its place in a step, with an id', () => {
+    const { c, model } = new Journey(subject).insert(ids(0, 600));
+    const near = [1n, 2n, 3n, 2n ** 31n, 2n ** 32n, -(2n ** 32n), 2n ** 48n].flatMap((offset) =>
+      keysFor(subject, edge + offset, step).ids(0, 600),
+    );
+    expect(layoutOf(c)).toBe('direct');
+    expect(near.filter((key) => c.has(...key) !== model.has(key))).toEqual([]);
+  });
+
+  test('is as it was after any allocation for a change of layout fails', () => {
+    const fromIds = (count) => new Journey(subject).insert(ids(0, count));
+    const inserting = (keys) => (c, done) => keys.slice(done.length).forEach((key) => done.push(put(subject, c, key) && key));
+    for (const [journey, change] of [
+      [fromIds(128), inserting(ids(128, 1))],
+      [fromIds(384), inserting(ids(384, 1))],
+      [fromIds(600), inserting(random(0, 100))],
+      [fromIds(600).keepOnly(ids(0, 9)), inserting(ids(9, 1))],
+      [new Journey(subject, 600).insert(ids(0, 100)), inserting(ids(100, 100))],
+      [fromIds(600), (c) => c.trim()],
+    ]) {
+      const { c, model } = journey;
+      const table = c._table;
+      const done = [];
+      for (let failing = 0; c._table === table; failing++) {
+        try {
+          withFailingAllocation(failing, () => change(c, done));
+          expect([failing > 0, c._table === table]).toEqual([true, false]);
+        } catch (error) {
+          expect(error.message).toBe('Array buffer allocation failed');
+        }
+        for (const key of done) model.set(key, subject.value?.nth(1));
+        checkInvariants(subject, c);
+        expect(c.size).toBe(model.size);
+      }
+      checkContents(subject, c, model);
+    }
+  });
+
+  test.runIf(subject.value !== ANYTHING)('keeps its window when it is stored or shared', () => {
+    const { c, model } = new Journey(subject).insert([...ids(0, 600), ...random(0, 3)]);
+    for (const copy of [deserialize(subject.Class, serialize(c)), attach(subject.Class, structuredClone(share(c)))]) {
+      expect(layoutOf(copy)).toBe('direct');
+      checkContents(subject, copy, model);
+    }
+  });
+});
+
+describe.each(rows(({ name }) => /^(Byte|Ubyte)(Int|Object)?Hash/.test(name)))('%s', (_, subject) => {
+  test('holds every key of its type in a window', () => {
+    const { min } = subject.parts[0];
+    const keys = Array.from({ length: 256 }, (_, n) => [min + ((n * 77) % 256)]);
+    new Journey(subject, 600).insert(keys).expectLayout('direct', keys).trim().expectLayout('hashed', keys);
+  });
+});
