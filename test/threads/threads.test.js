@@ -140,7 +140,7 @@ const LAYOUTS = {
     table: `base checkpoint direct end filter full inverse keys limit lowest origin rebuiltAt seed
       shift slots span stale step streak surveyAt twos values`,
     // Where keys go is part of a layout too.
-    order: [],
+    order: [125, 215, 240, 180, 264, 52],
   },
   'sparse-array 1': { fields: '_cursor _deleted _size _store _version' },
 };
