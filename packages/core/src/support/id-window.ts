@@ -51,12 +51,13 @@ export function guessWindow(distances: readonly number[], maxSpan: number): Wind
   const step = commonStep(distances);
   const near = distances.filter((each) => Math.abs(each) < maxSpan * step && each % step === 0);
   if (3 * near.length < 2 * distances.length) return undefined;
-  // The outer eighths may be strays. The rest, made twice as wide, covers ids that are spread evenly.
+  // The outer eighths may be strays. If ids are spread evenly, the rest are three quarters of their
+  // span, and twice that covers them all.
   near.sort((a, b) => a - b);
   const eighth = near.length >> 3;
   const low = near[eighth]!;
   const width = (near[near.length - 1 - eighth]! - low) / step + 1;
-  if (2 * width * step > MAX_DISTANCE) return undefined;
+  if (4 * width > 3 * maxSpan || 2 * width * step > MAX_DISTANCE) return undefined;
   return { start: low - (width >> 1) * step, step, span: 2 * width };
 }
 
