@@ -124,7 +124,7 @@ describe.each(CASES)('%s, with ids that pass %s in steps of %s', (_, edge, step,
     journey.insert(ids(0, 300)).expectLayout('hashed', pool);
     journey.insert([...ids(300, 300), ...random(0, 3)]).expectLayout('direct', pool);
     journey.trim().expectLayout('direct', pool);
-    journey.insert(random(0, 900)).expectLayout(isNarrow ? layoutOf(journey.c) : 'hashed', pool);
+    journey.insert(random(0, 900)).trim().expectLayout(isNarrow ? layoutOf(journey.c) : 'hashed', pool);
     journey.keepOnly(ids(0, 600)).trim().expectLayout('direct', pool);
     journey.keepOnly(ids(290, 20)).insert(ids(0, 1)).expectLayout('small', pool);
     journey.insert(random(0, 150)).keepOnly(ids(290, 20)).trim().expectLayout('small', pool);
