@@ -93,6 +93,25 @@ describe('generated code compiles strictly and runs', () => {
     expect(missing).toHaveLength(collections.length);
     expect(compile(missing.map((file) => join(folder, file)))).toBe('');
   });
+
+  test('with names that the generated code has its own use for', async () => {
+    const folder = project({
+      'src/ids.ts': `export type Words = number & { readonly brand: 'Words' };`,
+      'src/main.ts': `
+        import type { Words } from './ids.js';
+        import { Cursor } from './maps/Cursor.js';
+        import { Table } from './maps/Table.js';
+        declare const console: { log(...values: unknown[]): void };
+        console.log(new Table([[1 as Words, 2]]).toString(), Table.name, [...new Cursor([3])][0]);`,
+    });
+    const types = { Words: { base: 'Int', from: './src/ids.js' } };
+    const collections = [
+      { name: 'Table', key: 'Words', value: 'Int' },
+      { name: 'Cursor', kind: 'hash-set', key: 'Int' },
+    ];
+    await generate({ out: 'src/maps', types, collections }, { baseDir: folder });
+    expect(compileAndRun(folder)).toBe('Table(1) { 1 => 2 } Table 3');
+  });
 });
 
 describe('the folder', () => {

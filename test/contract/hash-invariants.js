@@ -21,7 +21,11 @@ function checkCells(c) {
     range(c.size).map((slot) => slot + 1),
     'one link leads to each entry, and none elsewhere',
   );
-  same(links.slice(c.size).some((cell) => cell & 0xff), false, 'an empty slot leads on');
+  same(
+    links.slice(c.size).some((cell) => cell & 0xff),
+    false,
+    'an empty slot leads on',
+  );
 }
 
 function checkTable(c) {
@@ -32,7 +36,11 @@ function checkTable(c) {
   same([full.length, direct.length], [c.size, table.direct ?? 0], 'full slots');
   same(hashed <= table.limit && table.limit < table.slots, true, 'a slot is always empty');
   same(table.origin < table.slots && !table.holds(table.origin), true, 'the origin is empty');
-  same(direct.some((slot) => slot < table.lowest), false, 'a direct slot below the lowest');
+  same(
+    direct.some((slot) => slot < table.lowest),
+    false,
+    'a direct slot below the lowest',
+  );
   same(table.seed, c._seed, 'the seed');
   const width = table.keys.length / table.slots;
   same(

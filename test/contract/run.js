@@ -37,7 +37,7 @@ export function checkContents(subject, c, model) {
   }
   if (c.cursor) {
     const walked = [];
-    for (const at = c.cursor(); at.advance(); ) walked.push([at.key, at.value]);
+    for (const at = c.cursor(); at.advance();) walked.push([at.key, at.value]);
     same(walked, entries, 'cursor');
   }
   const columns = (c.keysArray ?? c.toArray)?.call(c);

@@ -39,7 +39,9 @@ function countReads(map, names = ['keys', 'full', 'filter']) {
     map._table[name] = new Proxy(map._table[name], {
       get(array, property) {
         counter.reads += property === 'fill' ? array.length : 1;
-        return typeof array[property] === 'function' ? array[property].bind(array) : array[property];
+        return typeof array[property] === 'function'
+          ? array[property].bind(array)
+          : array[property];
       },
       set: (array, index, word) => Reflect.set(array, index, word),
     });
@@ -132,7 +134,9 @@ describe('ids are found by arithmetic, in less memory than hashing takes', () =>
   });
 
   test('a set of ids takes about a bit for each', () => {
-    const set = new LongHashSet().addMany(new BigInt64Array(COUNT).map((_, n) => 2n ** 62n + BigInt(n)));
+    const set = new LongHashSet().addMany(
+      new BigInt64Array(COUNT).map((_, n) => 2n ** 62n + BigInt(n)),
+    );
     set.trim();
     expect(set.byteLength).toBeLessThan(COUNT / 7);
   });
@@ -238,16 +242,19 @@ describe('keys that somebody has chosen', () => {
     },
   };
 
-  test.each(Object.entries(FLIPS))('to flip the layout, by %s, move few entries for each', (_, flip) => {
-    for (const expected of [0, 4 * SIZE]) {
-      const map = fill(new IntIntHashMap(expected, { seed: 1 }), SIZE, consecutive);
-      expect(layoutOf(map)).toBe('direct');
-      const work = countInsertionWork(map);
-      const strays = [];
-      for (let n = 1; n <= 20 * SIZE; n++) flip(map, n, strays);
-      expect(work.moved).toBeLessThan(4 * 20 * SIZE);
-    }
-  });
+  test.each(Object.entries(FLIPS))(
+    'to flip the layout, by %s, move few entries for each',
+    (_, flip) => {
+      for (const expected of [0, 4 * SIZE]) {
+        const map = fill(new IntIntHashMap(expected, { seed: 1 }), SIZE, consecutive);
+        expect(layoutOf(map)).toBe('direct');
+        const work = countInsertionWork(map);
+        const strays = [];
+        for (let n = 1; n <= 20 * SIZE; n++) flip(map, n, strays);
+        expect(work.moved).toBeLessThan(4 * 20 * SIZE);
+      }
+    },
+  );
 });
 
 test('most misses read no key, however long the churn before them', () => {
@@ -330,15 +337,18 @@ describe.each(KINDS)('with %s', (_, nth) => {
     expect(work.moved).toBeLessThan(3 * 400_000);
   });
 
-  test.each([3, 100, 1000])('a cache of %i that evicts its first key keeps most new ones', (size) => {
-    const map = build(size, nth);
-    let kept = 0;
-    for (let n = size + 1; n <= size + 1000; n++) {
-      map.set(nth(n), 0).delete(map.keys().next().value);
-      if (map.has(nth(n))) kept++;
-    }
-    expect(kept).toBeGreaterThan(600);
-  });
+  test.each([3, 100, 1000])(
+    'a cache of %i that evicts its first key keeps most new ones',
+    (size) => {
+      const map = build(size, nth);
+      let kept = 0;
+      for (let n = size + 1; n <= size + 1000; n++) {
+        map.set(nth(n), 0).delete(map.keys().next().value);
+        if (map.has(nth(n))) kept++;
+      }
+      expect(kept).toBeGreaterThan(600);
+    },
+  );
 
   test('asking for room for one more entry each time rebuilds seldom', () => {
     const map = new IntIntHashMap();

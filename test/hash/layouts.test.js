@@ -21,15 +21,16 @@ const EDGES = {
   Ulong: [2n ** 31n, 2n ** 32n, 2n ** 63n, 2n ** 64n],
   Double: [0n, 2n ** 31n, 2n ** 32n, -(2n ** 32n), 2n ** 52n + 2n ** 32n],
 };
-const CASES = rows(({ name }) => /^(Short|Char|U?int|U?long|Double)(Int|Object)?Hash/i.test(name)).flatMap(
-  ([name, subject], row) =>
-    EDGES[subject.Class.prototype._schema.key[0].name].map((edge, column) => [
-      name,
-      edge,
-      // Each key type meets each step, in one class or another.
-      [1n, -1n, 6n][(row + column) % 3],
-      subject,
-    ]),
+const CASES = rows(({ name }) =>
+  /^(Short|Char|U?int|U?long|Double)(Int|Object)?Hash/i.test(name),
+).flatMap(([name, subject], row) =>
+  EDGES[subject.Class.prototype._schema.key[0].name].map((edge, column) => [
+    name,
+    edge,
+    // Each key type meets each step, in one class or another.
+    [1n, -1n, 6n][(row + column) % 3],
+    subject,
+  ]),
 );
 
 /** Keys of a subject: ids that pass an edge, where a counter of the type would wrap, and others. */
@@ -40,10 +41,14 @@ function keysFor(subject, edge, step) {
     const [min, count] = [BigInt(part.min), BigInt(part.max) - BigInt(part.min) + 1n];
     return part.stored(min + ((((id - min) % count) + count) % count));
   };
-  const list = (from, count, nth) => Array.from({ length: count }, (_, n) => [nth(BigInt(from + n))]);
+  const list = (from, count, nth) =>
+    Array.from({ length: count }, (_, n) => [nth(BigInt(from + n))]);
   return {
     ids: (from, count) => list(from - 300, count, (n) => wrap(edge + n * step)),
-    random: (from, count) => list(from, count, (n) => wrap(BigInt.asIntN(53, (n + 7n) ** 5n * 0x9e3779b97f4a7c15n >> 9n))),
+    random: (from, count) =>
+      list(from, count, (n) =>
+        wrap(BigInt.asIntN(53, ((n + 7n) ** 5n * 0x9e3779b97f4a7c15n) >> 9n)),
+      ),
   };
 }
 
@@ -94,7 +99,10 @@ class Journey {
     const operations = subject.value ? MAP_OPERATIONS : SET_OPERATIONS;
     const names = Object.keys(operations).filter((name) => name in subject.Class.prototype);
     const seed = this.c.size;
-    const draws = fc.sample(fc.array(fc.constantFrom(...pool, ...subject.extremeKeys), { minLength: 1 }), { seed, numRuns: names.length });
+    const draws = fc.sample(
+      fc.array(fc.constantFrom(...pool, ...subject.extremeKeys), { minLength: 1 }),
+      { seed, numRuns: names.length },
+    );
     // A third of them at each stop, which is each of them in each layout over a journey.
     this.stops = (this.stops ?? 0) + 1;
     for (const [n, name] of [...names.entries()].filter(([n]) => (n + this.stops) % 3 === 0)) {
@@ -103,7 +111,9 @@ class Journey {
       const keys = draws[n];
       const values = keys.map((_, i) => subject.value?.nth(i));
       let c = this.c.clone();
-      c = operations[name]({ c, model, subject, keys, values, key: keys[0], value: values[0], n }) ?? c;
+      c =
+        operations[name]({ c, model, subject, keys, values, key: keys[0], value: values[0], n }) ??
+        c;
       checkInvariants(subject, c);
       const isKept = (key) => c.has(...key) && c.get?.(...key) === model.get(key);
       expect([name, c.size, model.keys().every(isKept)]).toEqual([name, model.size, true]);
@@ -124,7 +134,10 @@ describe.each(CASES)('%s, with ids that pass %s in steps of %s', (_, edge, step,
     journey.insert(ids(0, 300)).expectLayout('hashed', pool);
     journey.insert([...ids(300, 300), ...random(0, 3)]).expectLayout('direct', pool);
     journey.trim().expectLayout('direct', pool);
-    journey.insert(random(0, 900)).trim().expectLayout(isNarrow ? layoutOf(journey.c) : 'hashed', pool);
+    journey
+      .insert(random(0, 900))
+      .trim()
+      .expectLayout(isNarrow ? layoutOf(journey.c) : 'hashed', pool);
     journey.keepOnly(ids(0, 600)).trim().expectLayout('direct', pool);
     journey.keepOnly(ids(290, 20)).insert(ids(0, 1)).expectLayout('small', pool);
     journey.insert(random(0, 150)).keepOnly(ids(290, 20)).trim().expectLayout('small', pool);
@@ -148,7 +161,8 @@ describe.each(CASES)('%s, with ids that pass %s in steps of %s', (_, edge, step,
 
   test('is as it was after any allocation for a change of layout fails', () => {
     const fromIds = (count) => new Journey(subject).insert(ids(0, count));
-    const inserting = (keys) => (c, done) => keys.slice(done.length).forEach((key) => done.push(put(subject, c, key) && key));
+    const inserting = (keys) => (c, done) =>
+      keys.slice(done.length).forEach((key) => done.push(put(subject, c, key) && key));
     for (const [journey, change] of [
       [fromIds(128), inserting(ids(128, 1))],
       [fromIds(384), inserting(ids(384, 1))],
@@ -177,17 +191,27 @@ describe.each(CASES)('%s, with ids that pass %s in steps of %s', (_, edge, step,
 
   test.runIf(subject.value !== ANYTHING)('keeps its window when it is stored or shared', () => {
     const { c, model } = new Journey(subject).insert([...ids(0, 600), ...random(0, 3)]);
-    for (const copy of [deserialize(subject.Class, serialize(c)), attach(subject.Class, structuredClone(share(c)))]) {
+    for (const copy of [
+      deserialize(subject.Class, serialize(c)),
+      attach(subject.Class, structuredClone(share(c))),
+    ]) {
       expect(layoutOf(copy)).toBe('direct');
       checkContents(subject, copy, model);
     }
   });
 });
 
-describe.each(rows(({ name }) => /^(Byte|Ubyte)(Int|Object)?Hash/.test(name)))('%s', (_, subject) => {
-  test('holds every key of its type in a window', () => {
-    const { min } = subject.parts[0];
-    const keys = Array.from({ length: 256 }, (_, n) => [min + ((n * 77) % 256)]);
-    new Journey(subject, 600).insert(keys).expectLayout('direct', keys).trim().expectLayout('hashed', keys);
-  });
-});
+describe.each(rows(({ name }) => /^(Byte|Ubyte)(Int|Object)?Hash/.test(name)))(
+  '%s',
+  (_, subject) => {
+    test('holds every key of its type in a window', () => {
+      const { min } = subject.parts[0];
+      const keys = Array.from({ length: 256 }, (_, n) => [min + ((n * 77) % 256)]);
+      new Journey(subject, 600)
+        .insert(keys)
+        .expectLayout('direct', keys)
+        .trim()
+        .expectLayout('hashed', keys);
+    });
+  },
+);

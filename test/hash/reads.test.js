@@ -21,7 +21,7 @@ describe.each(rows((subject) => subject.isHash))('%s', (_, subject) => {
     for (let i = c.nextIndex(-1); i >= 0; i = c.nextIndex(i)) {
       if (c.indexOf(...subject.unpack(c.keyAt(i))) === i) counts[2]++;
     }
-    for (const at = c.cursor(); at.advance(); ) if (c.has(...subject.unpack(at.key))) counts[3]++;
+    for (const at = c.cursor(); at.advance();) if (c.has(...subject.unpack(at.key))) counts[3]++;
     expect(counts).toEqual(Array(4).fill(c.size));
     expect([c.equals(c.clone()), describeTable(c).size]).toEqual([true, c.size]);
     expect([c.hashCode(), `${c}`]).toEqual([c.clone().hashCode(), `${c.clone()}`]);
@@ -47,7 +47,7 @@ describe.each([
 
   test('loops nest, and the outer one may delete', () => {
     const byCursor = (map, visit) => {
-      for (const at = map.cursor(); at.advance(); ) visit(at.key);
+      for (const at = map.cursor(); at.advance();) visit(at.key);
     };
     const byIndex = (map, visit) => {
       for (let i = map.nextIndex(-1); i >= 0; i = map.nextIndex(i)) visit(map.keyAt(i));
@@ -60,12 +60,18 @@ describe.each([
 
       // An inner loop does not hide a change from the outer one.
       const other = create();
-      expect(() => loop(other, () => loop(other.set(-1 - other.size, 0), () => {}))).toThrow(/changed during/);
+      expect(() => loop(other, () => loop(other.set(-1 - other.size, 0), () => {}))).toThrow(
+        /changed during/,
+      );
     }
   });
 
   test('an index from before a change is refused, not taken for another entry', () => {
-    for (const change of [(map) => map.set(-1, 0), (map) => map.delete(nth(9)), (map) => map.trim()]) {
+    for (const change of [
+      (map) => map.set(-1, 0),
+      (map) => map.delete(nth(9)),
+      (map) => map.trim(),
+    ]) {
       const map = create();
       const index = map.indexOf(nth(5));
       change(map);

@@ -9,7 +9,9 @@ describe.each(rows((subject) => subject.isHash))('%s', (_, subject) => {
   /** Keys whose home is one of the lowest slots, where a probe soon wraps round. */
   function collidingKeys(create) {
     const homeOf = (key) => put(subject, create(), key)._find(...key);
-    return Array.from({ length: 126 }, (_, n) => subject.nth(n + 1)).filter((key) => homeOf(key) < 3);
+    return Array.from({ length: 126 }, (_, n) => subject.nth(n + 1)).filter(
+      (key) => homeOf(key) < 3,
+    );
   }
 
   test.skipIf(subject.name === 'PoorMap')(
@@ -48,7 +50,12 @@ describe.each(rows((subject) => subject.isHash))('%s', (_, subject) => {
   });
 
   test.skipIf(subject.name === 'PoorMap')('has an order that only a seed repeats', () => {
-    const order = (options) => [...subject.create(129, options)[subject.value ? 'setAll' : 'addAll'](filled(subject, 60)).keys()];
+    const order = (options) => [
+      ...subject
+        .create(129, options)
+        [subject.value ? 'setAll' : 'addAll'](filled(subject, 60))
+        .keys(),
+    ];
     expect(order({ seed: 5 })).toEqual(order({ seed: 5 }));
     expect(order({ seed: 5 })).not.toEqual(order({ seed: 6 }));
     expect(order()).not.toEqual(order());

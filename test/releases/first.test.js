@@ -25,26 +25,33 @@ test('they compile against core', () => {
 describe.each(SUBJECTS.map((subject) => [subject.name, subject]))('%s', (_, subject) => {
   test('keeps the contract', () => runContract(subject, 40));
 
-  test.runIf(subject.value !== ANYTHING).each([0, 5, 500])('is stored, shared and transferred with %i keys', (size) => {
-    const c = filled(subject, size, { loadFactor: 0.5 });
-    const expected = c.clone();
-    const shared = attach(subject.Class, structuredClone(share(c)));
-    const loaded = deserialize(subject.Class, serialize(c));
-    const { handle, buffers } = transfer(c);
-    const moved = attach(subject.Class, structuredClone(handle, { transfer: buffers }));
-    for (const copy of [shared, loaded, moved]) expect(copy.equals(expected)).toBe(true);
-    expect(Object.keys(handle.state).sort()).toEqual(
-      Object.keys(c).filter((field) => size > 0 || !/keys|values/.test(field)).sort(),
-    );
-    expect([c.size, c.byteLength, c.has(...subject.nth(0))]).toEqual([0, 0, false]);
-    for (const each of [c, moved]) expect(put(subject, each, subject.nth(999)).has(...subject.nth(999))).toBe(true);
-  });
+  test.runIf(subject.value !== ANYTHING).each([0, 5, 500])(
+    'is stored, shared and transferred with %i keys',
+    (size) => {
+      const c = filled(subject, size, { loadFactor: 0.5 });
+      const expected = c.clone();
+      const shared = attach(subject.Class, structuredClone(share(c)));
+      const loaded = deserialize(subject.Class, serialize(c));
+      const { handle, buffers } = transfer(c);
+      const moved = attach(subject.Class, structuredClone(handle, { transfer: buffers }));
+      for (const copy of [shared, loaded, moved]) expect(copy.equals(expected)).toBe(true);
+      expect(Object.keys(handle.state).sort()).toEqual(
+        Object.keys(c)
+          .filter((field) => size > 0 || !/keys|values/.test(field))
+          .sort(),
+      );
+      expect([c.size, c.byteLength, c.has(...subject.nth(0))]).toEqual([0, 0, false]);
+      for (const each of [c, moved])
+        expect(put(subject, each, subject.nth(999)).has(...subject.nth(999))).toBe(true);
+    },
+  );
 });
 
 test('describeTable measures their table', () => {
   const create = () => new FirstIntMap(6, { seed: 3 });
   const map = create().set(0, 0);
-  for (let key = 1; map.size < 4; key++) if (create().set(key, 0).indexOf(key) === 2) map.set(key, 0);
+  for (let key = 1; map.size < 4; key++)
+    if (create().set(key, 0).indexOf(key) === 2) map.set(key, 0);
   expect(describeTable(map)).toEqual({
     size: 4,
     slots: 8,
@@ -62,5 +69,7 @@ test("they exchange stored data with today's classes, and no handles", () => {
   const [first, current] = [new FirstIntMap(entries), new IntIntHashMap(entries)];
   expect(deserialize(IntIntHashMap, serialize(first)).equals(current)).toBe(true);
   expect(deserialize(FirstIntMap, serialize(current)).equals(first)).toBe(true);
-  expect(() => attach(IntIntHashMap, { ...share(first), name: 'IntIntHashMap' })).toThrow(/incompatible version/);
+  expect(() => attach(IntIntHashMap, { ...share(first), name: 'IntIntHashMap' })).toThrow(
+    /incompatible version/,
+  );
 });

@@ -15,7 +15,7 @@ const LOOPS = {
     for (let i = c.nextIndex(-1); i >= 0; i = c.nextIndex(i)) visit(c.keyAt(i));
   },
   cursor(c, visit) {
-    for (const at = c.cursor(); at.advance(); ) visit(at.key);
+    for (const at = c.cursor(); at.advance();) visit(at.key);
   },
   forEach: (c, visit) => c.forEach((_, key) => visit(key)),
   some: (c, visit) => c.some((_, key) => void visit(key)),
@@ -85,16 +85,19 @@ describe.each(rows())('a loop over %s', (_, subject) => {
     }
   });
 
-  test.runIf(subject.Class.prototype.trim)('throws at its next step once its entries have moved', () => {
-    for (const move of [(c) => c.trim(), (c) => c.ensureCapacity(600), (c) => c.release()]) {
-      eachLoop((c, loop) => {
-        c.ensureCapacity(c.size + 1);
-        let steps = 0;
-        expect(() => loop(() => (steps++, move(c)))).toThrow(/changed during iteration/);
-        expect(steps).toBe(1);
-      });
-    }
-  });
+  test.runIf(subject.Class.prototype.trim)(
+    'throws at its next step once its entries have moved',
+    () => {
+      for (const move of [(c) => c.trim(), (c) => c.ensureCapacity(600), (c) => c.release()]) {
+        eachLoop((c, loop) => {
+          c.ensureCapacity(c.size + 1);
+          let steps = 0;
+          expect(() => loop(() => (steps++, move(c)))).toThrow(/changed during iteration/);
+          expect(steps).toBe(1);
+        });
+      }
+    },
+  );
 
   test('leaves it whole when its callback throws', () => {
     eachLoop((c, loop, all) => {

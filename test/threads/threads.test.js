@@ -47,7 +47,8 @@ describe.each(rows(({ kind, value }) => kind !== 'compact' && value !== ANYTHING
         const cursor = c.cursor();
         if (cursor.advance()) {
           expect(() => cursor.delete()).toThrow(/it is shared/);
-          if (subject.value) expect(() => (cursor.value = subject.value.nth(1))).toThrow(/it is shared/);
+          if (subject.value)
+            expect(() => (cursor.value = subject.value.nth(1))).toThrow(/it is shared/);
           expect(() => transfer(c)).toThrow(/use share/);
         }
         expect([c.equals(expected), c instanceof subject.Class]).toEqual([true, true]);
@@ -145,12 +146,15 @@ const LAYOUTS = {
   'sparse-array 1': { fields: '_cursor _deleted _size _store _version' },
 };
 
-test.each(rows(({ kind }) => kind !== 'compact'))('%s declares each of its fields', (_, subject) => {
-  const c = filled(subject, 100);
-  const { kind, layout, fields } = c._schema;
-  const expected = LAYOUTS[`${kind.replace('set', 'map')} ${layout}`].fields.split(' ');
-  expect([Object.keys(c).sort(), [...fields].sort()]).toEqual([expected, expected]);
-});
+test.each(rows(({ kind }) => kind !== 'compact'))(
+  '%s declares each of its fields',
+  (_, subject) => {
+    const c = filled(subject, 100);
+    const { kind, layout, fields } = c._schema;
+    const expected = LAYOUTS[`${kind.replace('set', 'map')} ${layout}`].fields.split(' ');
+    expect([Object.keys(c).sort(), [...fields].sort()]).toEqual([expected, expected]);
+  },
+);
 
 test('the fields and the hashing of a table are those of its layout number', () => {
   const map = new IntIntHashMap(200, { seed: 1 }).setAll([1, 2, 3, 4, 5, 6].map((n) => [n, n]));

@@ -36,6 +36,14 @@ export const viewed: bigint[] = [...keySet(new LongLongHashMap())];
 export const hasOne: boolean = valueCollection(new LongLongHashMap()).has(1);
 export const isEqual: boolean = new IntIntHashMap().equals(readonlyMap);
 
+const at = new LongLongHashMap().cursor();
+at.value = 1;
+export const entry: [bigint, bigint] = [at.key, at.value];
+// @ts-expect-error A cursor cannot change a key.
+at.key = 1n;
+// @ts-expect-error Nor has a set's a value to change.
+new IntHashSet().cursor().value = 1;
+
 // @ts-expect-error A string is no Int.
 new IntIntHashMap().set('1', 1);
 // @ts-expect-error Nor is a bigint.
@@ -47,7 +55,7 @@ new IntObjectHashMap<number>().addTo(1, 1);
 // @ts-expect-error A miss is undefined.
 export const sure: number = new IntIntHashMap().get(1);
 // @ts-expect-error The table is private.
-export const table = new IntIntHashMap()._keys;
+export const table = new IntIntHashMap()._table;
 
 export const sparse: Map<number, string> = new SparseArray<string>();
 export const arrayMap: Map<object, number> = new ArrayMap<object, number>();

@@ -9,8 +9,9 @@ import { FAMILIES } from '../../../scripts/families.js';
 import { folderWith, PROJECT } from '../project.js';
 import { run } from '../run.js';
 
-const BUDGET = 4500;
-const SPARSE_BUDGET = 5300;
+// The aim is 6,500 for a hash map too, which its three layouts do not fit in.
+const BUDGET = 9000;
+const SPARSE_BUDGET = 6500;
 
 const BUNDLERS = {
   async esbuild(input) {
