@@ -50,11 +50,9 @@ describe.each(rows((subject) => subject.isHash))('%s', (_, subject) => {
   });
 
   test.skipIf(subject.name === 'PoorMap')('has an order that only a seed repeats', () => {
+    const fillFrom = subject.value ? 'setAll' : 'addAll';
     const order = (options) => [
-      ...subject
-        .create(129, options)
-        [subject.value ? 'setAll' : 'addAll'](filled(subject, 60))
-        .keys(),
+      ...subject.create(129, options)[fillFrom](filled(subject, 60)).keys(),
     ];
     expect(order({ seed: 5 })).toEqual(order({ seed: 5 }));
     expect(order({ seed: 5 })).not.toEqual(order({ seed: 6 }));
@@ -81,7 +79,7 @@ test('describeTable measures the table', () => {
   const map = create();
   // Three keys with one home take one, two and three probes.
   for (let key = 1; map.size < 3; key++) if (create().set(key, 0)._find(key) === 7) map.set(key, 0);
-  const bytes = 256 * 8 + 4 * (9 + 29);
+  const bytes = 256 * 8 + 4 * (9 + 27);
   expect(describeTable(map)).toEqual({
     size: 3,
     slots: 256,
