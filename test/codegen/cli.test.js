@@ -108,9 +108,13 @@ describe('generated code compiles strictly and runs', () => {
     const collections = [
       { name: 'Table', key: 'Words', value: 'Int' },
       { name: 'Cursor', kind: 'hash-set', key: 'Int' },
+      { name: 'Plain', kind: 'hash-set', key: 'Int' },
     ];
     await generate({ out: 'src/maps', types, collections }, { baseDir: folder });
     expect(compileAndRun(folder)).toBe('Table(1) { 1 => 2 } Table 3');
+    expect(readFileSync(join(folder, 'src/maps/Plain.ts'), 'utf8')).toContain(
+      'export class Plain ',
+    );
   });
 });
 

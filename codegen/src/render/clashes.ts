@@ -23,7 +23,8 @@ function withAliases(
  * things, or has taken that of a typed array.
  */
 export function avoidClashes(renderer: Renderer, collection: Collection): Collection {
-  const taken = identifiersIn(renderer.body(withAliases(collection, () => '$$')));
+  const nameless = { ...withAliases(collection, () => '$$'), name: '$$' };
+  const taken = identifiersIn(renderer.body(nameless));
   const owned = [...collection.key, collection.value].flatMap((type) => type?.own ?? []);
   const meanings = new Map<string, string>();
   for (const { name, from } of [{ name: collection.name, from: '' }, ...owned]) {
