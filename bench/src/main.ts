@@ -17,8 +17,8 @@ const USAGE = `npm run bench -- [suite…] [options]
   --only a,b   only these contenders
   --rounds n   rounds at each size
   --list       show the suites
-  --docs       run only the suites that are named, then write the latest result of every suite
-               to docs/performance.md, and draw its chart`;
+  --docs       run only the suites that are named, then write the latest results to
+               docs/performance.md, and draw its chart`;
 
 function fail(message: string): never {
   console.error(`${message}\n\n${USAGE}`);
@@ -86,7 +86,7 @@ async function run(chosen: Suite[]): Promise<void> {
   }
   const targets = targetTable(results);
   if (targets.length > 1) console.log(toText(targets));
-  if (flags.docs) await writeDocs(latest, all);
+  if (flags.docs) await writeDocs(latest);
 }
 
 if (flags.help) console.log(USAGE);

@@ -2,31 +2,38 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem, type } from 'node:os';
 import { format, resolveConfig } from 'prettier';
 import { inBench } from '../commands.js';
-import type { Results } from '../results.js';
-import type { Suite } from '../runner.js';
+import { RELEASE } from '../commits.js';
+import type { Results, SuiteResult } from '../results.js';
 import { drawChart } from './chart.js';
 import { suiteTable, toMarkdown } from './tables.js';
-import { targetTable } from './targets.js';
 
 const MARK = '<!-- The rest of this page is written by: npm run bench -- --docs -->';
 
+/** The suites that help a user to choose. The others, and the targets, are in the benchmark's output. */
+const SHOWN = `pages int-1k int-60k int-1m int-10m dense-1m strays-60k double-1m long-1m tuples tiny
+  programs node-int-1m bun-int-60k bun-int-1m bun-programs patterns density-random
+  density-consecutive small-numbers small-strings huge-100m storage`.split(/\s+/);
+
+function withoutRelease(suite: SuiteResult): SuiteResult {
+  const readings = Object.entries(suite.readings).filter(([name]) => name !== RELEASE);
+  return { ...suite, readings: Object.fromEntries(readings) };
+}
+
 /** Rewrites the figures at the end of the performance page, and its chart. */
-export async function writeDocs(results: Results, suites: readonly Suite[]): Promise<void> {
-  const missing = suites.filter(({ name }) => !results[name]).map(({ name }) => name);
+export async function writeDocs(results: Results): Promise<void> {
+  const missing = SHOWN.filter((name) => !results[name]);
   if (missing.length > 0) throw new Error(`The page needs a run of ${missing.join(', ')} first`);
 
   const path = inBench('../docs/performance.md');
   const machine = `${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}`;
   const page = [
     readFileSync(path, 'utf8').split(MARK)[0] + MARK,
-    '## Targets',
-    `Measured on ${machine}, with Node ${process.versions.node}.`,
-    toMarkdown(targetTable(results)),
     '## Figures',
-    ...suites.flatMap(({ name, title }) => [
+    `Measured on ${machine}, with Node ${process.versions.node}.`,
+    ...SHOWN.flatMap((name) => [
       `### ${name}`,
-      `${title}.`,
-      toMarkdown(suiteTable(results[name]!)),
+      `${results[name]!.title}.`,
+      toMarkdown(suiteTable(withoutRelease(results[name]!))),
     ]),
   ];
   writeFileSync(
