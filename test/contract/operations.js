@@ -25,6 +25,12 @@ const COMMON = {
     const count = keys.filter((key) => model.delete(key)).length;
     same(c.deleteAll(keys.map(subject.pack)), count, 'deleteAll');
   },
+  hasMany({ c, model, subject, keys }) {
+    const misfits = [...subject.keysOutOfRange, ...subject.keysOfWrongType];
+    const found = c.hasMany(...subject.columns([...keys, ...misfits]));
+    same(found.constructor, Uint8Array, 'the class of hasMany');
+    same([...found], [...keys.map((key) => +model.has(key)), ...misfits.map(() => 0)], 'hasMany');
+  },
   hasAll({ c, model, subject, keys }) {
     same(
       c.hasAll(keys.map(subject.pack)),
@@ -142,6 +148,12 @@ export const SET_OPERATIONS = {
     model.set(key);
     refuseKeys(state, (bad) => c.add(...bad));
   },
+  addIfAbsent(state) {
+    const { c, model, key } = state;
+    same(c.addIfAbsent(...key), !model.has(key), 'addIfAbsent');
+    model.set(key);
+    refuseKeys(state, (bad) => c.addIfAbsent(...bad));
+  },
   addAll(state) {
     const { c, model, subject, keys } = state;
     refuseKeys(state, (bad) => c.addAll([...keys, bad].map(subject.pack)));
@@ -187,6 +199,12 @@ export const MAP_OPERATIONS = {
     same(c.set(...key, value), c, 'set');
     model.set(key, value);
     refuseKeys(state, (bad) => c.set(...bad, value));
+  },
+  put(state) {
+    const { c, model, key, value } = state;
+    same(c.put(...key, value), model.get(key), 'put');
+    model.set(key, value);
+    refuseKeys(state, (bad) => c.put(...bad, value));
   },
   append({ c, model, key, value }) {
     c.append(...key, value);

@@ -81,8 +81,10 @@ class Journey {
   keepOnly(keys) {
     const kept = new Set(keys.map(this.subject.id));
     const isUnwanted = (key) => !kept.has(this.subject.id(key));
-    const count = this.c.deleteIf((...args) => isUnwanted([args.at(-1)]));
-    expect(count).toBe(this.model.deleteIf(isUnwanted));
+    // One at a time, which leaves the shrinking to the next insertion.
+    for (const at = this.c.cursor(); at.advance();) if (isUnwanted([at.key])) at.delete();
+    this.model.deleteIf(isUnwanted);
+    expect(this.c.size).toBe(this.model.size);
     return this;
   }
 
@@ -207,11 +209,8 @@ describe.each(rows(({ name }) => /^(Byte|Ubyte)(Int|Object)?Hash/.test(name)))(
     test('holds every key of its type in a window', () => {
       const { min } = subject.parts[0];
       const keys = Array.from({ length: 256 }, (_, n) => [min + ((n * 77) % 256)]);
-      new Journey(subject, 600)
-        .insert(keys)
-        .expectLayout('direct', keys)
-        .trim()
-        .expectLayout('hashed', keys);
+      const journey = new Journey(subject).insert(keys).expectLayout('direct', keys);
+      journey.keepOnly(keys.slice(1)).trim().expectLayout('hashed', keys);
     });
   },
 );

@@ -152,3 +152,58 @@ describe.each(rows((subject) => subject.value))('a callback of %s', (_, subject)
     },
   );
 });
+
+describe.each(rows((subject) => subject.Class.prototype.nextIndex))('in %s', (_, subject) => {
+  const loop = (c, visit) => LOOPS.nextIndex(c, (key) => visit(subject.unpack(key)));
+  const readAll = (c) => loop(c, () => {});
+
+  test('a nextIndex loop that deletes misses nothing, with another inside it', () => {
+    for (const size of [5, 40]) {
+      for (const steps of [
+        (c, key) => (c.delete(...key), readAll(c)),
+        (c, key) => (readAll(c), c.delete(...key)),
+        (c, key) => (readAll(c), c.delete(...key), readAll(c)),
+      ]) {
+        const c = filled(subject, size);
+        loop(c, (key) => steps(c, key));
+        expect(c.size).toBe(0);
+      }
+    }
+  });
+
+  test('an inner nextIndex loop hides no other change from the outer', () => {
+    for (const steps of [
+      (c) => (put(subject, c, subject.nth(100)), readAll(c)),
+      (c) => (readAll(c), put(subject, c, subject.nth(100))),
+      (c, outer) => loop(c, (key) => subject.id(key) !== subject.id(outer) && c.delete(...key)),
+    ]) {
+      const c = filled(subject, 5);
+      expect(() => loop(c, (key) => steps(c, key))).toThrow(/changed during iteration/);
+    }
+  });
+
+  test('nextIndex loops that only read nest to any depth, whatever was left before', () => {
+    const c = filled(subject, 5);
+    c.deleteAt(c.nextIndex(c.nextIndex(-1)));
+    c.nextIndex(-1);
+    put(subject, c, subject.nth(100));
+    let triples = 0;
+    loop(c, () => loop(c, () => loop(c, () => triples++)));
+    expect(triples).toBe(125);
+  });
+});
+
+test.each(rows())('the cursors of %s nest, and say why they have no entry', (_, subject) => {
+  const c = filled(subject, 12);
+  let pairs = 0;
+  for (const outer = c.cursor(); outer.advance();) {
+    outer.delete();
+    expect(() => outer.key).toThrow('the cursor is at no entry');
+    for (const inner = c.cursor(); inner.advance();) pairs++;
+  }
+  expect([pairs, c.size]).toEqual([66, 0]);
+  const at = put(subject, c, subject.nth(1)).cursor();
+  at.advance();
+  put(subject, c, subject.nth(2));
+  expect(() => at.delete()).toThrow('changed during iteration');
+});

@@ -10,9 +10,9 @@ import { GENERATED, rows, SUBJECTS } from '../support/subjects.js';
 
 // Every other public member must throw on a shared collection.
 const READERS = new Set(
-  `constructor size capacity byteLength get getOrDefault getMany has hasAll hasValue keys values entries
+  `constructor size capacity byteLength get getOrDefault getMany has hasAll hasMany hasValue keys values entries
   forEach some every keysArray valuesArray toArray indexOf indexOfValue floorIndex ceilingIndex nextIndex
-  cursor keyAt valueAt clone equals hashCode toString union intersection difference symmetricDifference
+  cursor keyAt valueAt clone equals hashCode toJSON toString union intersection difference symmetricDifference
   isSubsetOf isSupersetOf isDisjointFrom`.split(/\s+/),
 );
 
@@ -136,14 +136,14 @@ test('a handle carries the fields that the class declares, and none of a subclas
 
 // If this fails, a handle has changed shape. Raise the template's `layout`, and give it a new row.
 const LAYOUTS = {
-  'hash-map 2': {
+  'hash-map 3': {
     fields: '_capacity _cells _deleted _seed _size _sizing _table _version',
     table: `base checkpoint direct end filter full inverse keys limit lowest origin rebuiltAt seed
       shift slots span stale step streak surveyAt twos values`,
     // Where keys go is part of a layout too.
     order: [125, 215, 240, 180, 264, 52],
   },
-  'sparse-array 1': { fields: '_cursor _deleted _size _store _version' },
+  'sparse-array 2': { fields: '_deleted _size _store _version _walks' },
 };
 
 test.each(rows(({ kind }) => kind !== 'compact'))(

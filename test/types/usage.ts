@@ -1,5 +1,8 @@
 // Compiled, never run. Each `@ts-expect-error` fails the compilation if its line is accepted.
 import {
+  entrySet,
+  equalityTester,
+  fromJSON,
   IntBooleanHashMap,
   IntHashSet,
   IntIntHashMap,
@@ -77,3 +80,31 @@ export const streamed: Promise<IntHashSet> = deserializeStream(
 export const attached: SparseIntArray = attach(SparseIntArray, share(new SparseIntArray()));
 // @ts-expect-error A decoder must give the value type.
 deserialize(IntObjectHashMap<string>, stored, { decode: Number });
+
+export const parsed: IntIntHashMap = fromJSON(IntIntHashMap, [], { seed: 1 });
+export const parsedNames: string | undefined = fromJSON(IntObjectHashMap<string>, []).get(1);
+export const parsedDates: ArraySet<Date> = fromJSON(ArraySet<Date>, [], {
+  strategy: { hash: (date) => +date, equals: (a, b) => +a === +b },
+});
+// @ts-expect-error A hash map has no strategy.
+fromJSON(IntIntHashMap, [], { strategy: {} });
+export const pairs: [bigint, bigint][] = [...entrySet(new LongLongHashMap())];
+export const hasPair: boolean = entrySet(new LongLongHashMap()).has([1, 2]);
+export const testers: ((
+  this: object,
+  a: unknown,
+  b: unknown,
+  more: unknown[],
+) => boolean | undefined)[] = [equalityTester];
+export const previous: bigint | undefined = new LongLongHashMap().put(1, 2);
+
+class Labelled extends IntIntHashMap {
+  label = '';
+}
+export const label: string = new Labelled().clone().label;
+/** A subclass may still narrow `clone` for itself. */
+export class Narrowed extends IntHashSet {
+  override clone(): Narrowed {
+    return new Narrowed(this);
+  }
+}

@@ -46,8 +46,8 @@ export interface KeyTraits {
   readonly normal: Expression;
   /** Whether one normal key sorts before another. */
   readonly before: (a: string, b: string) => string;
-  /** Whether each key can be written in one way only, so that `Set` compares keys as we do. */
-  readonly exact: boolean;
+  /** How many distinct keys there are, at most. */
+  readonly count: number;
   readonly words: Words;
 }
 

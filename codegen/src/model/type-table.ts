@@ -40,7 +40,7 @@ function integer(name: string, bits: 8 | 16 | 32, sign: 'signed' | 'unsigned'): 
     key: {
       normal: wrap,
       before: less,
-      exact: true,
+      count: 2 ** bits,
       words: {
         // Signed words stay small integers, where a Uint above 2^31 would be boxed.
         array: bits === 32 ? 'Int32Array' : array,
@@ -80,7 +80,7 @@ function long(name: string, sign: 'signed' | 'unsigned'): Primitive {
     key: {
       normal,
       before: less,
-      exact: false,
+      count: 2 ** 64,
       words: longWords(name, array),
     },
   };
@@ -110,7 +110,7 @@ function float(name: string, size: 32 | 64): Primitive {
       normal: (x) => `${round(x)} + 0`,
       // NaN sorts last.
       before: (a, b) => `${a} < ${b} || (${b} !== ${b} && ${a} === ${a})`,
-      exact: size === 64,
+      count: 2 ** size,
       words: size === 32 ? FLOAT_WORDS : DOUBLE_WORDS,
     },
   };

@@ -5,13 +5,14 @@ import type { Words } from './primitive.js';
 /** Declares the scratch arrays of a 64-bit type. `lowOnly` has no bit set in its high half. */
 function scratch(name: string, array: string, lowOnly: string) {
   const [bits, words] = [`${name.toLowerCase()}Bits`, `${name.toLowerCase()}Words`];
-  const lowAt = `${name.toUpperCase()}_LOW`;
-  const [low, high] = [`${words}[${lowAt}]`, `${words}[1 - ${lowAt}]`];
+  const [lowAt, highAt] = [`${name.toUpperCase()}_LOW`, `${name.toUpperCase()}_HIGH`];
+  const [low, high] = [`${words}[${lowAt}]`, `${words}[${highAt}]`];
   const declarations = `
     const ${bits} = ${array}.of(${lowOnly});
     const ${words} = new Int32Array(${bits}.buffer);
     /** Which word is the low half depends on the machine. */
-    const ${lowAt} = ${words}[1]!;`;
+    const ${lowAt} = ${words}[1]!;
+    const ${highAt} = 1 - ${lowAt};`;
   const calls = {
     array: 'Int32Array',
     countUp: true,

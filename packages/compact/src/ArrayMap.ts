@@ -1,15 +1,21 @@
 import {
+  asClassOf,
   checkCallback,
   checkIterable,
   type CollectionIterator,
   createReadOnly,
   hashEntry,
   isSame,
+  keysToDelete,
+  type MapCursor,
+  NO_WALKS,
   ObjectMapBase,
+  retainKeys,
 } from '@unboxed/core';
+import { putAll, removeAll, removeIf } from './array/bulk.js';
 import { type ArrayOptions, type Settings, settingsMaker } from './array/settings.js';
 import * as store from './array/store.js';
-import { Walk } from './array/walk.js';
+import { ArrayMapCursor, Walk } from './array/walk.js';
 import { listEntries } from './entry.js';
 
 const NAME = 'ArrayMap';
@@ -43,7 +49,7 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
   /** @internal */
   _version = 0;
   /** @internal */
-  _cursor = -1;
+  _walks = NO_WALKS;
   /** @internal */
   _settings: Settings;
 
@@ -67,6 +73,10 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
     return NAME;
   }
 
+  protected override get _keyRule(): unknown {
+    return this._settings.strategy ?? super._keyRule;
+  }
+
   /** Whether the key is present. */
   has(key: K): boolean {
     return store.find(this, key) >= 0;
@@ -79,7 +89,10 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
 
   /** Deletes each of `keys`, and returns how many were present. */
   deleteAll(keys: Iterable<K>): number {
-    return [...checkIterable(NAME, keys)].filter((key) => this.delete(key)).length;
+    const listed = [...keysToDelete(this, checkIterable(NAME, keys))];
+    // A subclass with a `delete` of its own sees each key.
+    if (this.delete === ArrayMap.prototype.delete) return removeAll(this, listed);
+    return listed.filter((key) => this.delete(key)).length;
   }
 
   /** The keys, in order of index. */
@@ -103,6 +116,28 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
   set(key: K, value: V): this {
     this._write(store.find(this, key), key, value);
     return this;
+  }
+
+  /** The same as `set`, but it returns the value that the key had, or `undefined` if it was absent. */
+  put(key: K, value: V): V | undefined {
+    const index = store.find(this, key);
+    const previous = index < 0 ? undefined : this._value(index);
+    this._write(index, key, value);
+    return previous;
+  }
+
+  /** The same as `set`, for code from Android. Hashes are seeded, so no order of keys is quicker. */
+  append(key: K, value: V): this {
+    return this.set(key, value);
+  }
+
+  /** Sets the value of the key only if it is present. Returns the old value, or `undefined`. */
+  replace(key: K, value: V): V | undefined {
+    const index = store.find(this, key);
+    if (index < 0) return undefined;
+    const previous = this._value(index);
+    store.putValue(this, index, value);
+    return previous;
   }
 
   /** Sets the value of the key only if it is absent, and returns whether it was. */
@@ -142,9 +177,12 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
     return value;
   }
 
-  /** Sets each of `entries`. One that is no pair throws before anything changes. */
+  /** Sets each of `entries`, with one sort. One that is no pair throws before anything changes. */
   setAll(entries: Iterable<readonly [K, V]>): this {
-    for (const [key, value] of listEntries(NAME, entries)) this.set(key, value);
+    const listed = listEntries(NAME, entries);
+    // A subclass with a `set` of its own sees each entry.
+    if (this.set === ArrayMap.prototype.set) putAll(this, listed);
+    else for (const [key, value] of listed) this.set(key, value);
     return this;
   }
 
@@ -156,9 +194,7 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
 
   /** Deletes every entry whose key is not among `keys`, and returns how many. */
   retainAll(keys: Iterable<K>): number {
-    const unwanted = this.clone();
-    unwanted.deleteAll(keys);
-    return this.deleteAll(unwanted.keys());
+    return retainKeys(this, keys);
   }
 
   /** The values, in order of index. */
@@ -174,6 +210,11 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
   /** The same as `entries`. */
   [Symbol.iterator](): CollectionIterator<[K, V]> {
     return this.entries();
+  }
+
+  /** A cursor before the first entry. Cursors nest, and allocate nothing as they move. */
+  cursor(): MapCursor<K, V> {
+    return new ArrayMapCursor<K, V>(this);
   }
 
   /** Calls `callback` for each entry, in order of index. */
@@ -197,7 +238,7 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
   /** Deletes every entry that passes `test`, which sees each once, and returns how many. */
   deleteIf(test: (value: V, key: K) => unknown): number {
     checkCallback(NAME, test);
-    return store.removeIf(this, (index) => test(this._value(index), this.keyAt(index)));
+    return removeIf(this, (key, value) => test(value as V, key as K));
   }
 
   /** Sets each value to `change(value, key)`. If that throws, the values before it stay changed. */
@@ -238,7 +279,7 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
 
   /**
    * The index after `index`. Start from -1, and stop when it gives -1. The loop may delete the
-   * entry that it is at, as long as no other such loop runs inside it.
+   * entry that it is at. For loops that nest, use `cursor`.
    */
   nextIndex(index: number): number {
     return store.nextIndex(this, index);
@@ -285,8 +326,14 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
     this.trim();
   }
 
-  /** A copy with the same entries, order and settings. */
+  /** A copy with the same class, entries, order and settings. */
+  clone<Self extends object>(this: Self): Self;
+  clone(): ArrayMap<K, V>;
   clone(): ArrayMap<K, V> {
+    return asClassOf(this, this._copy());
+  }
+
+  protected _copy(): ArrayMap<K, V> {
     return store.copyInto(new ArrayMap<K, V>(), this);
   }
 

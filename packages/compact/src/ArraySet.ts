@@ -1,16 +1,22 @@
 import {
+  apartFrom,
+  asClassOf,
   checkCallback,
   checkIterable,
   type CollectionIterator,
   commonLength,
   createReadOnly,
   hashEntry,
+  keysToDelete,
+  NO_WALKS,
   resultArray,
   SetBase,
+  type SetCursor,
 } from '@unboxed/core';
+import { putAll, removeAll, removeIf } from './array/bulk.js';
 import { type ArrayOptions, type Settings, settingsMaker } from './array/settings.js';
 import * as store from './array/store.js';
-import { Walk } from './array/walk.js';
+import { ArraySetCursor, Walk } from './array/walk.js';
 
 const NAME = 'ArraySet';
 const settingsFor = settingsMaker(NAME, 1);
@@ -40,7 +46,7 @@ export class ArraySet<K> extends SetBase<K> {
   /** @internal */
   _version = 0;
   /** @internal */
-  _cursor = -1;
+  _walks = NO_WALKS;
   /** @internal */
   _settings: Settings;
 
@@ -64,6 +70,10 @@ export class ArraySet<K> extends SetBase<K> {
     return NAME;
   }
 
+  protected override get _keyRule(): unknown {
+    return this._settings.strategy ?? super._keyRule;
+  }
+
   /** Whether the key is present. */
   has(key: K): boolean {
     return store.find(this, key) >= 0;
@@ -76,7 +86,10 @@ export class ArraySet<K> extends SetBase<K> {
 
   /** Deletes each of `keys`, and returns how many were present. */
   deleteAll(keys: Iterable<K>): number {
-    return [...checkIterable(NAME, keys)].filter((key) => this.delete(key)).length;
+    const listed = [...keysToDelete(this, checkIterable(NAME, keys))];
+    // A subclass with a `delete` of its own sees each key.
+    if (this.delete === ArraySet.prototype.delete) return removeAll(this, listed);
+    return listed.filter((key) => this.delete(key)).length;
   }
 
   /** The keys, in order of index. */
@@ -90,16 +103,39 @@ export class ArraySet<K> extends SetBase<K> {
     return this;
   }
 
-  /** Adds each of `keys`. */
+  /** The same as `add`, but it returns whether the key was absent. */
+  addIfAbsent(key: K): boolean {
+    const isAbsent = store.find(this, key) < 0;
+    if (isAbsent) store.insert(this, key);
+    return isAbsent;
+  }
+
+  /** Adds each of `keys`, with one sort. `keys` may be reading this set. */
   addAll(keys: Iterable<K>): this {
-    for (const key of checkIterable(NAME, keys)) this.add(key);
+    const listed = [...checkIterable(NAME, keys)];
+    // A subclass with an `add` or `has` of its own sees each key.
+    const { add, has } = ArraySet.prototype;
+    if (this.add === add && this.has === has)
+      putAll(
+        this,
+        listed.map((key) => [key]),
+      );
+    else for (const key of listed) this.add(key);
     return this;
   }
 
   /** Adds the key at each position. */
   addMany(keys: ArrayLike<K>): this {
-    for (let i = 0, length = commonLength(NAME, keys); i < length; i++) this.add(keys[i]!);
-    return this;
+    return this.addAll(Array.from({ length: commonLength(NAME, keys) }, (_, i) => keys[i]!));
+  }
+
+  /** 1 for each key that is present and 0 for the others, written to the start of `out` if it is given. */
+  hasMany(keys: ArrayLike<K>, out?: Uint8Array): Uint8Array {
+    const length = commonLength(NAME, keys);
+    const found = resultArray(NAME, Uint8Array, length, out);
+    keys = apartFrom(keys, out);
+    for (let i = 0; i < length; i++) found[i] = +this.has(keys[i]!);
+    return found;
   }
 
   /** The keys in order of index, written to the start of `out` if it is given. */
@@ -124,6 +160,11 @@ export class ArraySet<K> extends SetBase<K> {
     return this.keys();
   }
 
+  /** A cursor before the first key. Cursors nest, and allocate nothing as they move. */
+  cursor(): SetCursor<K> {
+    return new ArraySetCursor<K>(this);
+  }
+
   /** Calls `callback` for each key, in order of index. */
   forEach(callback: (value: K, key: K, set: this) => void, thisArg?: unknown): void {
     checkCallback(NAME, callback);
@@ -136,7 +177,7 @@ export class ArraySet<K> extends SetBase<K> {
   /** Deletes every key that passes `test`, which sees each once, and returns how many. */
   deleteIf(test: (key: K) => unknown): number {
     checkCallback(NAME, test);
-    return store.removeIf(this, (index) => test(this.keyAt(index)));
+    return removeIf(this, (key) => test(key as K));
   }
 
   /** The index of the key, or -1 if it is absent. It holds until the next insertion or deletion. */
@@ -146,7 +187,7 @@ export class ArraySet<K> extends SetBase<K> {
 
   /**
    * The index after `index`. Start from -1, and stop when it gives -1. The loop may delete the
-   * entry that it is at, as long as no other such loop runs inside it.
+   * entry that it is at. For loops that nest, use `cursor`.
    */
   nextIndex(index: number): number {
     return store.nextIndex(this, index);
@@ -155,6 +196,11 @@ export class ArraySet<K> extends SetBase<K> {
   /** The key at an index from 0 to `size - 1`. Any other throws a `RangeError`. */
   keyAt(index: number): K {
     return store.keyIn(this, store.checked(this, index)) as K;
+  }
+
+  /** The same as `keyAt`, as Android names it. */
+  valueAt(index: number): K {
+    return this.keyAt(index);
   }
 
   /** Deletes the entry at an index. */
@@ -193,29 +239,29 @@ export class ArraySet<K> extends SetBase<K> {
     this.trim();
   }
 
-  /** A copy with the same keys, order and settings. */
+  /** A copy with the same class, keys, order and settings. */
+  clone<Self extends object>(this: Self): Self;
+  clone(): ArraySet<K>;
   clone(): ArraySet<K> {
+    return asClassOf(this, this._copy());
+  }
+
+  protected _copy(): ArraySet<K> {
     return store.copyInto(new ArraySet<K>(), this);
   }
 
   /** A 32-bit hash of the keys, whatever their order. Equal sets with one strategy have the same. */
   override hashCode(): number {
     const { strategy } = this._settings;
-    if (!strategy) return super.hashCode();
-    return this.toArray().reduce((sum, key) => (sum + hashEntry(strategy.hash(key))) | 0, 0);
+    const hashOf = (key: K): number => hashEntry(strategy ? strategy.hash(key) : key);
+    return this.toArray().reduce((sum, key) => (sum + hashOf(key)) | 0, 0);
   }
 
   protected _empty(): this {
+    store.squeeze(this);
     const empty = new ArraySet<K>();
     empty._settings = this._settings;
     empty.trim();
     return empty as this;
-  }
-
-  protected _comparesLike(other: object): boolean {
-    const { strategy } = this._settings;
-    return other instanceof ArraySet
-      ? other._settings.strategy === strategy
-      : other instanceof Set && !strategy;
   }
 }

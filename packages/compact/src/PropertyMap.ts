@@ -1,7 +1,14 @@
-import { badArgument, checkCallback, type CollectionIterator, ObjectMapBase } from '@unboxed/core';
+import {
+  asClassOf,
+  badArgument,
+  checkCallback,
+  type CollectionIterator,
+  type MapCursor,
+  ObjectMapBase,
+} from '@unboxed/core';
 import { listEntries } from './entry.js';
-import { extend, type PropertyKey, ROOT, type Shape } from './property/shape.js';
-import { Walk } from './property/walk.js';
+import { type PropertyKey, ROOT, type Shape } from './property/shape.js';
+import { Cursor, Walk } from './property/walk.js';
 
 const NAME = 'PropertyMap';
 /** The values that have a field of their own. With the other three fields, they make 88 bytes. */
@@ -70,25 +77,16 @@ export class PropertyMap<
 
   /** Sets the value of the key, which must be a string or a symbol. */
   set(key: K, value: V): this {
-    checkKey(key);
-    const index = this._find(key);
-    const { size, _hashed: hashed } = this;
-    if (index >= 0) {
-      this._put(index, value);
-    } else if (hashed) {
-      hashed.set(key, value);
-    } else if (size < MAX_SHAPED) {
-      const shape = extend(this._shape, key);
-      if (size === INLINE) this._rest = new Array<V>(MAX_SHAPED - INLINE);
-      this._put(size, value);
-      this._shape = shape;
-    } else {
-      const all = new Map(this).set(key, value);
-      this._reshape([]);
-      this._rest = all;
-    }
-    if (this.size > size) this._version += 2;
+    this._write(this._find(key), key, value);
     return this;
+  }
+
+  /** The same as `set`, but it returns the value that the key had, or `undefined` if it was absent. */
+  put(key: K, value: V): V | undefined {
+    const index = this._find(key);
+    const previous = index < 0 ? this._hashed?.get(key) : this._value(index);
+    this._write(index, key, value);
+    return previous;
   }
 
   /** The value of the key, which is first set to `value` if it is absent. */
@@ -107,6 +105,7 @@ export class PropertyMap<
   /** Deletes the key, and returns whether it was present. */
   delete(key: K): boolean {
     if (!this.has(key)) return false;
+    this._checkWritable();
     const hashed = this._hashed;
     if (hashed && hashed.size > INLINE) hashed.delete(key);
     else this._reshape([...this].filter(([each]) => each !== key));
@@ -141,15 +140,32 @@ export class PropertyMap<
     return this.entries();
   }
 
+  /** A cursor before the first entry. Cursors nest. */
+  cursor(): MapCursor<K, V> {
+    return new Cursor<K, V>(this);
+  }
+
   /** Calls `callback` for each entry, in the order of `keys`. */
   forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     checkCallback(NAME, callback);
     for (const [key, value] of this) callback.call(thisArg, value, key, this);
   }
 
-  /** A copy with the same entries, in the same order. */
+  /** A copy with the same class, entries and order. */
+  clone<Self extends object>(this: Self): Self;
+  clone(): PropertyMap<K, V>;
   clone(): PropertyMap<K, V> {
+    return asClassOf(this, this._copy());
+  }
+
+  protected _copy(): PropertyMap<K, V> {
     return new PropertyMap(this);
+  }
+
+  /** Throws if the map is frozen, before a write can change what `_rest` holds. */
+  private _checkWritable(): void {
+    const version = this._version;
+    this._version = version;
   }
 
   /** The index of the key in the shape, or -1. */
@@ -159,9 +175,31 @@ export class PropertyMap<
     return -1;
   }
 
+  /** Stores a value where `_find` said, inserting the key if it is absent. */
+  private _write(index: number, key: K, value: V): void {
+    checkKey(key);
+    this._checkWritable();
+    const { size, _hashed: hashed } = this;
+    if (index >= 0) {
+      this._put(index, value);
+    } else if (hashed) {
+      hashed.set(key, value);
+    } else if (size < MAX_SHAPED) {
+      const shape = this._shape.extend(key);
+      if (size === INLINE) this._rest = new Array<V>(MAX_SHAPED - INLINE);
+      this._put(size, value);
+      this._shape = shape;
+    } else {
+      const all = new Map(this).set(key, value);
+      this._reshape([]);
+      this._rest = all;
+    }
+    if (this.size > size) this._version += 2;
+  }
+
   /** Replaces the entries with few enough to have a shape. */
   private _reshape(entries: readonly [K, V][]): void {
-    const shape = entries.reduce((shorter, [key]) => extend(shorter, key), ROOT);
+    const shape = entries.reduce((shorter, [key]) => shorter.extend(key), ROOT);
     this._rest = entries.length > INLINE ? new Array<V>(MAX_SHAPED - INLINE) : undefined;
     this._shape = shape;
     for (let index = 0; index < Math.max(entries.length, INLINE); index++)

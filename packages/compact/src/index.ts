@@ -1,8 +1,13 @@
 export {
   type CollectionIterator,
+  entrySet,
+  equalityTester,
+  fromJSON,
   keySet,
   type KeySet,
+  type MapCursor,
   type MapView,
+  type SetCursor,
   type SetLike,
   valueCollection,
 } from '@unboxed/core';

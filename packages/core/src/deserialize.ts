@@ -1,4 +1,4 @@
-import { checkCodec, type Storable } from './storage/format.js';
+import { asBytes, checkCodec, type Storable } from './storage/format.js';
 import { Parser } from './storage/parser.js';
 import { Reader } from './storage/reader.js';
 import { badArgument } from './support/errors.js';
@@ -19,6 +19,7 @@ interface Readable {
   getReader(): {
     read(): Promise<{ done: boolean; value?: Chunk | undefined }>;
     cancel(): Promise<void>;
+    releaseLock?(): void;
   };
 }
 
@@ -33,10 +34,20 @@ function start<C extends Storable>(
   return [collection, new Reader(owner, new Parser(collection, schema, options.decode))];
 }
 
-function iterate(stream: Readable): AsyncIterable<unknown> {
+/** Does as `for await` on a `ReadableStream` does: it cancels one that is left early, and unlocks it. */
+async function* iterate(stream: Readable): AsyncGenerator<unknown, void> {
   const reader = stream.getReader();
-  const next = () => reader.read() as Promise<IteratorResult<unknown>>;
-  return { [Symbol.asyncIterator]: () => ({ next, return: () => reader.cancel().then(next) }) };
+  let isLeftEarly = false;
+  try {
+    for (let chunk; !(chunk = await reader.read()).done; isLeftEarly = false) {
+      isLeftEarly = true;
+      yield chunk.value;
+    }
+  } finally {
+    const cancelled = isLeftEarly ? reader.cancel() : undefined;
+    reader.releaseLock?.();
+    await cancelled;
+  }
 }
 
 /**
@@ -49,18 +60,21 @@ export function deserialize<C extends Storable>(
   options?: DeserializeOptions<ValueOf<C>>,
 ): C {
   const [collection, reader] = start('deserialize', Class, options);
-  reader.push(bytes);
-  reader.end();
+  reader.pushAll(bytes);
   return collection;
 }
 
-/** As `deserialize`, from chunks of any size: a Node stream, a `ReadableStream`, or any iterable. */
+/** As `deserialize`, from chunks of any size: a Node stream, a `ReadableStream`, any iterable, or one chunk alone. */
 export async function deserializeStream<C extends Storable>(
   Class: new () => C,
-  chunks: AsyncIterable<Chunk> | Iterable<Chunk> | Readable,
+  chunks: AsyncIterable<Chunk> | Iterable<Chunk> | Readable | Chunk,
   options?: DeserializeOptions<ValueOf<C>>,
 ): Promise<C> {
   const [collection, reader] = start('deserializeStream', Class, options);
+  if (asBytes(chunks)) {
+    reader.pushAll(chunks);
+    return collection;
+  }
   const has = (member: PropertyKey): boolean => member in Object(chunks);
   if (![Symbol.asyncIterator, Symbol.iterator, 'getReader'].some(has)) {
     throw badArgument('deserializeStream', 'chunks', 'a stream or an iterable', chunks);

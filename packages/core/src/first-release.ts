@@ -1,6 +1,8 @@
 // Users keep the files that the first release generated. Their classes declare no fields, and their
 // hash table is not today's. This is all that core knows of them.
 import { checkNumber } from './support/arguments.js';
+import { checkIndex } from './support/dense.js';
+import { changedInLoop } from './support/errors.js';
 import { isLongRun, maxCapacity } from './support/hash-sizing.js';
 import type { Schema, TypedArray } from './support/schema.js';
 
@@ -60,4 +62,32 @@ export function probesIn(table: FirstTable): (slot: number) => number {
     if (slot === slots) return 1;
     return ((slot - ~empty._find(...[table._key(slot)].flat()) + slots) % slots) + 1;
   };
+}
+
+// Its sparse arrays remember one walk by `nextIndex`, in a cursor: four times the index last given,
+// plus what has happened since. A negative cursor means that there is no walk.
+const DELETED = 1;
+const BROKEN = 2;
+
+/** The cursor of a walk that is at `index`, or of none for -1. */
+export function cursorAt(index: number): number {
+  return 4 * index;
+}
+
+/** The cursor after the deletion of index `deleted`, or, for -1, after any other change. */
+export function cursorAfterChange(cursor: number, deleted: number): number {
+  if (cursor < 0) return cursor;
+  return cursor === cursorAt(deleted) ? cursor + DELETED : cursor - (cursor % 4) + BROKEN;
+}
+
+/** The result of `nextIndex`. */
+export function indexAfter(owner: string, index: number, cursor: number, size: number): number {
+  let next = 0;
+  if (index !== -1) {
+    const since =
+      typeof index === 'number' && index % 1 === 0 && cursor >= 0 ? cursor - cursorAt(index) : 0;
+    if (since === BROKEN) throw changedInLoop(owner);
+    next = since === DELETED ? index : checkIndex(owner, index, size) + 1;
+  }
+  return next < size ? next : -1;
 }

@@ -4,20 +4,25 @@ export { serialize, type SerializeOptions, serializeStream } from './serialize.j
 export { FormatError, type FormatErrorCode } from './storage/format-error.js';
 export { attach, type Handle, share, transfer, type Transfer } from './threads.js';
 export { describeTable, type TableDescription } from './describe-table.js';
+export { equalityTester } from './equality-tester.js';
+export { fromJSON } from './from-json.js';
 export type { MapCursor, SetCursor } from './support/cursor.js';
 export type { HashOptions } from './support/hash-options.js';
 export type { CollectionIterator } from './support/iterator-base.js';
-export type { SetLike } from './support/set-base.js';
-export { keySet, type KeySet, type MapView, valueCollection } from './views.js';
+export type { SetLike } from './support/set-like.js';
+export { entrySet, keySet, type KeySet, type MapView, valueCollection } from './views.js';
 
 // For generated code. Users keep such files in their projects, so these are promised too.
 export {
+  apartFrom,
+  checkApart,
   checkCallback,
   checkIterable,
   checkNumber,
   commonLength,
   resultArray,
 } from './support/arguments.js';
+export { isListed, keysToDelete } from './support/bulk-deletion.js';
 export {
   badArgument,
   changedInLoop,
@@ -42,19 +47,23 @@ export {
   SAMPLE_SIZE,
   type Window,
 } from './support/id-window.js';
+export {
+  NO_WALKS,
+  takeOtherStep,
+  walksAfterChange,
+  walksAfterPlainStep,
+} from './support/index-walks.js';
 export { IteratorBase } from './support/iterator-base.js';
 export { MapBase } from './support/map-base.js';
 export { ObjectMapBase } from './support/object-map-base.js';
 export { MAX_OBJECT_SLOTS, objectArray } from './support/object-array.js';
 export { isTuple, type Schema, type TypeInfo } from './support/schema.js';
 export { SetBase } from './support/set-base.js';
+export { asClassOf } from './support/subclass.js';
 export { isSame } from './support/values.js';
 export {
   checkIndex,
-  cursorAfterChange,
-  cursorAt,
   denseCapacity,
-  indexAfter,
   insertionPoint,
   MAX_DENSE_CAPACITY,
   moveWithin,
@@ -63,8 +72,15 @@ export { Tombstones } from './support/tombstones.js';
 
 // For files that the first release generated.
 export { loadFactorOf } from './support/hash-options.js';
-export { grownCapacity, isCrowded } from './first-release.js';
+export {
+  cursorAfterChange,
+  cursorAt,
+  grownCapacity,
+  indexAfter,
+  isCrowded,
+} from './first-release.js';
 
 // For @unboxed/compact.
 export { createReadOnly } from './support/read-only.js';
-export { hashEntry } from './support/printing.js';
+export { retainKeys } from './support/bulk-deletion.js';
+export { hashAnything, hashEntry, isWeakSymbol } from './support/hash-anything.js';

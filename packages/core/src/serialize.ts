@@ -49,7 +49,8 @@ export function serialize<C extends Storable>(
 
 /**
  * The same bytes as `serialize` gives, a block at a time. The stream fails if a key is inserted or
- * deleted before its last block has been read.
+ * deleted, or the entries move, before its last chunk has been read. A change to a value is not
+ * caught: each is stored as it is when its block is read.
  */
 export function serializeStream<C extends Storable>(
   collection: C,

@@ -1,20 +1,22 @@
 import { checkIterable } from './support/arguments.js';
+import { retainKeys } from './support/bulk-deletion.js';
 import { badArgument } from './support/errors.js';
 import type { CollectionIterator } from './support/iterator-base.js';
-import { schemaOf, withKey } from './support/schema.js';
+import { keyRuleOf } from './support/key-rules.js';
+import { isTuple, schemaOf, withKey } from './support/schema.js';
 import { isSame } from './support/values.js';
 
-/** A live view of a map's keys or values. Deleting from it deletes the map's entries. */
+/** A live view of a map's keys, values or pairs. Deleting from it deletes the map's entries. */
 export interface MapView<T, Input = T> extends Iterable<T> {
   /** The number of entries in the map. */
   readonly size: number;
-  /** Whether some entry has this key or value. */
+  /** Whether some entry has this key or value, or is this pair. */
   has(item: Input): boolean;
-  /** Deletes one entry that has this key or value, and returns whether there was one. */
+  /** Deletes one entry that `has` would find, and returns whether there was one. */
   delete(item: Input): boolean;
-  /** Deletes every entry whose key or value is among `items`, and returns how many. */
+  /** Deletes every entry whose key, value or pair is among `items`, and returns how many. */
   deleteAll(items: Iterable<Input>): number;
-  /** Deletes every entry whose key or value is not among `items`, and returns how many. */
+  /** Deletes every entry whose key, value or pair is not among `items`, and returns how many. */
   retainAll(items: Iterable<Input>): number;
   /** Deletes every entry. */
   clear(): void;
@@ -35,55 +37,57 @@ interface Viewable<K, V> {
   readonly [Symbol.toStringTag]: string;
   keys(): CollectionIterator<K>;
   values(): CollectionIterator<V>;
+  entries(): CollectionIterator<[K, V]>;
   hasValue(value: never): boolean;
   deleteAll(keys: Iterable<never>): number;
   deleteIf(test: (value: unknown) => boolean): number;
   clear(): void;
-  clone(): Viewable<K, V>;
 }
 
+/** What `asStored` gives for a value that no entry can have. */
+const MISFIT = Symbol();
+
 function checkViewable(owner: string, map: Viewable<unknown, unknown>): void {
-  if (typeof map?.hasValue !== 'function') throw badArgument(owner, 'map', 'an Unboxed map', map);
+  if (typeof map?.hasValue !== 'function')
+    throw badArgument(owner, 'map', 'an Unboxed map other than a PropertyMap', map);
+}
+
+/** A value as the map would give it back. */
+function asStored(map: object, value: unknown): unknown {
+  const checkValue = schemaOf(map)?.checkValue;
+  try {
+    return checkValue ? checkValue(value as never) : value;
+  } catch {
+    return MISFIT;
+  }
 }
 
 /** A live view of the keys of `map`. A tuple key is passed to it as an array. */
 export function keySet<K>(map: Viewable<K, unknown>): KeySet<K> {
   checkViewable('keySet', map);
-  return {
+  const view: KeySet<K> = {
     get size() {
       return map.size;
     },
     has: (key) => withKey(map, 'has', key) as boolean,
     delete: (key) => withKey(map, 'delete', key) as boolean,
     deleteAll: (keys) => map.deleteAll(keys as Iterable<never>),
-    retainAll(keys) {
-      const unwanted = map.clone();
-      unwanted.deleteAll(keys as Iterable<never>);
-      return map.deleteAll(unwanted.keys() as Iterable<never>);
-    },
+    retainAll: (keys) => retainKeys(map, keys),
     clear: () => map.clear(),
     keys: () => map.keys(),
     [Symbol.iterator]: () => map.keys(),
   };
+  // This lets a set method ask the view, in place of looping over it.
+  return Object.setPrototypeOf(view, { _keyRule: keyRuleOf(map) }) as KeySet<K>;
 }
 
 /** A live view of the values of `map`. Each search looks at every entry. */
 export function valueCollection<V>(map: Viewable<unknown, V>): MapView<V, Accepted<V>> {
   checkViewable('valueCollection', map);
-  const checkValue = schemaOf(map)?.checkValue;
-
-  /** The values as the map would store them, less those that it cannot hold. */
-  const stored = (values: Iterable<unknown>): Set<unknown> => {
-    const result = new Set<unknown>();
-    for (const value of checkIterable(map[Symbol.toStringTag], values)) {
-      try {
-        result.add(checkValue ? checkValue(value as never) : value);
-      } catch {
-        // No entry has such a value.
-      }
-    }
-    return result;
-  };
+  const stored = (values: Iterable<unknown>): Set<unknown> =>
+    new Set(
+      Array.from(checkIterable(map[Symbol.toStringTag], values), (each) => asStored(map, each)),
+    );
 
   return {
     get size() {
@@ -91,9 +95,9 @@ export function valueCollection<V>(map: Viewable<unknown, V>): MapView<V, Accept
     },
     has: (value) => map.hasValue(value as never),
     delete(value) {
-      const wanted = [...stored([value])];
-      let found = wanted.length === 0;
-      return map.deleteIf((each) => !found && (found = isSame(each, wanted[0]))) > 0;
+      const wanted = asStored(map, value);
+      let found = false;
+      return map.deleteIf((each) => !found && (found = isSame(each, wanted))) > 0;
     },
     deleteAll(values) {
       const unwanted = stored(values);
@@ -105,5 +109,33 @@ export function valueCollection<V>(map: Viewable<unknown, V>): MapView<V, Accept
     },
     clear: () => map.clear(),
     [Symbol.iterator]: () => map.values(),
+  };
+}
+
+/** A live view of the `[key, value]` pairs of `map`. A pair is in it if its key has that value. */
+export function entrySet<K, V>(
+  map: Viewable<K, V>,
+): MapView<[K, V], readonly [Accepted<K>, Accepted<V>]> {
+  checkViewable('entrySet', map);
+  const has = (pair: unknown): pair is [K, V] =>
+    isTuple(pair, 2) &&
+    (withKey(map, 'has', pair[0]) as boolean) &&
+    isSame(withKey(map, 'get', pair[0]), asStored(map, pair[1]));
+  function* keysOf(pairs: Iterable<unknown>): Generator<never, void> {
+    for (const pair of checkIterable(map[Symbol.toStringTag], pairs)) {
+      if (has(pair)) yield pair[0] as never;
+    }
+  }
+
+  return {
+    get size() {
+      return map.size;
+    },
+    has,
+    delete: (pair) => has(pair) && (withKey(map, 'delete', pair[0]) as boolean),
+    deleteAll: (pairs) => map.deleteAll(keysOf(pairs)),
+    retainAll: (pairs) => retainKeys(map, keysOf(pairs)),
+    clear: () => map.clear(),
+    [Symbol.iterator]: () => map.entries(),
   };
 }

@@ -22,6 +22,8 @@ export interface View {
   readonly holdsObjects: boolean;
   /** Whether its table may find a key by arithmetic alone, which needs keys that count up. */
   readonly findsPatterns: boolean;
+  /** Whether its array methods read ahead, which needs a hash map that can outgrow the caches. */
+  readonly readsAhead: boolean;
   /** Its type parameters: `<V>`. */
   readonly generics: string;
   /** The type of an instance: `IntObjectHashMap<V>`. */
@@ -63,6 +65,7 @@ export function viewOf(collection: Collection): View {
     ...KINDS[kind],
     holdsObjects,
     findsPatterns: !hash && !key.isTuple && key.parts[0]!.key.words.countUp,
+    readsAhead: kind === 'hash-map' && (key.count ?? Infinity) > 2 ** 16,
     generics,
     self: name + generics,
     key,

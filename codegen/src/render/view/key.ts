@@ -17,8 +17,8 @@ type PartText = (part: PartView, index: number) => string;
 export interface KeyView {
   readonly parts: readonly PartView[];
   readonly isTuple: boolean;
-  /** Whether a built-in `Set` takes the same keys for equal as we do. */
-  readonly isExact: boolean;
+  /** How many distinct keys there are, if a table could have room for more: 256 for Byte. */
+  readonly count: number | undefined;
   /** Some text for each part, joined by commas unless told otherwise. */
   each(text: PartText, separator?: string): string;
   /** The same, as one value: `x`; `[x, y]`. */
@@ -55,10 +55,11 @@ export function keyView(rows: readonly Type[]): KeyView {
   }));
   const each = (text: PartText, separator = ', '): string => parts.map(text).join(separator);
   const pack = (text: PartText): string => (isTuple ? `[${each(text)}]` : each(text));
+  const count = parts.reduce((product, part) => product * part.key.count, 1);
   return {
     parts,
     isTuple,
-    isExact: !isTuple && parts[0]!.key.exact,
+    count: count < 2 ** 30 ? count : undefined,
     each,
     pack,
     label: pack((part) => part.label),

@@ -10,7 +10,7 @@ export interface Strategy<K> {
 export interface ArrayOptions<K> {
   /** How keys compare. The default is as in `Map`. */
   readonly strategy?: Strategy<K> | undefined;
-  /** An integer that makes the same calls give the same order. The default is random. */
+  /** An integer that makes the same calls give the same order, unless keys are objects or symbols. */
   readonly seed?: number | undefined;
 }
 
@@ -22,6 +22,8 @@ export interface Settings {
   readonly strategy: Strategy<unknown> | undefined;
   readonly seed: number;
   readonly reserved: number;
+  /** While `deleteIf` runs: the rows of cells that it has deleted, but not yet squeezed out. */
+  readonly deadRows: number[] | undefined;
 }
 
 /** Returns the function that gives the collections of one class their settings. */
@@ -35,6 +37,7 @@ export function settingsMaker(
     strategy: undefined,
     seed: seedOf(name, undefined) >> 1,
     reserved: 0,
+    deadRows: undefined,
   };
   const byStrategy = new WeakMap<object, Settings>();
 

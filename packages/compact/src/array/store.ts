@@ -3,23 +3,26 @@
 // With room for up to TINY entries, the cells are `key, value` in insertion order, and a lookup
 // scans them. With room for more they are `key, value, hash` in order of hash, and it searches.
 // A set has no values.
+//
+// A write calls `checkWritable` before it touches the cells, so that on a frozen collection it
+// throws before anything has changed.
 import {
   changedInLoop,
   checkIndex,
   checkNumber,
-  cursorAfterChange,
-  cursorAt,
   denseCapacity,
-  indexAfter,
+  hashAnything,
   isSame,
   moveWithin,
+  takeOtherStep,
+  walksAfterChange,
+  walksAfterPlainStep,
 } from '@unboxed/core';
-import { hashOf } from './hash.js';
 import type { Settings } from './settings.js';
 
 const TINY = 8;
 // Three cells for each must fit in the largest array that V8 keeps flat.
-const MAX_CAPACITY = 2 ** 23;
+export const MAX_CAPACITY = 2 ** 23;
 
 /** The fields of both classes. Five of them make an object of 64 bytes. */
 export interface Store {
@@ -27,20 +30,47 @@ export interface Store {
   _size: number;
   /** A deletion adds 1, and any other change to the keys adds more. */
   _version: number;
-  /** Where a walk by `nextIndex` is. */
-  _cursor: number;
+  /** Where the loops by `nextIndex` are. */
+  _walks: number;
   _settings: Settings;
 }
 
-/** The cells of every collection that has none. */
-export const NO_CELLS: unknown[] = [];
+/** The cells of every collection that has none. They are frozen, in case a subclass overwrites a field. */
+export const NO_CELLS = Object.freeze<unknown[]>([]) as unknown[];
 
-function isHashed({ _cells, _settings }: Store): boolean {
+/** Throws if the collection is frozen. This store changes nothing, and is far quicker than `Object.isFrozen`. */
+export function checkWritable(store: Store): void {
+  const size = store._size;
+  store._size = size;
+}
+
+export function isHashed({ _cells, _settings }: Store): boolean {
   return _cells.length > TINY * _settings.width;
 }
 
+/** The cells for each entry. Whatever reaches an entry by its index asks this first. */
 function strideOf(store: Store): number {
-  return store._settings.width + (isHashed(store) ? 1 : 0);
+  const { width, deadRows } = store._settings;
+  if (deadRows !== undefined) squeeze(store);
+  return store._cells.length > TINY * width ? width + 1 : width;
+}
+
+/** Closes up the rows that a bulk deletion has left, in one pass. */
+export function squeeze(store: Store): void {
+  const { _cells: cells, _size: size, _settings: settings } = store;
+  if (!settings.deadRows) return;
+  const stride = settings.width + 1;
+  const end = size + settings.deadRows.length;
+  settings.deadRows.forEach((row, before, rows) => {
+    moveWithin(
+      cells,
+      (row - before) * stride,
+      (row + 1) * stride,
+      (rows[before + 1] ?? end) * stride,
+    );
+  });
+  cells.fill(undefined, size * stride, end * stride);
+  store._settings = { ...settings, deadRows: undefined };
 }
 
 export function capacityOf(store: Store): number {
@@ -56,6 +86,7 @@ export function valueIn(store: Store, index: number): unknown {
 }
 
 export function putValue(store: Store, index: number, value: unknown): void {
+  checkWritable(store);
   store._cells[index * strideOf(store) + 1] = value;
 }
 
@@ -69,16 +100,14 @@ function unchanged<T>(store: Store, version: number, result: T): T {
   throw new Error(`${store._settings.name}: changed by its own strategy`);
 }
 
-function hashIn(store: Store, key: unknown, isStoring: boolean): number {
+/** The hash of a key. It has 30 bits, so that no engine boxes it. */
+export function hashIn(store: Store, key: unknown, isLookup = false): number {
   const { strategy, seed } = store._settings;
-  return hashOf(
-    seed,
-    strategy ? unchanged(store, store._version, strategy.hash(key)) : key,
-    isStoring,
-  );
+  const item = strategy ? unchanged(store, store._version, strategy.hash(key)) : key;
+  return Math.imul(hashAnything(seed, item, isLookup), 0x846ca68b) >>> 2;
 }
 
-function matches(store: Store, stored: unknown, key: unknown): boolean {
+export function matches(store: Store, stored: unknown, key: unknown): boolean {
   const { strategy } = store._settings;
   return strategy
     ? unchanged(store, store._version, strategy.equals(stored, key))
@@ -99,13 +128,14 @@ function lowerBound(
   return index;
 }
 
-function search(store: Store, key: unknown): number {
-  const hash = hashIn(store, key, false);
+/** The index of a key in a collection that has hashes, or -1. */
+export function search(store: Store, key: unknown, hash = hashIn(store, key, true)): number {
   const {
     _cells: cells,
     _size: size,
-    _settings: { width },
+    _settings: { width, deadRows },
   } = store;
+  if (deadRows !== undefined) squeeze(store);
   for (let index = lowerBound(store, hash); index < size; index++) {
     const at = index * (width + 1);
     if (cells[at + width] !== hash) break;
@@ -134,7 +164,7 @@ function scanByEquals(store: Store, key: unknown): number {
 }
 
 /** Moves the entries to new cells. Their order changes only when they are first given hashes. */
-function resize(store: Store, capacity: number): void {
+export function resize(store: Store, capacity: number): void {
   const {
     _cells: old,
     _size: size,
@@ -146,7 +176,7 @@ function resize(store: Store, capacity: number): void {
   if (stride > oldStride) {
     const entries = Array.from({ length: size }, (_, index) => [
       ...old.slice(index * width, (index + 1) * width),
-      hashIn(store, old[index * width], true),
+      hashIn(store, old[index * width]),
     ]);
     entries.sort((a, b) => (a[width] as number) - (b[width] as number));
     entries.forEach((entry, index) =>
@@ -160,19 +190,28 @@ function resize(store: Store, capacity: number): void {
   store._cells = cells;
 }
 
-function changed(store: Store): void {
+/** Records any change to the keys but a deletion. */
+export function changed(store: Store): void {
   store._version += 2;
-  store._cursor = cursorAfterChange(store._cursor, -1);
+  store._walks = walksAfterChange(store._walks, -1);
+}
+
+/** Records the deletion of the entry at an index. */
+export function deleted(store: Store, index: number): void {
+  store._size--;
+  store._version++;
+  store._walks = walksAfterChange(store._walks, index);
 }
 
 /** Adds a key that is absent, and returns its index. */
 export function insert(store: Store, key: unknown): number {
+  checkWritable(store);
   const {
     _size: size,
     _settings: { name, width },
   } = store;
   const willHash = isHashed(store) || size === TINY;
-  const hash = willHash ? hashIn(store, key, true) : 0;
+  const hash = willHash ? hashIn(store, key) : 0;
   if (size === capacityOf(store))
     resize(store, denseCapacity(checkNumber(name, 'size', size + 1, 0, MAX_CAPACITY)));
   const stride = strideOf(store);
@@ -188,15 +227,14 @@ export function insert(store: Store, key: unknown): number {
 /** Deletes the entry at an index. The others keep their order, even if the cells shrink. */
 export function remove(store: Store, index: number): void {
   const stride = strideOf(store);
-  const size = --store._size;
+  deleted(store, index);
+  const size = store._size;
   moveWithin(store._cells, index * stride, (index + 1) * stride, (size + 1) * stride);
   store._cells.fill(undefined, size * stride, (size + 1) * stride);
-  store._version++;
-  store._cursor = cursorAfterChange(store._cursor, index);
   shrinkIfSparse(store);
 }
 
-function shrinkIfSparse(store: Store): void {
+export function shrinkIfSparse(store: Store): void {
   const {
     _size: size,
     _settings: { reserved },
@@ -208,6 +246,7 @@ function shrinkIfSparse(store: Store): void {
 
 export function clear(store: Store): void {
   if (store._size === 0) return;
+  checkWritable(store);
   store._cells.fill(undefined, 0, store._size * strideOf(store));
   store._size = 0;
   changed(store);
@@ -215,14 +254,15 @@ export function clear(store: Store): void {
 }
 
 export function ensureCapacity(store: Store, count: number): void {
-  const { _size: size, _settings: settings } = store;
-  checkNumber(settings.name, 'expected size', count, 0, MAX_CAPACITY);
+  const { name, reserved } = store._settings;
+  const size = store._size;
+  checkNumber(name, 'expected size', count, 0, MAX_CAPACITY);
   if (count > capacityOf(store)) {
     // At least a quarter more than the size, or asking for one more each time would be quadratic.
     resize(store, Math.max(count, Math.min(size + (size >> 2), MAX_CAPACITY)));
     changed(store);
   }
-  if (count > settings.reserved) store._settings = { ...settings, reserved: count };
+  if (count > reserved) store._settings = { ...store._settings, reserved: count };
 }
 
 export function trim(store: Store): void {
@@ -235,6 +275,7 @@ export function trim(store: Store): void {
 
 /** Gives an empty collection the entries and settings of another. */
 export function copyInto<S extends Store>(copy: S, source: Store): S {
+  squeeze(source);
   copy._cells = source._cells.length === 0 ? NO_CELLS : source._cells.slice();
   copy._size = source._size;
   copy._settings = source._settings;
@@ -242,10 +283,16 @@ export function copyInto<S extends Store>(copy: S, source: Store): S {
 }
 
 export function nextIndex(store: Store, index: number): number {
-  const next = indexAfter(store._settings.name, index, store._cursor, store._size);
-  // `EMPTY` is frozen.
-  if (store._size > 0) store._cursor = cursorAt(next);
-  return next;
+  // `EMPTY` is frozen, and catching what that throws is slow.
+  if (index === -1 && store._size === 0) return -1;
+  const walks = walksAfterPlainStep(store._walks, index, store._size);
+  if (walks < 0) return takeOtherStep(store._settings.name, store, index);
+  try {
+    store._walks = walks;
+  } catch {
+    // It is frozen, so nothing can change under the loop.
+  }
+  return index + 1 < store._size ? index + 1 : -1;
 }
 
 /** Throws unless all that has happened since `version` is the deletion of a loop's current key. */
@@ -265,16 +312,6 @@ export function scan(store: Store, visit: (index: number, version: number) => un
     index--;
   }
   return -1;
-}
-
-/** Deletes each entry that passes `test`, and returns how many. */
-export function removeIf(store: Store, test: (index: number) => unknown): number {
-  const size = store._size;
-  scan(store, (index, version) => {
-    // The test may have deleted the entry itself.
-    if (test(index) && store._version === version) remove(store, index);
-  });
-  return size - store._size;
 }
 
 /** Deletes a key, and returns whether it was present. */

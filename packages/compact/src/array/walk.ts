@@ -1,35 +1,101 @@
-import { changedInLoop, IteratorBase } from '@unboxed/core';
-import { checkOnlyDeleted, keyIn, type Store } from './store.js';
+import { changedInLoop, IteratorBase, noCurrentEntry } from '@unboxed/core';
+import { checkOnlyDeleted, keyIn, type Store, valueIn } from './store.js';
 
+// Where a loop is, when not at an index.
+const NOT_STARTED = -1;
 const FINISHED = -2;
 
 /** A loop in progress over an `ArrayMap` or `ArraySet`. */
-export class Walk<T> extends IteratorBase<T> {
-  private index = -1;
+class Position<S extends Store> {
+  index = NOT_STARTED;
+  /** The key at the index, which tells the deletion of the loop's own entry from any other. */
   private key: unknown;
   private version: number;
 
-  constructor(
-    private readonly store: Store,
-    private readonly itemAt: (store: Store, index: number) => unknown,
-  ) {
-    super();
+  constructor(readonly store: S) {
     this.version = store._version;
   }
 
-  override next(): IteratorResult<T, undefined> {
+  advance(): boolean {
     const { store } = this;
-    if (this.index !== FINISHED && store._version !== this.version) {
-      if (this.index < 0) throw changedInLoop(store._settings.name);
+    if (this.index === FINISHED) return false;
+    if (store._version !== this.version) {
+      if (this.index === NOT_STARTED) throw changedInLoop(store._settings.name);
       checkOnlyDeleted(store, this.version, this.key);
       this.version++;
       this.index--;
     }
-    if (this.index === FINISHED || ++this.index === store._size) {
-      this.index = FINISHED;
-      return { value: undefined, done: true };
-    }
-    this.key = keyIn(store, this.index);
-    return { value: this.itemAt(store, this.index) as T, done: false };
+    if (++this.index === store._size) this.index = FINISHED;
+    else this.key = keyIn(store, this.index);
+    return this.index !== FINISHED;
+  }
+
+  /** The index, if its entry is still there. */
+  current(): number {
+    const { store, index, version } = this;
+    if (index >= 0 && store._version === version) return index;
+    if (index >= 0) checkOnlyDeleted(store, version, this.key);
+    throw noCurrentEntry(store._settings.name);
+  }
+}
+
+export class Walk<T> extends IteratorBase<T> {
+  private readonly position: Position<Store>;
+
+  constructor(
+    store: Store,
+    private readonly itemAt: (store: Store, index: number) => unknown,
+  ) {
+    super();
+    this.position = new Position(store);
+  }
+
+  override next(): IteratorResult<T, undefined> {
+    const { position } = this;
+    const done = !position.advance();
+    const value = done ? undefined : this.itemAt(position.store, position.index);
+    return { value, done } as IteratorResult<T, undefined>;
+  }
+}
+
+/** A cursor writes through public members, which `EMPTY` or a subclass may have replaced. */
+interface Writable extends Store {
+  deleteAt(index: number): void;
+  setValueAt?(index: number, value: unknown): void;
+}
+
+class KeyCursor<K> {
+  protected readonly position: Position<Writable>;
+
+  constructor(store: Writable) {
+    this.position = new Position(store);
+  }
+
+  advance(): boolean {
+    return this.position.advance();
+  }
+
+  get key(): K {
+    return keyIn(this.position.store, this.position.current()) as K;
+  }
+
+  delete(): void {
+    this.position.store.deleteAt(this.position.current());
+  }
+}
+
+export class ArraySetCursor<K> extends KeyCursor<K> {
+  get value(): K {
+    return this.key;
+  }
+}
+
+export class ArrayMapCursor<K, V> extends KeyCursor<K> {
+  get value(): V {
+    return valueIn(this.position.store, this.position.current()) as V;
+  }
+
+  set value(value: V) {
+    this.position.store.setValueAt!(this.position.current(), value);
   }
 }

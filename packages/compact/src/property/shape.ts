@@ -1,31 +1,57 @@
+import { isWeakSymbol } from '@unboxed/core';
+
 export type PropertyKey = string | symbol;
 
+// The tree of shapes outlives the maps, so it must not hold on to much. Endless distinct keys would
+// grow it without bound, so at this many links it is taken apart. Maps keep the shapes that they
+// have, and the rest go to the garbage collector.
+const MAX_LINKS = 16_384;
+/** A longer key gets a shape that no other map can find. */
+const MAX_SHARED_LENGTH = 256;
+let links = 0;
+const parents: WeakRef<Shape>[] = [];
+
+/** The same text, in a string of its own. A slice keeps alive all that it was cut from. */
+function detached(text: string): string {
+  const holder = Object.create(null) as Record<string, true>;
+  holder[text] = true;
+  return Object.keys(holder)[0]!;
+}
+
 /** A list of keys, shared by the maps that have those keys in that order. */
-export interface Shape {
-  readonly keys: readonly PropertyKey[];
-  /** The shapes that have one more key, by that key. */
-  next: Map<PropertyKey, Shape> | undefined;
+export class Shape {
+  // The shapes that have one more key, by that key. They are `#` fields so that code which freezes
+  // or compares all that a map holds does not reach the shapes of other maps.
+  #byKey: Map<PropertyKey, Shape> | undefined;
+  #bySymbol: WeakMap<object, Shape> | undefined;
+
+  constructor(readonly keys: readonly PropertyKey[]) {}
+
+  /** The shape with `key` after these keys. */
+  extend(key: PropertyKey): Shape {
+    return this.#byKey?.get(key) ?? this.#bySymbol?.get(key as never) ?? this.#branch(key);
+  }
+
+  #branch(key: PropertyKey): Shape {
+    if (typeof key === 'string' && key.length > MAX_SHARED_LENGTH)
+      return new Shape(this.keys.concat(key));
+    if (++links > MAX_LINKS) {
+      for (const reference of parents.splice(0)) {
+        const parent = reference.deref();
+        if (parent) parent.#byKey = parent.#bySymbol = undefined;
+      }
+      links = 1;
+    }
+    if (!this.#byKey && !this.#bySymbol) parents.push(new WeakRef(this));
+
+    if (typeof key === 'string') key = detached(key);
+    const shape = new Shape(this.keys.concat(key));
+    if (typeof key === 'symbol' && isWeakSymbol(key))
+      (this.#bySymbol ??= new WeakMap()).set(key as never, shape);
+    else (this.#byKey ??= new Map()).set(key, shape);
+    return shape;
+  }
 }
 
 /** The shape with no keys. */
-export const ROOT: Shape = { keys: [], next: undefined };
-
-// Endless distinct keys would grow the tree without bound, so at this many links it is taken
-// apart. Maps keep the shapes that they have, and the rest go to the garbage collector.
-const MAX_LINKS = 16_384;
-let links = 0;
-const parents: Shape[] = [];
-
-/** The shape with `key` after the keys of `shape`. */
-export function extend(shape: Shape, key: PropertyKey): Shape {
-  let extended = shape.next?.get(key);
-  if (extended) return extended;
-  if (++links > MAX_LINKS) {
-    for (const parent of parents.splice(0)) parent.next = undefined;
-    links = 1;
-  }
-  if (!shape.next) parents.push(shape);
-  extended = { keys: shape.keys.concat(key), next: undefined };
-  (shape.next ??= new Map()).set(key, extended);
-  return extended;
-}
+export const ROOT: Shape = /* @__PURE__ */ new Shape([]);

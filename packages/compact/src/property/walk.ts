@@ -1,38 +1,92 @@
-import { changedInLoop, IteratorBase } from '@unboxed/core';
-import type { PropertyMap } from '../PropertyMap.js';
-import type { PropertyKey } from './shape.js';
+import { changedInLoop, IteratorBase, noCurrentEntry } from '@unboxed/core';
+import type { PropertyKey, Shape } from './shape.js';
+
+/** What a loop uses of its `PropertyMap`. */
+interface Source<K, V> {
+  readonly size: number;
+  readonly [Symbol.toStringTag]: string;
+  readonly _shape: Shape;
+  readonly _hashed: Map<K, V> | undefined;
+  readonly _version: number;
+  has(key: K): boolean;
+  get(key: K): V | undefined;
+  set(key: K, value: V): unknown;
+  delete(key: K): boolean;
+}
 
 /** A loop in progress over a `PropertyMap`, which deletions may turn from a hash map to a shape. */
-export class Walk<T, K extends PropertyKey, V> extends IteratorBase<T> {
+export class Cursor<K extends PropertyKey, V> {
   /** How many of the visited entries are still there, and so the index of the next one. */
   private index = 0;
-  private key: K | undefined;
+  /** The key of the last step, if that found one. */
+  private last: K | undefined;
   private version: number;
   private isFinished = false;
   private readonly hashedKeys: Iterator<K> | undefined;
 
-  constructor(
-    private readonly map: PropertyMap<K, V>,
-    private readonly itemOf: (key: K) => T,
-  ) {
-    super();
+  constructor(private readonly map: Source<K, V>) {
     this.version = map._version;
     this.hashedKeys = map._hashed?.keys();
   }
 
-  override next(): IteratorResult<T, undefined> {
+  advance(): boolean {
     const { map } = this;
-    if (!this.isFinished && map._version !== this.version) {
-      if (map._version !== this.version + 1 || this.key === undefined || map.has(this.key)) {
-        throw changedInLoop(map[Symbol.toStringTag]);
-      }
+    if (this.isFinished) return false;
+    if (map._version !== this.version) {
+      this.checkOnlyDeleted();
       this.version++;
       this.index--;
     }
-    this.isFinished ||= this.index === map.size;
-    if (this.isFinished) return { value: undefined, done: true };
-    this.key = (map._hashed ? this.hashedKeys!.next().value : map._shape.keys[this.index]) as K;
+    this.isFinished = this.index === map.size;
+    if (this.isFinished) this.last = undefined;
+    else
+      this.last = (map._hashed ? this.hashedKeys!.next().value : map._shape.keys[this.index]) as K;
     this.index++;
-    return { value: this.itemOf(this.key), done: false };
+    return !this.isFinished;
+  }
+
+  get key(): K {
+    const { map, last } = this;
+    if (last !== undefined && map._version === this.version) return last;
+    if (last !== undefined) this.checkOnlyDeleted();
+    throw noCurrentEntry(map[Symbol.toStringTag]);
+  }
+
+  get value(): V {
+    return this.map.get(this.key) as V;
+  }
+
+  set value(value: V) {
+    this.map.set(this.key, value);
+  }
+
+  delete(): void {
+    this.map.delete(this.key);
+  }
+
+  /** Throws unless all that has happened since the last step is the deletion of its entry. */
+  private checkOnlyDeleted(): void {
+    const { map, last } = this;
+    if (map._version !== this.version + 1 || last === undefined || map.has(last)) {
+      throw changedInLoop(map[Symbol.toStringTag]);
+    }
+  }
+}
+
+export class Walk<T, K extends PropertyKey, V> extends IteratorBase<T> {
+  private readonly cursor: Cursor<K, V>;
+
+  constructor(
+    map: Source<K, V>,
+    private readonly itemOf: (key: K) => T,
+  ) {
+    super();
+    this.cursor = new Cursor(map);
+  }
+
+  override next(): IteratorResult<T, undefined> {
+    const done = !this.cursor.advance();
+    const value = done ? undefined : this.itemOf(this.cursor.key);
+    return { value, done } as IteratorResult<T, undefined>;
   }
 }

@@ -20,13 +20,14 @@ import {
 
 export type Decode = (bytes: Uint8Array) => unknown;
 
-/** A collection is sized for at most this many times the entries whose bytes have arrived. */
+/** While more may arrive, a collection is sized for up to this many times the entries that it has. */
 const HEADROOM = 8;
 
 /** Checks the sections of a stored collection, and loads them into an empty one. */
 export class Parser {
   /** The bytes that have arrived, read or not. They bound memory, as the header's count does not. */
   received = 0;
+  isAllReceived = false;
   private readonly columns: TypedArrayClass[];
   private checksum = 0;
   private offset = 0;
@@ -149,10 +150,14 @@ export class Parser {
 
   /** Grows in steps that end exactly at `total`, so the last table but one is an eighth of the last. */
   private makeRoom(count: number, total: number): void {
-    if (this.collection.size + count <= this.collection.capacity) return;
-    const limit = (HEADROOM * this.received) / entrySize(this.columns);
+    const needed = this.collection.size + count;
+    if (needed <= this.collection.capacity) return;
     let capacity = total;
-    while (capacity > limit) capacity = Math.ceil(capacity / HEADROOM);
+    if (total * entrySize(this.columns) > this.received) {
+      // Bytes that cannot hold what the header claims will turn out to be cut short.
+      if (this.isAllReceived) return;
+      while (capacity > HEADROOM * needed) capacity = Math.ceil(capacity / HEADROOM);
+    }
     try {
       this.collection.ensureCapacity(capacity);
     } catch {

@@ -34,6 +34,13 @@ export class Reader {
     }
   }
 
+  /** Reads all the bytes that there are. */
+  pushAll(input: unknown): void {
+    this.parser.isAllReceived = true;
+    this.push(input);
+    this.end();
+  }
+
   /** Throws unless the collection is whole. */
   end(): void {
     if (!this.wanted.done)

@@ -73,6 +73,8 @@ export class Writer {
 
   /** Yields each piece, in zeroed bytes that it takes from `allocate`. */
   *pieces(allocate: (length: number) => Uint8Array): Generator<Uint8Array, void> {
+    // A change shows when the iterator takes a step, and an empty collection has no block to take one.
+    if (this.count === 0) this.items.next();
     yield this.header(allocate(HEADER.size));
     for (let left = this.count; left > 0;) {
       const objects: Uint8Array[] = [];

@@ -1,5 +1,5 @@
 import { badArgument } from './errors.js';
-import type { TypedArrayClass } from './schema.js';
+import type { TypedArray, TypedArrayClass } from './schema.js';
 
 /** Throws unless `value` is a number from `min` to `max`, and whole unless told otherwise. */
 export function checkNumber(
@@ -46,8 +46,41 @@ export function resultArray<T extends ArrayLike<unknown>>(
   out: T | undefined,
 ): T {
   if (out === undefined) return new ArrayClass(length) as unknown as T;
-  if (!((out as unknown) instanceof ArrayClass))
-    throw badArgument(owner, 'out', `of type ${ArrayClass.name}`, out);
+  // `instanceof` would refuse an array from another realm, as Jest's are.
+  const isOfClass =
+    ArrayClass.name === 'Array'
+      ? Array.isArray(out)
+      : ArrayBuffer.isView(out) &&
+        (out as unknown as TypedArray)[Symbol.toStringTag] === ArrayClass.name;
+  if (!isOfClass) throw badArgument(owner, 'out', `of type ${ArrayClass.name}`, out);
   checkNumber(owner, 'out.length', out.length, length, Infinity);
   return out;
+}
+
+/** Whether two arrays may have memory in common. Two shared buffers may be one, and we cannot tell. */
+function mayOverlap(a: unknown, b: unknown): boolean {
+  if (!ArrayBuffer.isView(a) || !ArrayBuffer.isView(b)) return false;
+  const isShared = ({ buffer }: ArrayBufferView) => buffer[Symbol.toStringTag] !== 'ArrayBuffer';
+  return (
+    (a.buffer === b.buffer || (isShared(a) && isShared(b))) &&
+    a.byteOffset < b.byteOffset + b.byteLength &&
+    b.byteOffset < a.byteOffset + a.byteLength
+  );
+}
+
+/** A column of keys, or a copy of it if writing to `out` could change a key before it is read. */
+export function apartFrom<T extends ArrayLike<unknown>>(keys: T, out: unknown): T {
+  if (keys === out || !mayOverlap(keys, out)) return keys;
+  // A `Buffer`'s own `slice` makes no copy.
+  return Int8Array.prototype.slice.call(keys) as unknown as T;
+}
+
+/** Throws if the first `length` elements of one part's array would overwrite another's. */
+export function checkApart(owner: string, length: number, ...arrays: TypedArray[]): void {
+  const used = arrays.map((array) => array.subarray(0, length));
+  if (
+    used.some((a, i) => used.slice(0, i).some((b) => a.buffer === b.buffer && mayOverlap(a, b)))
+  ) {
+    throw new RangeError(`${owner}: the arrays of out overlap; give each part its own`);
+  }
 }

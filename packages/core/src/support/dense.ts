@@ -1,5 +1,5 @@
 // What sparse arrays, ArrayMap and ArraySet share: their indexes run from 0 to size - 1.
-import { changedInLoop, noEntryAt } from './errors.js';
+import { noEntryAt } from './errors.js';
 
 /** The most entries that such a collection holds. */
 export const MAX_DENSE_CAPACITY: number = 2 ** 30;
@@ -17,35 +17,6 @@ export function denseCapacity(count: number): number {
 export function checkIndex(owner: string, index: number, size: number): number {
   if (typeof index === 'number' && index >>> 0 === index && index < size) return index;
   throw noEntryAt(owner, index);
-}
-
-// A cursor remembers a walk by `nextIndex`, because after a deletion the next entry has the same
-// index as the last. It is four times the index last given, plus what has happened since. A
-// negative cursor means that there is no walk.
-const DELETED = 1;
-const BROKEN = 2;
-
-/** The cursor of a walk that is at `index`, or of none for -1. */
-export function cursorAt(index: number): number {
-  return 4 * index;
-}
-
-/** The cursor after the deletion of index `deleted`, or, for -1, after any other change. */
-export function cursorAfterChange(cursor: number, deleted: number): number {
-  if (cursor < 0) return cursor;
-  return cursor === cursorAt(deleted) ? cursor + DELETED : cursor - (cursor % 4) + BROKEN;
-}
-
-/** The result of `nextIndex`. */
-export function indexAfter(owner: string, index: number, cursor: number, size: number): number {
-  let next = 0;
-  if (index !== -1) {
-    const since =
-      typeof index === 'number' && index % 1 === 0 && cursor >= 0 ? cursor - cursorAt(index) : 0;
-    if (since === BROKEN) throw changedInLoop(owner);
-    next = since === DELETED ? index : checkIndex(owner, index, size) + 1;
-  }
-  return next < size ? next : -1;
 }
 
 /** Where a key that a sorted array cannot hold would go, or -1 if it has no place among numbers. */

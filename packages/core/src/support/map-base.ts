@@ -1,4 +1,8 @@
-import { hashEntry, INSPECT, type InspectArguments, inspectAs, print, show } from './printing.js';
+import { hashCodeOf, hashPrimitive } from './hash-code.js';
+import { EXACT, ruleOfSchema } from './key-rules.js';
+import { INSPECT, type InspectArguments, inspectAs, print, show } from './printing.js';
+import { withKey } from './schema.js';
+import { itemsAsJSON } from './to-json.js';
 import { isSame } from './values.js';
 
 /** Any map that `equals` can compare with, such as a `ReadonlyMap`. */
@@ -10,7 +14,8 @@ export interface ComparableMap extends Iterable<readonly [unknown, unknown]> {
 
 function isWithin(map: ComparableMap, other: ComparableMap): boolean {
   for (const [key, value] of map) {
-    if (!isSame(other.get(key as never), value) || !other.has(key as never)) return false;
+    if (!isSame(withKey(other, 'get', key), value)) return false;
+    if (value === undefined && !withKey(other, 'has', key)) return false;
   }
   return true;
 }
@@ -25,6 +30,12 @@ export abstract class MapBase<K, V> {
   abstract [Symbol.iterator](): Iterator<[K, V]>;
   abstract get(...key: never[]): V | undefined;
   abstract has(...key: never[]): boolean;
+  abstract forEach(callback: (value: V, key: K) => void): void;
+
+  /** Which keys it takes for equal. */
+  protected get _keyRule(): unknown {
+    return ruleOfSchema(this) ?? EXACT;
+  }
 
   /** Whether `other` has the same entries, in any order. Values compare as `Map` keys do. */
   equals(other: ComparableMap): boolean {
@@ -36,9 +47,15 @@ export abstract class MapBase<K, V> {
 
   /** A 32-bit hash of the entries, whatever their order. Equal maps have the same one. */
   hashCode(): number {
-    let sum = 0;
-    for (const [key, value] of this) sum = (sum + hashEntry(key, value)) | 0;
-    return sum;
+    return hashCodeOf(this, hashPrimitive, hashPrimitive);
+  }
+
+  /**
+   * The `[key, value]` pairs, for `JSON.stringify`; `fromJSON` reads them back. A hash map sorts
+   * them by key. A number that JSON has no word for, or a bigint, becomes a string.
+   */
+  toJSON(): [unknown, unknown][] {
+    return itemsAsJSON(this) as [unknown, unknown][];
   }
 
   /** The class, the size and every entry, as text. */

@@ -35,7 +35,12 @@ export function unlessCircular(value: unknown, print: () => string): string {
 
 /** Words a key or value for `toString`. */
 export function show(value: unknown): string {
-  return Object(value) === value && (value as Partial<object>).toString ? `${value}` : quote(value);
+  try {
+    if (Object(value) === value) return `${value}`;
+  } catch {
+    // Not every object has a text: one with no prototype, or an array that holds a symbol.
+  }
+  return quote(value);
 }
 
 /** `Name(size) { item, item }`. */
@@ -60,12 +65,4 @@ export function inspectAs(
   return inspect(new StandIn(items), { ...options, depth })
     .replace(/\w+\(\d+\)/, () => titleOf(collection))
     .replace(/2(?= more items\s*}$)/, `${collection.size - shown}`);
-}
-
-/** The share of one entry in a `hashCode`. It comes from the entry's text, which equal ones share. */
-export function hashEntry(key: unknown, value?: unknown): number {
-  let hash = 0;
-  for (const letter of `${show(key)} => ${show(value)}`)
-    hash = Math.imul(hash ^ (hash >>> 15) ^ letter.charCodeAt(0), 0x7feb352d);
-  return hash;
 }

@@ -1,8 +1,8 @@
 /** Every member, of any collection, that may change it. */
-const WRITERS = `add addAll addMany addTo addToMany adjust append clear compareAndDelete
-  compareAndSet delete deleteAll deleteAt deleteIf deleteRange ensureCapacity getOrInsert
-  getOrInsertComputed release replace retainAll set setAll setIfAbsent setMany setValueAt take
-  transformValues trim update`;
+const WRITERS = `add addAll addIfAbsent addMany addTo addToMany adjust append clear
+  compareAndDelete compareAndSet delete deleteAll deleteAt deleteIf deleteRange ensureCapacity
+  getOrInsert getOrInsertComputed put release replace retainAll set setAll setIfAbsent setMany
+  setValueAt take transformValues trim update`;
 
 type CollectionClass = new () => object;
 
@@ -16,6 +16,11 @@ export function createReadOnly<C extends object>(Class: new () => C, reason: str
   let ReadOnly = subclasses.get(Class);
   if (!ReadOnly) {
     subclasses.set(Class, (ReadOnly = class extends (Class as CollectionClass) {}));
+    // Copies take their class from here, and are to be ordinary.
+    Object.defineProperties(ReadOnly.prototype, {
+      constructor: { value: Class },
+      _isReadOnly: { value: true },
+    });
     for (const name of WRITERS.split(/\s+/).filter((each) => each in Class.prototype)) {
       Object.defineProperty(ReadOnly.prototype, name, {
         value(this: { [Symbol.toStringTag]: string }): never {
@@ -29,7 +34,7 @@ export function createReadOnly<C extends object>(Class: new () => C, reason: str
   return new ReadOnly() as C;
 }
 
-/** Whether `createReadOnly` made this. */
-export function isReadOnly({ constructor }: object): boolean {
-  return subclasses.get(Object.getPrototypeOf(constructor) as CollectionClass) === constructor;
+/** Whether `createReadOnly`, in any copy of this library, made this. */
+export function isReadOnly(collection: object): boolean {
+  return '_isReadOnly' in collection;
 }

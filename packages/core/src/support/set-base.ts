@@ -1,7 +1,8 @@
 import { checkIterable } from './arguments.js';
-import { badArgument } from './errors.js';
+import { retainKeys } from './bulk-deletion.js';
+import { hashCodeOf, hashPrimitive } from './hash-code.js';
+import { EXACT, hasOf, keyRuleOf, type Lookup, lookupIn, ruleOfSchema } from './key-rules.js';
 import {
-  hashEntry,
   INSPECT,
   type InspectArguments,
   inspectAs,
@@ -9,110 +10,130 @@ import {
   show,
   unlessCircular,
 } from './printing.js';
-import { withKey } from './schema.js';
+import { type SetLike, type SetRecord, setRecordOf } from './set-like.js';
+import { asClassOf, plainCopyOf } from './subclass.js';
+import { itemsAsJSON } from './to-json.js';
+import { filter } from './values.js';
 
-/** The argument of a set method: a `Set`, a `Map`, one of our collections, or the like. */
-export interface SetLike<K> {
-  readonly size: number;
-  has(...key: never[]): boolean;
-  keys(): Iterator<K>;
+/** Whether every key passes `test`. It closes their iterator at the first that does not. */
+function every(keys: Iterable<unknown>, test: Lookup): boolean {
+  for (const key of keys) if (!test(key)) return false;
+  return true;
 }
 
 /**
  * The members that every set has alike and that no hot loop calls. It has no fields, so it adds
  * nothing to the size of a set. `Input` is what the set accepts as a key.
+ *
+ * The set methods take the steps of ECMAScript 2025, except where that would change an answer
+ * because one side converts keys: see key-rules.ts.
  */
 export abstract class SetBase<K extends Input, Input = K> {
   abstract readonly size: number;
   abstract readonly [Symbol.toStringTag]: string;
   abstract [Symbol.iterator](): Iterator<K>;
+  abstract keys(): Iterable<K>;
+  abstract forEach(callback: (value: K, key: K) => void): void;
   abstract addAll(keys: Iterable<Input>): this;
   abstract deleteAll(keys: Iterable<Input>): number;
+  abstract deleteIf(test: (key: K) => unknown): number;
   abstract clone(): SetBase<K, Input>;
 
-  /** An empty set with the same settings. */
+  /** An empty set with the same settings, in the class that we wrote. */
   protected abstract _empty(): this;
 
-  /** Whether `other.has` takes the same keys for equal as this set does. */
-  protected abstract _comparesLike(other: object): boolean;
+  /** Which keys it takes for equal. */
+  protected get _keyRule(): unknown {
+    return ruleOfSchema(this) ?? EXACT;
+  }
 
   /** Whether every one of `keys` is present. */
   hasAll(keys: Iterable<Input>): boolean {
-    for (const key of checkIterable(this[Symbol.toStringTag], keys)) {
-      if (!withKey(this, 'has', key)) return false;
-    }
-    return true;
+    return every(checkIterable(this[Symbol.toStringTag], keys), hasOf(this));
   }
 
   /** Deletes every key that is not among `keys`, and returns how many were deleted. */
   retainAll(keys: Iterable<Input>): number {
-    const unwanted = this.clone();
-    unwanted.deleteAll(keys);
-    return this.deleteAll(unwanted);
+    return retainKeys(this, keys);
   }
 
   /** A new set of the keys in either. It throws if `other` has a key that this set cannot hold. */
   union(other: SetLike<Input>): this;
   union<U>(other: SetLike<U>): Set<K | U>;
   union(other: SetLike<unknown>): unknown {
-    return this.clone().addAll(this._keysOf(other));
+    const keys = this._recordOf(other).keys();
+    return asClassOf(this, plainCopyOf(this).addAll(keys));
   }
 
   /** A new set of the keys in both. */
   intersection(other: SetLike<unknown>): this;
   intersection<U>(other: SetLike<U>): Set<K & U>;
   intersection(other: SetLike<unknown>): unknown {
-    return this._empty().addAll(this._sharedWith(other));
+    return asClassOf(this, this._empty().addAll(this._sharedWith(this._recordOf(other))));
   }
 
   /** A new set of the keys that are not in `other`. */
   difference(other: SetLike<unknown>): this {
-    const result = this.clone() as this;
-    result.deleteAll(this._sharedWith(other));
-    return result;
+    const record = this._recordOf(other);
+    const lookup = this._lookupIfSmaller(record);
+    const result = plainCopyOf(this);
+    if (lookup) result.deleteIf(lookup);
+    else result.deleteAll(record.keys());
+    return asClassOf(this, result);
   }
 
   /** A new set of the keys in just one of the two. It throws where `union` does. */
   symmetricDifference(other: SetLike<Input>): this;
   symmetricDifference<U>(other: SetLike<U>): Set<K | U>;
   symmetricDifference(other: SetLike<unknown>): unknown {
-    const result = this.union(other as SetLike<Input>);
-    result.deleteAll(this._sharedWith(other));
-    return result;
+    const keys = this._recordOf(other).keys();
+    const result = plainCopyOf(this);
+    const theirs = this._empty().addAll(keys);
+    result.addAll(theirs).deleteAll(filter(theirs, hasOf(this)));
+    return asClassOf(this, result);
   }
 
   /** Whether every key is also in `other`. */
   isSubsetOf(other: SetLike<unknown>): boolean {
-    return this.intersection(other).size === this.size;
+    const record = this._recordOf(other);
+    if (this.size > record.size) return false;
+    const lookup = this._lookupIfSmaller(record);
+    if (lookup) return every(this._keysFor(record), lookup);
+    return this._empty().addAll(this._sharedWith(record)).size === this.size;
   }
 
   /** Whether every key of `other` is in this set. */
   isSupersetOf(other: SetLike<unknown>): boolean {
-    const keys = this._keysOf(other);
-    return other.size !== Infinity && this.hasAll(keys);
+    const record = this._recordOf(other);
+    // A set that converts keys may hold one key for several of the other's.
+    const mayHoldMore = this._keyRule !== EXACT && this._keyRule !== keyRuleOf(other);
+    if (record.size > this.size && (!mayHoldMore || record.size === Infinity)) return false;
+    return every(record.keys(), hasOf(this));
   }
 
   /** Whether no key is in both. */
   isDisjointFrom(other: SetLike<unknown>): boolean {
-    const shared = this._sharedWith(other);
-    const isEmpty = shared.next().done === true;
-    shared.return();
-    return isEmpty;
+    return every(this._sharedWith(this._recordOf(other)), () => false);
   }
 
   /** Whether `other` has the same keys, in any order. */
   equals(other: SetLike<unknown>): boolean {
     if (typeof other?.has !== 'function' || other.size !== this.size) return false;
     // Both ways, because one side may take two keys for the same where the other does not.
-    for (const key of this) if (!withKey(other, 'has', key)) return false;
-    return this.isSupersetOf(other);
+    return every(this, hasOf(other)) && this.isSupersetOf(other);
   }
 
   /** A 32-bit hash of the keys, whatever their order. Equal sets have the same one. */
   hashCode(): number {
-    let sum = 0;
-    for (const key of this) sum = (sum + hashEntry(key)) | 0;
-    return sum;
+    return hashCodeOf(this, hashPrimitive);
+  }
+
+  /**
+   * The keys, for `JSON.stringify`; `fromJSON` reads them back. A hash set sorts them. A number
+   * that JSON has no word for, or a bigint, becomes a string.
+   */
+  toJSON(): unknown[] {
+    return itemsAsJSON(this);
   }
 
   /** The class, the size and every key, as text. */
@@ -124,24 +145,35 @@ export abstract class SetBase<K extends Input, Input = K> {
     return unlessCircular(this, () => inspectAs(Set, this, args));
   }
 
-  private _keysOf(other: SetLike<unknown>): Iterable<Input> {
-    if (
-      !(other?.size >= 0) ||
-      typeof other.has !== 'function' ||
-      typeof other.keys !== 'function'
-    ) {
-      throw badArgument(this[Symbol.toStringTag], 'other', 'a set, with size, has and keys', other);
-    }
-    return { [Symbol.iterator]: () => other.keys() as Iterator<Input> };
+  private _recordOf(other: SetLike<unknown>): SetRecord {
+    return setRecordOf(this[Symbol.toStringTag], other);
   }
 
-  /** The keys in both, found by looping over the smaller set where that gives the same answer. */
-  private *_sharedWith(other: SetLike<unknown>): Generator<Input, void> {
-    const keys = this._keysOf(other);
-    if (other.size === Infinity || (this.size <= other.size && this._comparesLike(other))) {
-      for (const key of this) if (withKey(other, 'has', key)) yield key;
-    } else {
-      for (const key of keys) if (withKey(this, 'has', key)) yield key;
+  /** The test to put this set's keys to, unless it is the other's keys that are to be looped over. */
+  private _lookupIfSmaller({ source, size, has }: SetRecord): Lookup | undefined {
+    if (this.size > size) return undefined;
+    return lookupIn(this, source, has) ?? (size === Infinity ? has : undefined);
+  }
+
+  private _sharedWith(record: SetRecord): Iterable<Input> {
+    const lookup = this._lookupIfSmaller(record);
+    return lookup
+      ? filter<K>(this._keysFor(record), lookup)
+      : filter<Input>(record.keys(), hasOf(this));
+  }
+
+  /** This set's keys, to be put to the other's `has`. */
+  private _keysFor({ source }: SetRecord): Iterable<K> {
+    return keyRuleOf(source) === undefined ? this._liveKeys() : this;
+  }
+
+  /** As a loop over a `Set` does, this skips a key that is deleted, and reaches one that is added. */
+  private *_liveKeys(): Generator<K, void> {
+    const offered = plainCopyOf(this);
+    for (let rest = offered; rest.size > 0; offered.addAll(rest)) {
+      yield* filter(rest, hasOf(this));
+      rest = plainCopyOf(this);
+      rest.deleteAll(offered);
     }
   }
 }

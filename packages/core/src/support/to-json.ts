@@ -1,0 +1,30 @@
+import { schemaOf } from './schema.js';
+
+/** Ascending, with NaN last. Tuples go by their first part that differs. */
+function compareKeys(a: unknown, b: unknown): number {
+  if (Array.isArray(a)) {
+    return a.reduce<number>((order, part, i) => order || compareKeys(part, (b as unknown[])[i]), 0);
+  }
+  const [x, y] = [a as number, b as number];
+  return +(x > y || x !== x) - +(y > x || y !== y);
+}
+
+/** A key or value that is not of the type Object, as JSON can hold it. */
+function encode(item: unknown): unknown {
+  if (Array.isArray(item)) return item.map(encode);
+  if (Object.is(item, -0)) return '-0';
+  return typeof item === 'boolean' || Number.isFinite(item) ? item : String(item);
+}
+
+/** The result of `toJSON`. */
+export function itemsAsJSON(collection: Iterable<unknown>): unknown[] {
+  const items = [...collection];
+  const schema = schemaOf(collection);
+  if (!schema) return items;
+  // A sparse array is in this order already.
+  if (!schema.value) return items.sort(compareKeys).map(encode);
+  const holdsObjects = schema.value.name === 'Object';
+  return (items as [unknown, unknown][])
+    .sort((a, b) => compareKeys(a[0], b[0]))
+    .map(([key, value]) => [encode(key), holdsObjects ? value : encode(value)]);
+}

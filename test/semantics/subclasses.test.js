@@ -1,0 +1,111 @@
+import { attach, keySet, share } from '@unboxed/core';
+import { IntIntHashMap } from '@unboxed/int';
+import { describe, expect, test } from 'vitest';
+import { filled, put } from '../contract/subject.js';
+import { rows } from '../support/subjects.js';
+
+/** An instance of a subclass, with the keys `nth(0)` to `nth(19)`. */
+function fill(subject, c) {
+  for (let n = 0; n < 20; n++) put(subject, c, subject.nth(n), n);
+  return c;
+}
+
+describe.each(rows(({ comparesByValue }) => !comparesByValue))('a subclass of %s', (_, subject) => {
+  test("cannot write to what empty collections share, whichever of its base's fields it takes", () => {
+    const snapshot = () =>
+      JSON.stringify({ ...new subject.Class() }, (_, x) => (typeof x === 'bigint' ? `${x}` : x));
+    const before = snapshot();
+    const numbers = Object.entries(new subject.Class()).filter(
+      ([, each]) => typeof each === 'number',
+    );
+    for (const [field] of numbers) {
+      for (const value of [3, 10]) {
+        try {
+          put(subject, Object.assign(new subject.Class(), { [field]: value }), subject.nth(7));
+        } catch (error) {
+          expect(error).toBeInstanceOf(Error);
+        }
+        expect(snapshot(), field).toBe(before);
+      }
+    }
+  });
+
+  test('is cloned as itself, with its own properties and working # fields', () => {
+    class Counted extends subject.Class {
+      label = 'none';
+      #count = 0;
+      count() {
+        return ++this.#count;
+      }
+    }
+    const original = Object.assign(fill(subject, new Counted()), { label: 'mine' });
+    const copy = original.clone();
+    expect([copy.constructor, copy.label, copy.count(), [...copy]]).toEqual([
+      Counted,
+      'mine',
+      1,
+      [...original],
+    ]);
+    copy.clear();
+    expect(original.equals(filled(subject, 20))).toBe(true);
+  });
+
+  test('is cloned as itself if its constructor needs arguments, or adds keys', () => {
+    class Named extends subject.Class {
+      constructor(name) {
+        super();
+        this.name = name.toUpperCase();
+      }
+    }
+    class Prefilled extends subject.Class {
+      constructor() {
+        fill(subject, super());
+      }
+    }
+    const named = fill(subject, new Named('a')).clone();
+    expect([named.constructor, named.name, named.size]).toEqual([Named, 'A', 20]);
+    const emptied = new Prefilled();
+    emptied.clear();
+    expect([emptied.clone().constructor, [...emptied.clone()]]).toEqual([Prefilled, []]);
+  });
+});
+
+test.each(rows(({ Class, comparesByValue }) => Class.prototype.deleteAll && !comparesByValue))(
+  'a subclass of %s sees the deletions from itself, and none from a working copy',
+  (_, subject) => {
+    const deleted = [];
+    class Watched extends subject.Class {
+      delete(...key) {
+        deleted.push(subject.id(key));
+        return super.delete(...key);
+      }
+    }
+    const c = fill(subject, new Watched());
+    const kept = [...filled(subject, 19).keys()];
+    expect((subject.value ? keySet(c) : c).retainAll(kept)).toBe(1);
+    expect(deleted).toEqual([subject.id(subject.nth(19))]);
+  },
+);
+
+test.each(rows(({ value, comparesByValue }) => !value && !comparesByValue))(
+  'the set methods of a subclass of %s give that subclass',
+  (_, subject) => {
+    class Labelled extends subject.Class {
+      label = 'none';
+    }
+    const set = Object.assign(fill(subject, new Labelled()), { label: 'mine' });
+    const results = ['union', 'intersection', 'difference', 'symmetricDifference'].map((method) =>
+      set[method](filled(subject, 5)),
+    );
+    expect(results.map((each) => [each.constructor, each.label, each.size])).toEqual(
+      [20, 5, 15, 15].map((size) => [Labelled, 'mine', size]),
+    );
+  },
+);
+
+test('the clone of a shared instance of a subclass is one that can be written to', () => {
+  class Mine extends IntIntHashMap {}
+  const copy = attach(Mine, share(new Mine([[1, 2]]))).clone();
+  expect(Object.getPrototypeOf(copy)).toBe(Mine.prototype);
+  expect(copy.set(3, 4).size).toBe(2);
+});
