@@ -1,16 +1,17 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { filesUnder } from './files.js';
 
 /** Reads a folder that the build copies to `assets/`, or, when run from source, its original. */
 function readAssets(name: string, original: string, extension: string): Map<string, string> {
   const packed = fileURLToPath(new URL(`./assets/${name}`, import.meta.url));
   const folder = existsSync(packed) ? packed : fileURLToPath(new URL(original, import.meta.url));
   return new Map(
-    readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    filesUnder(folder)
       .filter((path) => path.endsWith(extension))
       .map((path) => [
-        path.slice(0, -extension.length).replaceAll('\\', '/'),
+        path.slice(0, -extension.length),
         readFileSync(join(folder, path), 'utf8').replaceAll('\r\n', '\n'),
       ]),
   );

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { readConfigFile } from './config/read.js';
 import { cite, unknown } from './config/suggest.js';
 import { CodegenError } from './errors.js';
@@ -36,14 +36,20 @@ export interface Installation {
   readonly core: string;
 }
 
+/** Commander takes whatever follows an option for its value, even the next option. */
+function value(given: string): string {
+  if (!/^--|^-[a-zA-Z]$/.test(given)) return given;
+  throw new InvalidArgumentError('It is an option, so the value is missing.');
+}
+
 function parse(args: readonly string[], version: string): Command {
   return new Command('unboxed-codegen')
     .description('Generates hash maps, hash sets and sparse arrays for the types that you name.')
     .argument('[types...]', 'Key:Value, or Key for a set; a tuple key is Key,Key')
-    .option('-o, --out <folder>', 'where to write (default: the current folder)')
-    .option('--kind <kind>', `${KINDS.join(', ')} (default: hash-map)`)
-    .option('--name <name>', 'the name of the class; tuple keys need one')
-    .option('--config <file>', `a config file (default, with no types: ${DEFAULT_CONFIG})`)
+    .option('-o, --out <folder>', 'where to write (default: the current folder)', value)
+    .option('--kind <kind>', `${KINDS.join(', ')} (default: hash-map)`, value)
+    .option('--name <name>', 'the name of the class; tuple keys need one', value)
+    .option('--config <file>', `a config file (default, with no types: ${DEFAULT_CONFIG})`, value)
     .option('--js', 'write .js and .d.ts in place of .ts')
     .option('--standalone', 'also write the parts of core that are needed')
     .option('--check', 'write nothing; exit 1 if a file is missing or stale')
@@ -105,7 +111,7 @@ async function run(args: readonly string[], { version, core }: Installation): Pr
     return 0;
   }
   const source = command.args.length > 0 ? fromSpecs(command.args, flags) : fromFile(flags);
-  const { out, missing, stale, obsolete } = await runJob({
+  const { out, missing, stale, obsolete, warnings } = await runJob({
     ...source,
     core,
     check: flags.check ?? false,
@@ -116,6 +122,7 @@ async function run(args: readonly string[], { version, core }: Installation): Pr
   );
   const hasFailed = flags.check && lines.length > 0;
   console[hasFailed ? 'error' : 'log'](lines.join('\n') || 'Everything is up to date.');
+  for (const warning of warnings) console.error(`warning: ${warning}`);
   return hasFailed ? 1 : 0;
 }
 

@@ -29,11 +29,12 @@ export async function generate(
   options: GenerateOptions = {},
 ): Promise<GenerateResult> {
   const { baseDir = '.', check = false } = options;
-  const { missing, stale, obsolete } = await runJob({
+  const { missing, stale, obsolete, warnings } = await runJob({
     config,
     folder: baseDir,
     check,
     core: '@unboxed/core',
   });
+  for (const warning of warnings) process.emitWarning(warning, 'CodegenWarning');
   return { missing, stale, obsolete };
 }

@@ -1,11 +1,13 @@
 import { readCoreSource, readTemplates } from './assets.js';
-import { resolveCollections, resolvePath } from './config/resolve.js';
+import { resolvePath, specifierFor } from './config/paths.js';
+import { resolveCollections } from './config/resolve.js';
 import type { Config } from './config/types.js';
 import { validate } from './config/validate.js';
 import type { Collection } from './model/collection.js';
 import { bannerFor } from './output/banner.js';
 import { apply, compare, type Differences } from './output/folder.js';
 import { toJavaScript } from './output/javascript.js';
+import { Project } from './output/project.js';
 import { CoreCopy } from './output/standalone.js';
 import { avoidClashes } from './render/clashes.js';
 import { Renderer } from './render/renderer.js';
@@ -45,11 +47,14 @@ export async function runJob({
   check,
   core,
   specs,
-}: Job): Promise<Differences & { out: string }> {
+}: Job): Promise<Differences & { out: string; warnings: readonly string[] }> {
   const config = validate(input);
   const renderer = new Renderer(readTemplates());
   const placeOf = (i: number): string => specs?.[i] ?? `collections[${i}]`;
-  const collections = resolveCollections(config, folder, placeOf).map((each) =>
+  const out = resolvePath(folder, config.out);
+  const project = new Project(out, config.js ?? false);
+  const locate = (from: string): string => specifierFor(from.trim(), folder, project);
+  const collections = resolveCollections(config, locate, placeOf).map((each) =>
     avoidClashes(renderer, each),
   );
 
@@ -59,7 +64,9 @@ export async function runJob({
     for (const [extension, text] of Object.entries(outputs))
       files.set(`${path}.${extension}`, `${banner}\n\n${text}`);
   }
-  const copy = config.standalone ? new CoreCopy(readCoreSource()) : undefined;
+  const copy = config.standalone
+    ? new CoreCopy(readCoreSource(), project.importsSource ? '.ts' : '.js')
+    : undefined;
   for (const collection of collections) {
     const source = await renderer.collection(collection, copy?.locate ?? (() => core));
     await add(collection.name, specs ? commandBanner(collection, config) : CONFIG_BANNER, source);
@@ -67,8 +74,7 @@ export async function runJob({
   for (const [path, source] of copy?.modules ?? [])
     await add(path, specs ? CORE_BANNER : CONFIG_BANNER, source);
 
-  const out = resolvePath(folder, config.out);
   const differences = compare(out, files, specs ? undefined : CONFIG_BANNER);
   if (!check) apply(out, files, differences);
-  return { ...differences, out };
+  return { ...differences, out, warnings: check ? [] : project.warningsFor(!!copy) };
 }

@@ -232,6 +232,14 @@ describe('it refuses, with exit code 2, one line and nothing written,', () => {
 
   test.each([
     ['Unit:Float', /unknown type "Unit"; did you mean "Uint"/],
+    ['number:number', /unknown type "number"; use "Double" .* or "Int"/],
+    ['bigint:boolean', /unknown type "bigint"; use "Long"/],
+    ['Int:string', /unknown type "string"; use "Object"/],
+    ['Int:Colour', /unknown type "Colour"; choose from Byte, .*Object$/],
+    ['Int:Int --kind tree', /choose from hash-map, hash-set/],
+    ['Int:Int --out --js', /--out .*the value is missing/],
+    ['Int:Int --name --standalone', /--name .*the value is missing/],
+    ['--config --check', /--config .*the value is missing/],
     ['Int:Int Boolean:Int', /Boolean cannot be a key/],
     ['Int:Int int32:i32', /two collections are named "IntIntHashMap"/],
     ['Int', /needs a value type/],
@@ -263,6 +271,11 @@ describe('it refuses, with exit code 2, one line and nothing written,', () => {
       'one in a collection',
       config({ collections: [{ key: 'Int', valeu: 'Int' }] }),
       /collections\[0\].*did you mean "value"/,
+    ],
+    [
+      'one that is near none',
+      config({ collections: [{ key: 'Int', remarks: '' }] }),
+      /"remarks"; choose from name, /,
     ],
     ['a missing setting', '{ "collections": [] }', /out: this setting is missing/],
     ['code as a type', id({ type: 'X } from "y"; //' }), /not an identifier/],

@@ -7,20 +7,9 @@ import {
   printParseErrorCode,
 } from 'jsonc-parser';
 import { CodegenError } from '../errors.js';
+import { decodeText } from '../files.js';
 import { MAX_CONFIG_BYTES } from './schema.js';
 import { cite } from './suggest.js';
-
-function decode(bytes: Uint8Array, path: string): string {
-  // A config begins with ASCII, so in UTF-16 without a mark one of its first two bytes is 0.
-  const [first, second] = bytes;
-  const isBigEndian = first === 0xfe || first === 0;
-  const encoding = isBigEndian ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    throw new CodegenError(`${path} is not in UTF-8 or UTF-16; save it as UTF-8`);
-  }
-}
 
 /** A setting that is given twice in one object, of which JSON would silently keep the last. */
 function findRepeat(node: Node): Node | undefined {
@@ -60,8 +49,11 @@ export function readConfigFile(path: string): unknown {
   if (stats.size > MAX_CONFIG_BYTES) {
     throw new CodegenError(`${path} is too large: ${stats.size} bytes, where the limit is 1 MiB`);
   }
+  const text = decodeText(readFileSync(path));
+  if (text === undefined)
+    throw new CodegenError(`${path} is not in UTF-8 or UTF-16; save it as UTF-8`);
   try {
-    return parse(decode(readFileSync(path), path), path);
+    return parse(text, path);
   } catch (error) {
     // The parser recurses, and has run out of stack.
     if (error instanceof RangeError) throw new CodegenError(`${path} is nested too deeply`);

@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-import { isAbsolute, relative, resolve } from 'node:path';
 import { CodegenError } from '../errors.js';
 import { type Collection, defaultName, type Type } from '../model/collection.js';
 import { TYPE_TABLE } from '../model/type-table.js';
@@ -7,22 +5,17 @@ import { checkName } from './names.js';
 import type { CollectionConfig, Config } from './types.js';
 import { cite, unknown } from './suggest.js';
 
-/** A path as Windows users write it works everywhere. */
-export function resolvePath(folder: string, path: string): string {
-  return resolve(folder, path.trim().replaceAll('\\', '/'));
-}
+const ANY_VALUE = 'use "Object" for a value; such a key needs an ArrayMap or a Map';
 
-/** What a file in `out` must import to reach the module that a config in `folder` names. */
-function specifierFor(from: string, folder: string, out: string): string {
-  const [first, ...rest] = from.split(/[/\\]/);
-  const isPath =
-    isAbsolute(from) ||
-    /^\.\.?$/.test(first!) ||
-    (rest.length > 0 && existsSync(resolve(folder, first!)));
-  if (!isPath) return from;
-  const path = relative(out, resolvePath(folder, from)).replaceAll('\\', '/');
-  return (path.startsWith('../') ? path : `./${path}`).replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js');
-}
+/** What to say to someone who names a type as TypeScript does. */
+const ADVICE = new Map([
+  ['number', 'use "Double" for any number, or "Int" for 32-bit integers'],
+  ['integer', 'use "Int" for 32 bits, or "Long" for 64'],
+  ['bigint', 'use "Long", or "Ulong" if it is never negative'],
+  ...['string', 'str', 'symbol', 'any', 'unknown', 'array', 'function', 'date'].map(
+    (name) => [name, ANY_VALUE] as const,
+  ),
+]);
 
 function within<T>(place: string, work: () => T): T {
   try {
@@ -44,11 +37,11 @@ function findType(types: readonly Type[], written: string): Type | undefined {
 function getType(types: readonly Type[], written: string): Type {
   const type = findType(types, written);
   if (type) return type;
-  const names = [
-    ...types.map((each) => each.own?.label ?? each.name),
-    ...TYPE_TABLE.flatMap((row) => row.aliases),
-  ];
-  throw new CodegenError(unknown('type', written, names));
+  const advice = ADVICE.get(written.trim().toLowerCase());
+  if (advice) throw new CodegenError(`unknown type ${cite(written)}; ${advice}`);
+  const names = types.map((each) => each.own?.label ?? each.name);
+  const aliases = TYPE_TABLE.flatMap((row) => row.aliases);
+  throw new CodegenError(unknown('type', written, names, aliases));
 }
 
 function resolveTypes(config: Config, locate: (from: string) => string): Type[] {
@@ -105,14 +98,16 @@ function resolveCollection(
   };
 }
 
-/** Looks up the types of a config in `folder`, and refuses whatever could not be generated. */
+/**
+ * Looks up the types of a config, and refuses whatever could not be generated.
+ *
+ * @param locate Gives what a generated file must import to reach a `from` of the config.
+ */
 export function resolveCollections(
   config: Config,
-  folder: string,
+  locate: (from: string) => string,
   placeOf: (index: number) => string,
 ): Collection[] {
-  const locate = (from: string): string =>
-    specifierFor(from.trim(), folder, resolvePath(folder, config.out));
   const types = resolveTypes(config, locate);
   const names = new Set<string>();
   return config.collections.map((each, index) =>

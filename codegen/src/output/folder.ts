@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { CodegenError } from '../errors.js';
+import { decodeText, filesUnder } from '../files.js';
 import { isGenerated } from './banner.js';
 
 /** The text of each file, by its path inside the output folder. */
@@ -17,19 +18,20 @@ export interface Differences {
 /** The folder, inside the output folder, for a copy of core. */
 export const CORE_FOLDER = 'unboxed-core';
 
-/** The text of a regular file, whichever line ends git has given it. */
+/** The text of a regular file, whichever encoding an editor, or line ends git, has given it. */
 function readText(path: string): string | undefined {
   if (!fs.lstatSync(path).isFile()) return undefined;
-  return fs.readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
+  const bytes = fs.readFileSync(path);
+  return (decodeText(bytes) ?? bytes.toString()).replace(/\r\n?/g, '\n');
 }
 
 function sourcesIn(folder: string): string[] {
-  const list = (path: string, recursive: boolean): string[] =>
-    fs.existsSync(path) ? fs.readdirSync(path, { recursive, encoding: 'utf8' }) : [];
-  const core = list(join(folder, CORE_FOLDER), true).map(
-    (path) => `${CORE_FOLDER}/${path.replaceAll('\\', '/')}`,
-  );
-  return [...list(folder, false), ...core].filter((path) => /\.[jt]s$/.test(path)).sort();
+  const core = join(folder, CORE_FOLDER);
+  const paths = [
+    ...(fs.existsSync(folder) ? fs.readdirSync(folder) : []),
+    ...(fs.existsSync(core) ? filesUnder(core).map((path) => `${CORE_FOLDER}/${path}`) : []),
+  ];
+  return paths.filter((path) => /\.[jt]s$/.test(path)).sort();
 }
 
 /**

@@ -5,10 +5,14 @@ import { formatSource } from '../render/renderer.js';
 const MODULE = 'module.ts';
 const libraries = new Map<string, TypeScript.SourceFile | undefined>();
 
+/** The compiler is loaded only when it is needed, and by `require`, which is faster for so large a file. */
+export function loadTypeScript(): typeof TypeScript {
+  return createRequire(import.meta.url)('typescript') as typeof TypeScript;
+}
+
 /** The JavaScript and the declarations for a TypeScript module, by their extensions. */
 export async function toJavaScript(source: string): Promise<Record<string, string>> {
-  // Loaded only when it is needed, and by `require`, which is faster for so large a file.
-  const ts = createRequire(import.meta.url)('typescript') as typeof TypeScript;
+  const ts = loadTypeScript();
   const target = ts.ScriptTarget.ES2022;
   const options: TypeScript.CompilerOptions = {
     target,

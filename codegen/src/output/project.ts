@@ -1,0 +1,83 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { parse } from 'jsonc-parser';
+import type TypeScript from 'typescript';
+import { loadTypeScript } from './javascript.js';
+
+/** The nearest file or folder of this name, in `folder` or above it. */
+function findUp(folder: string, name: string): string | undefined {
+  if (existsSync(join(folder, name))) return join(folder, name);
+  return dirname(folder) === folder ? undefined : findUp(dirname(folder), name);
+}
+
+/** The user's project around the output folder, which decides what imports can be loaded there. */
+export class Project {
+  private readonly manifest: string | undefined;
+  private readonly tsconfig: string | undefined;
+  private options: TypeScript.CompilerOptions | undefined;
+
+  /** @param js Whether the output is JavaScript. */
+  constructor(
+    readonly out: string,
+    private readonly js: boolean,
+  ) {
+    this.manifest = findUp(out, 'package.json');
+    this.tsconfig = js ? undefined : findUp(out, 'tsconfig.json');
+  }
+
+  hasPackage(name: string): boolean {
+    return findUp(this.out, join('node_modules', name)) !== undefined;
+  }
+
+  /** Whether a relative import must name a whole file, as in Node's ES modules. */
+  get needsEndings(): boolean {
+    if (this.js) return true;
+    if (this.type !== 'module') return false;
+    if (!this.tsconfig || this.importsSource) return true;
+    const { ModuleKind } = loadTypeScript();
+    const { module = ModuleKind.ESNext } = this.compilerOptions;
+    return module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
+  }
+
+  /** Whether imports may end in `.ts`, as they must where Node runs TypeScript without a build. */
+  get importsSource(): boolean {
+    if (!this.tsconfig) return false;
+    const { allowImportingTsExtensions, rewriteRelativeImportExtensions } = this.compilerOptions;
+    return (allowImportingTsExtensions ?? rewriteRelativeImportExtensions) === true;
+  }
+
+  /**
+   * What to change, if Node could not load the output. It is no reason to refuse: a bundler or a
+   * compiler may be about to load it.
+   */
+  warningsFor(standalone: boolean): string[] {
+    const { type, manifest = 'a package.json' } = this;
+    // Where no type is given, Node tells a module by its syntax from the releases that can require one.
+    const isScript = type === 'commonjs' || (type !== 'module' && !process.features.require_module);
+    if (this.js && isScript) {
+      return [
+        `the output is ES modules, which Node will not load here; set "type": "module" in ${manifest}, or in a package.json of the output folder's own`,
+      ];
+    }
+    if (!this.js && standalone && !this.tsconfig) {
+      return [
+        `the output's imports end in .js, so it must be compiled; to run it with Node's type stripping, use --js, or set "allowImportingTsExtensions" in a tsconfig.json and generate it again`,
+      ];
+    }
+    return [];
+  }
+
+  private get type(): unknown {
+    if (!this.manifest) return undefined;
+    // This parser steps over a byte order mark, and anything else that it cannot read.
+    return (parse(readFileSync(this.manifest, 'utf8')) as { type?: unknown } | undefined)?.type;
+  }
+
+  private get compilerOptions(): TypeScript.CompilerOptions {
+    const ts = loadTypeScript();
+    // Only the options are wanted, so no folder is searched for source files.
+    const host = { ...ts.sys, readDirectory: () => [], onUnRecoverableConfigFileDiagnostic() {} };
+    return (this.options ??=
+      ts.getParsedCommandLineOfConfigFile(this.tsconfig!, {}, host)?.options ?? {});
+  }
+}

@@ -1,0 +1,103 @@
+// The generator's output must load in the project that it is written to, or the generator must say why not.
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { generate } from '@unboxed/codegen';
+import { describe, expect, test } from 'vitest';
+import { inRepo, node, scratch } from '../support/scratch.js';
+
+const codegen = (folder, ...args) => node([inRepo('codegen/bin.js'), ...args], folder);
+const MODULE = { 'package.json': '{ "type": "module" }' };
+const HASH = 'export const hash = (key) => key;';
+const tsconfig = (compilerOptions) => ({ 'tsconfig.json': JSON.stringify({ compilerOptions }) });
+
+async function generateWithHash(from, files, js) {
+  const collections = [
+    { name: 'Cells', kind: 'hash-set', key: 'Int', hash: { name: 'hash', from } },
+  ];
+  const baseDir = scratch({ ...MODULE, ...files });
+  await generate({ out: 'maps', js, collections }, { baseDir });
+  return baseDir;
+}
+
+describe('a "from"', () => {
+  test.each([
+    ['hash.js', 'hash.js'],
+    ['hash', 'hash.js'],
+    ['./hash', 'hash.js'],
+    ['./hash', 'hash.mjs'],
+    ['./my.hash', 'my.hash.js'],
+    ['lib/hash', 'lib/hash.js'],
+    ['./lib', 'lib/index.js'],
+  ])('of %s loads %s from JavaScript', async (from, file) => {
+    const folder = await generateWithHash(from, { [file]: HASH }, true);
+    symlinkSync(inRepo('test/node_modules'), join(folder, 'node_modules'), 'junction');
+    const script =
+      "import { Cells } from './maps/Cells.js'; console.log(new Cells(1000).add(1).size)";
+    expect(node(['--input-type=module', '-e', script], folder)).toMatchObject({
+      stdout: '1\n',
+      stderr: '',
+    });
+  });
+
+  test.each([
+    ['hash.ts', {}, '../hash.js'],
+    ['hash.js', {}, '../hash.js'],
+    ['./hash', {}, '../hash.js'],
+    [
+      './hash',
+      {
+        'tsconfig.json': '{ "extends": "./base.json" }',
+        'base.json': '{ "compilerOptions": { "module": "nodenext" } }',
+      },
+      '../hash.js',
+    ],
+    ['./hash', tsconfig({ module: 'esnext', moduleResolution: 'bundler' }), '../hash'],
+    ['./hash', { 'package.json': '{}' }, '../hash'],
+    ['./hash.js', tsconfig({ allowImportingTsExtensions: true }), '../hash.ts'],
+    ['hash.js', { 'node_modules/hash.js/index.js': HASH }, 'hash.js'],
+    ['other.js', {}, 'other.js'],
+  ])(
+    'of %s, beside hash.ts and %j, is imported by TypeScript as %s',
+    async (from, files, specifier) => {
+      const folder = await generateWithHash(from, { 'hash.ts': HASH, ...files }, false);
+      expect(readFileSync(join(folder, 'maps/Cells.ts'), 'utf8')).toContain(
+        `ownHash } from '${specifier}';`,
+      );
+    },
+  );
+});
+
+test.each([
+  [
+    '--js',
+    { 'package.json': '\uFEFF{ "type": "commonjs" }' },
+    /^warning: .*"type": "module" in .*package.json/,
+  ],
+  [
+    '--js',
+    { 'package.json': '{ "type": "commonjs" }', 'maps/package.json': MODULE['package.json'] },
+    /^$/,
+  ],
+  ['--standalone', MODULE, /^warning: .*type stripping.*allowImportingTsExtensions/],
+  ['--standalone', { ...MODULE, ...tsconfig({}) }, /^$/],
+])('%s, among %j, says %s', (flag, files, warning) => {
+  const { status, stderr } = codegen(scratch(files), 'Int:Int', flag, '--out', 'maps');
+  expect([status, stderr]).toEqual([0, expect.stringMatching(warning)]);
+});
+
+test.each([
+  ['a byte order mark', (text) => `\uFEFF${text}`],
+  ['UTF-16 and CRLF', (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le')],
+])('a generated file that was saved with %s is known, updated and removed', async (_, saved) => {
+  const out = scratch();
+  const file = join(out, 'Mine.ts');
+  const run = (...values) =>
+    generate({ out, collections: values.map((value) => ({ name: 'Mine', key: 'Int', value })) });
+  const resave = () => writeFileSync(file, saved(readFileSync(file, 'utf8')));
+  await run('Int');
+  resave();
+  expect(await run('Int')).toEqual({ missing: [], stale: [], obsolete: [] });
+  expect((await run('Byte')).stale).toEqual(['Mine.ts']);
+  resave();
+  expect((await run()).obsolete).toEqual(['Mine.ts']);
+});
