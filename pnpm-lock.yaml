@@ -54,6 +54,9 @@ importers:
       pnpm:
         specifier: 10.34.9
         version: 10.34.9
+      rollup:
+        specifier: ^4.40.0
+        version: 4.71.1
       tsx:
         specifier: ^4.23.16
         version: 4.23.16

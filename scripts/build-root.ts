@@ -5,6 +5,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { createRequire } from 'node:module';
 import { join, sep } from 'node:path';
 import { writeCodegenAssets } from './codegen-assets.js';
+import { writeCommonJS } from './commonjs.js';
 import { FAMILIES } from './families.js';
 import { inRepo } from './paths.js';
 import { writeSource } from './write-family.js';
@@ -41,4 +42,5 @@ const tsc = createRequire(import.meta.url).resolve('typescript/lib/tsc.js');
 execFileSync(process.execPath, [tsc, '--project', staging, '--outDir', dist], { stdio: 'inherit' });
 rmSync(staging, { recursive: true });
 
+writeCommonJS(dist);
 writeCodegenAssets(join(dist, 'codegen'));

@@ -60,12 +60,12 @@ function report(file, within) {
 }
 
 test.each([
-  ['core', 'core/dist/index'],
-  ['codegen', 'codegen/dist/index'],
-  ['compact', 'compact/dist/index'],
-  ['hash-map', 'long/dist/LongIntHashMap'],
-  ['hash-set', 'int/dist/IntHashSet'],
-  ['sparse-array', 'sparse/dist/SparseArray'],
+  ['core', 'core/dist/cjs/index'],
+  ['codegen', 'codegen/dist/cjs/index'],
+  ['compact', 'compact/dist/cjs/index'],
+  ['hash-map', 'long/dist/cjs/LongIntHashMap'],
+  ['hash-set', 'int/dist/cjs/IntHashSet'],
+  ['sparse-array', 'sparse/dist/cjs/SparseArray'],
 ])('the API of %s is as reported', async (name, path) => {
   const text = report(
     installed(`@unboxed/${path}.d.ts`),
@@ -76,7 +76,7 @@ test.each([
 
 test('the exports of a family are as reported', async () => {
   await expect(
-    report(installed('@unboxed/int/dist/index.d.ts'), 'nowhere').trimEnd(),
+    report(installed('@unboxed/int/dist/cjs/index.d.ts'), 'nowhere').trimEnd(),
   ).toMatchFileSnapshot('../api/family.txt');
 });
 

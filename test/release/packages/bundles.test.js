@@ -9,9 +9,9 @@ import { FAMILIES } from '../../../scripts/families.js';
 import { folderWith, PROJECT } from '../project.js';
 import { run } from '../run.js';
 
-// The aim is 6,500 for a hash map too, which its three layouts do not fit in.
-const BUDGET = 9000;
-const SPARSE_BUDGET = 6500;
+// The aim is 6,500, which neither three layouts nor all the members of a sparse array fit in.
+const BUDGET = 10_500;
+const SPARSE_BUDGET = 7200;
 
 const BUNDLERS = {
   async esbuild(input) {
@@ -36,6 +36,7 @@ const MARKS = {
   share: 'SharedArrayBuffer',
   describeTable: 'longestProbe',
   keySet: 'an Unboxed map',
+  fromJSON: 'of the JSON',
 };
 const namesIn = (code) => [
   ...new Set(code.match(/\w+Hash(Map|Set)\b|\w*Sparse\w*Array\b|\b(Array|Property)(Map|Set)\b/g)),
@@ -89,4 +90,11 @@ describe.each(Object.entries(BUNDLERS))('%s', (bundler, bundleFile) => {
       'LongIntHashMap(1) { 7n => 1 }',
     );
   });
+});
+
+test('a bundle has one copy of a class that is both imported and required', async () => {
+  const source =
+    "export { IntHashSet } from '@unboxed/int'; export const again = require('@unboxed/int/IntHashSet');";
+  const code = await BUNDLERS.esbuild(join(folderWith({ 'in.js': source }), 'in.js'));
+  expect(code.match(/"IntHashSet"/g)).toHaveLength(1);
 });

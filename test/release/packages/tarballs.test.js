@@ -30,8 +30,8 @@ describe.each(Object.entries(TARBALLS))('%s', (name, tarball) => {
     expect(messages.filter(({ type }) => type !== 'suggestion')).toEqual([]);
   });
 
-  test('passes Are the Types Wrong, as a package of ES modules', async () => {
-    const args = [tarball, '--profile', 'esm-only', '--no-definitely-typed', '--format', 'ascii'];
+  test('passes Are the Types Wrong, with its strict profile', async () => {
+    const args = [tarball, '--profile', 'strict', '--no-definitely-typed', '--format', 'ascii'];
     expect(await run(PROJECT, inRepo('test/release/node_modules/.bin/attw'), args)).toMatch(
       /bundler.*🟢/,
     );

@@ -4,9 +4,10 @@ import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { inRepo } from '../../../scripts/paths.js';
-import { folderWith, PROJECT } from '../project.js';
+import { folderWith, installed, PROJECT } from '../project.js';
 import { run, shell } from '../run.js';
 
+const NODE_24 = inRepo('.runtimes/node_modules/.bin/node');
 const CLASSES = 3 * 13 + 7 + 5;
 
 /** Bundles a file of this folder, with our packages left out, or taken from the installed tarballs. */
@@ -23,14 +24,21 @@ async function bundle(file, external) {
   };
   const entryPoints = [inRepo(`test/release/runtimes/${file}`)];
   return (
-    await build({ entryPoints, bundle: true, format: 'esm', write: false, plugins: [fromTarballs] })
+    await build({
+      entryPoints,
+      bundle: true,
+      format: 'esm',
+      external: ['node:*'],
+      write: false,
+      plugins: [fromTarballs],
+    })
   ).outputFiles[0].text;
 }
 
 // `npm run runtimes` installs the last two.
 test.each([
   ['this Node', process.execPath, /^v\d/],
-  ['Node 24', inRepo('.runtimes/node_modules/.bin/node'), /^v24\./],
+  ['Node 24', NODE_24, /^v24\./],
   ['Bun', inRepo('.runtimes/node_modules/.bin/bun'), /^1\./],
 ])('the packages keep the contract on %s', async (_, program, version) => {
   const folder = folderWith({
@@ -39,6 +47,28 @@ test.each([
   });
   expect(await run(folder, program, ['--version'])).toMatch(version);
   expect(await run(folder, program, ['main.js'])).toBe(String(CLASSES));
+});
+
+test("the set methods take the very steps that Node 24's do", async () => {
+  const folder = folderWith({ 'main.js': await bundle('beside-set.js', true) });
+  expect(await run(folder, NODE_24, ['main.js'])).toBe(String(2 * 8 * 8 * 7));
+});
+
+test('Node 24 runs standalone output without a build, in a project that is set up for that', async () => {
+  const collections = [
+    { name: 'A', key: 'Int', value: 'Object', hash: { name: 'hash', from: 'hash.ts' } },
+    { name: 'B', kind: 'hash-set', key: ['Long', 'Float'] },
+    { name: 'C', kind: 'sparse-array', key: 'Int', value: 'Int' },
+  ];
+  const folder = folderWith({
+    'tsconfig.json': '{ "compilerOptions": { "allowImportingTsExtensions": true } }',
+    'unboxed.config.json': JSON.stringify({ out: 'maps', standalone: true, collections }),
+    'hash.ts': 'export const hash = (key: number): number => key;',
+    'main.ts': `${collections.map(({ name }) => `import { ${name} } from './maps/${name}.ts';`).join('')}
+      console.log(JSON.stringify([new A([[1, 'a']]), new B([[1, 2]]), new C([[3, 4]])]));`,
+  });
+  await run(folder, process.execPath, [installed('@unboxed/codegen/bin.js')]);
+  expect(await run(folder, NODE_24, ['main.ts'])).toBe('[[[1,"a"]],[["1",2]],[[3,4]]]');
 });
 
 test('they keep it in Chromium, without eval, and a Web Worker reads a shared map', async () => {

@@ -1,0 +1,4 @@
+// The last part of a published package's `build` task, run in its folder.
+import { writeCommonJS } from './commonjs.js';
+
+writeCommonJS('dist');
