@@ -76,5 +76,6 @@ export async function runJob({
 
   const differences = compare(out, files, specs ? undefined : CONFIG_BANNER);
   if (!check) apply(out, files, differences);
-  return { ...differences, out, warnings: check ? [] : project.warningsFor(!!copy) };
+  const imports = collections.flatMap(({ hash }) => hash?.from ?? []);
+  return { ...differences, out, warnings: check ? [] : project.warningsFor(!!copy, imports) };
 }

@@ -2,10 +2,11 @@
 import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generate } from '@unboxed/codegen';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { inRepo, node, scratch } from '../support/scratch.js';
 
 const codegen = (folder, ...args) => node([inRepo('codegen/bin.js'), ...args], folder);
+const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
 const MODULE = { 'package.json': '{ "type": "module" }' };
 const HASH = 'export const hash = (key) => key;';
 const tsconfig = (compilerOptions) => ({ 'tsconfig.json': JSON.stringify({ compilerOptions }) });
@@ -80,9 +81,18 @@ test.each([
   ],
   ['--standalone', MODULE, /^warning: .*type stripping.*allowImportingTsExtensions/],
   ['--standalone', { ...MODULE, ...tsconfig({}) }, /^$/],
+  ['--standalone', { ...MODULE, ...tsconfig({ erasableSyntaxOnly: true }) }, /type stripping/],
 ])('%s, among %j, says %s', (flag, files, warning) => {
   const { status, stderr } = codegen(scratch(files), 'Int:Int', flag, '--out', 'maps');
   expect([status, stderr]).toEqual([0, expect.stringMatching(warning)]);
+});
+
+test('the function warns as the command does, here of a hash that must be compiled', async () => {
+  warn.mockClear();
+  await generateWithHash('./hash.js', { 'hash.js': HASH }, false);
+  expect(warn).not.toHaveBeenCalled();
+  await generateWithHash('./hash.js', { 'hash.ts': HASH }, false);
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining('type stripping'), 'CodegenWarning');
 });
 
 test.each([

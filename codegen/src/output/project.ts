@@ -49,8 +49,10 @@ export class Project {
   /**
    * What to change, if Node could not load the output. It is no reason to refuse: a bundler or a
    * compiler may be about to load it.
+   *
+   * @param imports What the output imports at run time, other than a copy of core.
    */
-  warningsFor(standalone: boolean): string[] {
+  warningsFor(standalone: boolean, imports: readonly string[]): string[] {
     const { type, manifest = 'a package.json' } = this;
     // Where no type is given, Node tells a module by its syntax from the releases that can require one.
     const isScript = type === 'commonjs' || (type !== 'module' && !process.features.require_module);
@@ -59,12 +61,21 @@ export class Project {
         `the output is ES modules, which Node will not load here; set "type": "module" in ${manifest}, or in a package.json of the output folder's own`,
       ];
     }
-    if (!this.js && standalone && !this.tsconfig) {
+    const needsBuild = standalone || imports.some((specifier) => this.namesCompiled(specifier));
+    // A tsconfig.json means that a compiler is at work, unless it says that types are only stripped.
+    const mayStrip = (): boolean => !this.tsconfig || !!this.compilerOptions.erasableSyntaxOnly;
+    if (!this.js && needsBuild && mayStrip() && !this.importsSource) {
       return [
         `the output's imports end in .js, so it must be compiled; to run it with Node's type stripping, use --js, or set "allowImportingTsExtensions" in a tsconfig.json and generate it again`,
       ];
     }
     return [];
+  }
+
+  /** Whether an import names the JavaScript that a TypeScript file will be compiled to. */
+  private namesCompiled(specifier: string): boolean {
+    const path = join(this.out, specifier);
+    return specifier.startsWith('.') && !existsSync(path) && existsSync(path.replace(/js$/, 'ts'));
   }
 
   private get type(): unknown {
