@@ -1,4 +1,4 @@
-import { attach, keySet, share } from '@unboxed/core';
+import { attach, keySet, serialize, share } from '@unboxed/core';
 import { IntIntHashMap } from '@unboxed/int';
 import { describe, expect, test } from 'vitest';
 import { filled, put } from '../contract/subject.js';
@@ -108,4 +108,13 @@ test('the clone of a shared instance of a subclass is one that can be written to
   const copy = attach(Mine, share(new Mine([[1, 2]]))).clone();
   expect(Object.getPrototypeOf(copy)).toBe(Mine.prototype);
   expect(copy.set(3, 4).size).toBe(2);
+});
+
+test('an instance is stored even if its constructor needs arguments', () => {
+  class Named extends IntIntHashMap {
+    constructor(name) {
+      super([[name.length, 1]]);
+    }
+  }
+  expect(serialize(new Named('a').clone())).toEqual(serialize(new IntIntHashMap([[1, 1]])));
 });

@@ -25,7 +25,11 @@ export interface Storable extends Iterable<unknown> {
 /** The array class of each column of a block: the parts of the key, then the value if there is one. */
 export function columnsOf(collection: Storable, { value }: Schema): TypedArrayClass[] {
   type Lists = Partial<Record<'keysArray' | 'toArray' | 'valuesArray', () => object>>;
-  const empty = new (collection.constructor as new () => Lists)();
+  // The constructor of a subclass may need arguments.
+  let generated: object = collection;
+  while (!Object.hasOwn(generated, '_schema'))
+    generated = Object.getPrototypeOf(generated) as object;
+  const empty = new (generated.constructor as new () => Lists)();
   const classOf = (array: object): TypedArrayClass => array.constructor as TypedArrayClass;
   const keys = [empty.keysArray?.() ?? empty.toArray!()].flat().map(classOf);
   if (!value) return keys;
