@@ -11,7 +11,7 @@ import { run } from '../run.js';
 
 // The aim is 6,500, which neither three layouts nor all the members of a sparse array fit in.
 const BUDGET = 10_500;
-const SPARSE_BUDGET = 7200;
+const SPARSE_BUDGET = 7300;
 
 const BUNDLERS = {
   async esbuild(input) {

@@ -14,6 +14,7 @@ import {
   hashAnything,
   isSame,
   moveWithin,
+  NO_WALKS,
   takeOtherStep,
   walksAfterChange,
   walksAfterPlainStep,
@@ -193,14 +194,14 @@ export function resize(store: Store, capacity: number): void {
 /** Records any change to the keys but a deletion. */
 export function changed(store: Store): void {
   store._version += 2;
-  store._walks = walksAfterChange(store._walks, -1);
+  if (store._walks !== NO_WALKS) store._walks = walksAfterChange(store._walks, -1);
 }
 
 /** Records the deletion of the entry at an index. */
 export function deleted(store: Store, index: number): void {
   store._size--;
   store._version++;
-  store._walks = walksAfterChange(store._walks, index);
+  if (store._walks !== NO_WALKS) store._walks = walksAfterChange(store._walks, index);
 }
 
 /** Adds a key that is absent, and returns its index. */

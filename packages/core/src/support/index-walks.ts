@@ -62,7 +62,6 @@ function walkAfterChange(walk: number, deleted: number): number {
 
 /** The walks after the deletion of index `deleted`, or, for -1, after any other change. */
 export function walksAfterChange(walks: number, deleted: number): number {
-  if (walks === NO_WALKS) return walks;
   const outer = walkAfterChange(walks >> WALK_BITS, deleted);
   return (outer << WALK_BITS) | walkAfterChange(walks & WALK_MASK, deleted);
 }
