@@ -1,9 +1,10 @@
 // Builds the root package, `unboxed`, which is what installing from git gives: every collection
 // and the generator, in one package. It needs only the root's own dependencies, and no workspace.
 import { execFileSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join, sep } from 'node:path';
+import { join } from 'node:path';
+import { filesUnder } from '../codegen/src/files.js';
 import { writeCodegenAssets } from './codegen-assets.js';
 import { writeCommonJS } from './commonjs.js';
 import { FAMILIES } from './families.js';
@@ -17,9 +18,9 @@ for (const folder of [staging, dist]) rmSync(folder, { recursive: true, force: t
 cpSync(inRepo('codegen/src'), join(source, 'codegen'), { recursive: true });
 for (const name of ['core', 'compact'])
   cpSync(inRepo(`packages/${name}/src`), join(source, name), { recursive: true });
-for (const path of readdirSync(join(source, 'compact'), { recursive: true, encoding: 'utf8' })) {
+for (const path of filesUnder(join(source, 'compact'))) {
   const file = join(source, 'compact', path);
-  const core = `'${'../'.repeat(path.split(sep).length)}core/index.js'`;
+  const core = `'${'../'.repeat(path.split('/').length)}core/index.js'`;
   if (path.endsWith('.ts'))
     writeFileSync(file, readFileSync(file, 'utf8').replaceAll("'@unboxed/core'", core));
 }

@@ -5,9 +5,10 @@
 //
 // The declarations move to the twin, and those left behind re-export them. Either kind of module can
 // import CommonJS ones, and with two sets a class would be two types.
-import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { transformSync } from 'esbuild';
+import { filesUnder } from '../codegen/src/files.js';
 
 function toCommonJS(source: string, pathToOriginal: string): string {
   // The generator finds its templates beside the ES modules.
@@ -18,9 +19,9 @@ function toCommonJS(source: string, pathToOriginal: string): string {
 }
 
 export function writeCommonJS(dist: string): void {
-  const paths = readdirSync(dist, { recursive: true, encoding: 'utf8' })
-    .map((path) => path.replaceAll('\\', '/'))
-    .filter((path) => /\.(js|d\.ts)$/.test(path) && !path.startsWith('cjs/'));
+  const paths = filesUnder(dist).filter(
+    (path) => /\.(js|d\.ts)$/.test(path) && !path.startsWith('cjs/'),
+  );
   for (const path of paths) {
     const twin = `cjs/${path}`;
     mkdirSync(dirname(join(dist, twin)), { recursive: true });
