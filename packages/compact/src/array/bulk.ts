@@ -1,5 +1,5 @@
 // Many insertions or deletions at once. One at a time, each would shift the entries after it.
-import { checkNumber, denseCapacity } from '@unboxed/core';
+import { checkNumber, denseCapacity, moveWithin } from '@unboxed/core';
 import * as raw from './store.js';
 import type { Store } from './store.js';
 
@@ -60,8 +60,7 @@ function merge(store: Store, rows: readonly Row[]): void {
   for (let i = rows.length - 1; i >= 0; i--) {
     const { key, value, hash } = rows[i]!;
     for (; old >= 0 && (cells[old * stride + width] as number) >= hash; old--) {
-      for (let at = old * stride; at < (old + 1) * stride; at++)
-        cells[at + (i + 1) * stride] = cells[at];
+      moveWithin(cells, (old + i + 1) * stride, old * stride, (old + 1) * stride);
     }
     const at = (old + i + 1) * stride;
     cells[at] = key === 0 ? 0 : key;

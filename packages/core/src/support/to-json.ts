@@ -21,7 +21,6 @@ export function itemsAsJSON(collection: Iterable<unknown>): unknown[] {
   const items = [...collection];
   const schema = schemaOf(collection);
   if (!schema) return items;
-  // A sparse array is in this order already.
   if (!schema.value) return items.sort(compareKeys).map(encode);
   const holdsObjects = schema.value.name === 'Object';
   return (items as [unknown, unknown][])
