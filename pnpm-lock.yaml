@@ -90,15 +90,24 @@ importers:
       '@unboxed/long':
         specifier: workspace:^
         version: link:../packages/long
+      '@unboxed/ordered':
+        specifier: workspace:^
+        version: link:../packages/ordered
       '@unboxed/sparse':
         specifier: workspace:^
         version: link:../packages/sparse
+      '@unboxed/string':
+        specifier: workspace:^
+        version: link:../packages/string
       '@unboxed/uint':
         specifier: workspace:^
         version: link:../packages/uint
       large-map:
         specifier: ^1.0.0
         version: 1.0.0
+      lru-cache:
+        specifier: ^11
+        version: 11.6.2
       ml-hash-table:
         specifier: ^1.0.0
         version: 1.0.0
@@ -108,6 +117,9 @@ importers:
       tinybench:
         specifier: ^6.2.5
         version: 6.2.5
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
 
   codegen:
     dependencies:
@@ -147,6 +159,12 @@ importers:
       '@unboxed/long':
         specifier: workspace:^
         version: link:../packages/long
+      '@unboxed/ordered':
+        specifier: workspace:^
+        version: link:../packages/ordered
+      '@unboxed/string':
+        specifier: workspace:^
+        version: link:../packages/string
       '@unboxed/uint':
         specifier: workspace:^
         version: link:../packages/uint
@@ -198,6 +216,12 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/ordered:
+    dependencies:
+      '@unboxed/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/short:
     dependencies:
       '@unboxed/core':
@@ -205,6 +229,12 @@ importers:
         version: link:../core
 
   packages/sparse:
+    dependencies:
+      '@unboxed/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/string:
     dependencies:
       '@unboxed/core':
         specifier: workspace:^
@@ -260,12 +290,18 @@ importers:
       '@unboxed/long':
         specifier: workspace:^
         version: link:../packages/long
+      '@unboxed/ordered':
+        specifier: workspace:^
+        version: link:../packages/ordered
       '@unboxed/short':
         specifier: workspace:^
         version: link:../packages/short
       '@unboxed/sparse':
         specifier: workspace:^
         version: link:../packages/sparse
+      '@unboxed/string':
+        specifier: workspace:^
+        version: link:../packages/string
       '@unboxed/ubyte':
         specifier: workspace:^
         version: link:../packages/ubyte

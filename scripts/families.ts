@@ -1,4 +1,9 @@
-import { type Collection, defaultName, type Kind } from '../codegen/src/model/collection.js';
+import {
+  type Collection,
+  defaultName,
+  type Kind,
+  kindFor,
+} from '../codegen/src/model/collection.js';
 import type { Primitive } from '../codegen/src/model/primitive.js';
 import { TYPE_TABLE } from '../codegen/src/model/type-table.js';
 
@@ -7,25 +12,32 @@ export interface Family {
   /** Its folder under `packages`, and its name under `@unboxed`. */
   readonly folder: string;
   readonly description: string;
-  /** What its README says about the order of keys. */
+  /** What its README says about the order of keys, and about loops. */
   readonly order: string;
   readonly collections: readonly Collection[];
 }
 
 function collection(kind: Kind, key: Primitive, value?: Primitive): Collection {
-  return { name: defaultName(kind, key, value), kind, key: [key], value };
+  return { name: defaultName(kind, key, value), kind: kindFor(kind, key), key: [key], value };
 }
 
 function row(name: string): Primitive {
   return TYPE_TABLE.find((each) => each.name === name)!;
 }
 
+const STRICT_LOOPS =
+  'A loop may set values and delete its current entry; any other change makes it throw.';
+
+const FREE_LOOPS = 'Keys are in order of insertion, and a loop may make any change.';
+
+const VALUES = TYPE_TABLE.filter((each) => !each.standsAlone);
+
 const HASH_FAMILIES = TYPE_TABLE.filter((each) => each.key).map((key): Family => ({
   folder: key.name.toLowerCase(),
   description: `Hash maps and a hash set with ${key.name} keys, over typed arrays`,
-  order: 'The order is not insertion order.',
+  order: key.standsAlone ? FREE_LOOPS : `The order is not insertion order. ${STRICT_LOOPS}`,
   collections: [
-    ...TYPE_TABLE.map((value) => collection('hash-map', key, value)),
+    ...VALUES.map((value) => collection('hash-map', key, value)),
     collection('hash-set', key),
   ],
 }));
@@ -33,7 +45,7 @@ const HASH_FAMILIES = TYPE_TABLE.filter((each) => each.key).map((key): Family =>
 const SPARSE_FAMILY: Family = {
   folder: 'sparse',
   description: 'Sorted maps with Int and Long keys that take little memory at every size',
-  order: 'Keys are in ascending order.',
+  order: `Keys are in ascending order. ${STRICT_LOOPS}`,
   collections: [
     ...['Object', 'Int', 'Long', 'Double', 'Boolean'].map((value) =>
       collection('sparse-array', row('Int'), row(value)),
@@ -42,5 +54,17 @@ const SPARSE_FAMILY: Family = {
   ],
 };
 
-/** A package for each key type, and one of sparse arrays. */
-export const FAMILIES: readonly Family[] = [...HASH_FAMILIES, SPARSE_FAMILY];
+const ORDERED_KEYS = ['Int', 'Uint', 'Long', 'Double'];
+
+const ORDERED_FAMILY: Family = {
+  folder: 'ordered',
+  description: 'Maps and sets with number and bigint keys that behave as Map and Set do',
+  order: FREE_LOOPS,
+  collections: ORDERED_KEYS.flatMap((key) => [
+    ...[...ORDERED_KEYS, 'Object'].map((value) => collection('ordered-map', row(key), row(value))),
+    collection('ordered-set', row(key)),
+  ]),
+};
+
+/** A package for each key type, one of sparse arrays, and one of ordered maps. */
+export const FAMILIES: readonly Family[] = [...HASH_FAMILIES, SPARSE_FAMILY, ORDERED_FAMILY];

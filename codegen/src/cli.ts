@@ -13,6 +13,7 @@ const EXAMPLES = `
 Examples:
   unboxed-codegen Uint:Float Long:Boolean --out src/maps
   unboxed-codegen Uint,Uint:Uint --name EdgeMap --out src/maps
+  unboxed-codegen Ulong:Float --kind ordered-map --out src/maps
   unboxed-codegen f64 --kind hash-set --js --standalone --out lib
   unboxed-codegen --config unboxed.config.json --check
 
@@ -44,7 +45,9 @@ function value(given: string): string {
 
 function parse(args: readonly string[], version: string): Command {
   return new Command('unboxed-codegen')
-    .description('Generates hash maps, hash sets and sparse arrays for the types that you name.')
+    .description(
+      'Generates hash maps, ordered maps, their sets and sparse arrays for the types that you name.',
+    )
     .argument('[types...]', 'Key:Value, or Key for a set; a tuple key is Key,Key')
     .option('-o, --out <folder>', 'where to write (default: the current folder)', value)
     .option('--kind <kind>', `${KINDS.join(', ')} (default: hash-map)`, value)
@@ -62,8 +65,8 @@ function parse(args: readonly string[], version: string): Command {
 
 function listTypes(): string {
   return TYPE_TABLE.map(
-    ({ name, key, aliases, range }) =>
-      `${name.padEnd(9)}${(key ? 'key, value' : 'value').padEnd(12)}${aliases.slice(-2).join(', ').padEnd(14)}${range}`,
+    ({ name, key, standsAlone, aliases, range }) =>
+      `${name.padEnd(9)}${(standsAlone ? 'key' : key ? 'key, value' : 'value').padEnd(12)}${aliases.slice(-2).join(', ').padEnd(14)}${range}`,
   ).join('\n');
 }
 

@@ -65,14 +65,35 @@ describe('generated code compiles strictly and runs', () => {
     expect(compileAndRun(folder)).toBe('2 false 0,Infinity,NaN');
   });
 
+  test('for the ordered kinds, from the command line', () => {
+    const folder = scratch({
+      'package.json': '{ "type": "module" }',
+      'src/main.ts': `
+        import { CharFloatOrderedMap } from './maps/CharFloatOrderedMap.js';
+        import { StringByteHashMap } from './maps/StringByteHashMap.js';
+        import { Place } from './maps/Place.js';
+        declare const console: { log(...values: unknown[]): void };
+        const map: Map<number, number> = new CharFloatOrderedMap([[9, 0.5], [2, 1]]);
+        const places = new Place([[3, 4n], [1, 2n]]);
+        console.log([...map.keys()].join(), places.intern(1, 2), places.deleteFirst()?.join());
+        console.log(new StringByteHashMap([['z', 1], ['a', 2]]).firstKey());`,
+    });
+    const run = (...args) => codegen(folder, ...args, '--out', 'src/maps', '--standalone').status;
+    expect(run('Char:Float', '--kind', 'ordered-map')).toBe(0);
+    expect(run('Byte,Long', '--kind', 'ordered-set', '--name', 'Place')).toBe(0);
+    expect(run('string:Byte')).toBe(0);
+    expect(compileAndRun(folder)).toBe('9,2 1 3,4\nz');
+  });
+
   test('with enums and brands as keys, parts and values of every kind', async () => {
     const folder = project({
       'ids.ts': `export enum Colour { Red, Green }
         export type Big = bigint & { readonly brand: 'Big' };
         export type Metres = number & { readonly brand: 'Metres' };
-        export type Flag = boolean & { readonly brand: 'Flag' };`,
+        export type Flag = boolean & { readonly brand: 'Flag' };
+        export type Url = string & { readonly brand: 'Url' };`,
     });
-    const bases = { Colour: 'Ubyte', Big: 'Long', Metres: 'Float', Flag: 'Boolean' };
+    const bases = { Colour: 'Ubyte', Big: 'Long', Metres: 'Float', Flag: 'Boolean', Url: 'String' };
     const types = Object.fromEntries(
       Object.entries(bases).map(([name, base]) => [name, { base, from: './ids.ts' }]),
     );
@@ -83,11 +104,14 @@ describe('generated code compiles strictly and runs', () => {
       ['Colour', 'Flag'],
     ];
     const collections = [
-      ...['hash-map', 'sparse-array'].flatMap((kind) =>
+      ...['hash-map', 'ordered-map', 'sparse-array'].flatMap((kind) =>
         pairs.map(([key, value]) => ({ kind, key, value })),
       ),
       { name: 'Größe', kind: 'hash-set', key: ['Colour', 'Big', 'Metres'] },
       { name: 'Mixed', key: ['Double', 'Big', 'Byte'], value: 'Object' },
+      { kind: 'ordered-map', key: 'Url', value: 'Big' },
+      { kind: 'hash-set', key: 'Url' },
+      { name: 'InOrder', kind: 'ordered-set', key: ['Colour', 'Big', 'Metres'] },
     ];
     const { missing } = await generate({ out: '.', types, collections }, { baseDir: folder });
     expect(missing).toHaveLength(collections.length);
@@ -116,6 +140,25 @@ describe('generated code compiles strictly and runs', () => {
       'export class Plain ',
     );
   });
+});
+
+test("a user's type may be called String, and is then the one that is meant", async () => {
+  const baseDir = project({ 'ids.ts': 'export type StringId = number;' });
+  const types = { String: { base: 'Uint', type: 'StringId', from: './ids.ts' } };
+  await generate(
+    { out: '.', types, collections: [{ key: 'String', value: 'String' }] },
+    { baseDir },
+  );
+  expect(readFileSync(join(baseDir, 'StringStringHashMap.ts'), 'utf8')).toContain(
+    'MapBase<StringId, StringId>',
+  );
+});
+
+test('String keys take no hash of the user', async () => {
+  const collections = [{ key: 'String', value: 'Int', hash: { name: 'hash', from: './hash.ts' } }];
+  await expect(
+    generate({ out: '.', collections }, { baseDir: project({ 'hash.ts': '' }) }),
+  ).rejects.toThrow(/take no hash of yours/);
 });
 
 describe('the folder', () => {
@@ -234,8 +277,11 @@ describe('it refuses, with exit code 2, one line and nothing written,', () => {
     ['Unit:Float', /unknown type "Unit"; did you mean "Uint"/],
     ['number:number', /unknown type "number"; use "Double" .* or "Int"/],
     ['bigint:boolean', /unknown type "bigint"; use "Long"/],
-    ['Int:string', /unknown type "string"; use "Object"/],
-    ['Int:Colour', /unknown type "Colour"; choose from Byte, .*Object$/],
+    ['Int:string', /String cannot be a value, only a key; use "Object"/],
+    ['Int:symbol', /unknown type "symbol"; use "Object"/],
+    ['String,Int:Int --name Pairs', /String cannot be a part of a tuple/],
+    ['String:Int --kind sparse-array', /cannot have String keys/],
+    ['Int:Colour', /unknown type "Colour"; choose from Byte, .*Object, String$/],
     ['Int:Int --kind tree', /choose from hash-map, hash-set/],
     ['Int:Int --out --js', /--out .*the value is missing/],
     ['Int:Int --name --standalone', /--name .*the value is missing/],

@@ -20,19 +20,32 @@ const KEYS = {
 const VALUES = { ...KEYS, Boolean: Array, Object: Array };
 const read = (path) => readFileSync(new URL(`../../packages/${path}`, import.meta.url), 'utf8');
 
-test.each(Object.keys(KEYS))('the %s package has a map for each value type, and a set', (key) => {
-  const exports = PACKAGES[key.toLowerCase()];
-  for (const [value, ArrayClass] of Object.entries(VALUES)) {
-    const map = new exports[`${key}${value}HashMap`]();
-    expect([map.keysArray().constructor, map.valuesArray().constructor]).toEqual([
-      KEYS[key],
-      ArrayClass,
-    ]);
-  }
-  expect(new exports[`${key}HashSet`]().toArray()).toBeInstanceOf(KEYS[key]);
-  expect(Object.keys(JSON.parse(read(`${key.toLowerCase()}/package.json`)).dependencies)).toEqual([
-    '@unboxed/core',
+test.each(Object.entries({ ...KEYS, String: Array }))(
+  'the %s package has a map for each value type, and a set',
+  (key, KeyArray) => {
+    const exports = PACKAGES[key.toLowerCase()];
+    for (const [value, ArrayClass] of Object.entries(VALUES)) {
+      const map = new exports[`${key}${value}HashMap`]();
+      expect([map.keysArray().constructor, map.valuesArray().constructor]).toEqual([
+        KeyArray,
+        ArrayClass,
+      ]);
+    }
+    expect(new exports[`${key}HashSet`]().toArray()).toBeInstanceOf(KeyArray);
+    expect(Object.keys(JSON.parse(read(`${key.toLowerCase()}/package.json`)).dependencies)).toEqual(
+      ['@unboxed/core'],
+    );
+  },
+);
+
+test('the ordered package has a map for each of its pairs, and a set for each key', () => {
+  const keys = ['Int', 'Uint', 'Long', 'Double'];
+  const names = keys.flatMap((key) => [
+    ...[...keys, 'Object'].map((value) => `${key}${value}OrderedMap`),
+    `${key}OrderedSet`,
   ]);
+  const exported = Object.keys(PACKAGES.ordered).filter((name) => name.includes('Ordered'));
+  expect(exported.sort()).toEqual(names.sort());
 });
 
 test('the built source is what the templates give now, byte for byte', async () => {

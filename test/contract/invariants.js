@@ -1,5 +1,6 @@
 import { same } from './assert.js';
 import { checkHashTable } from './hash-invariants.js';
+import { checkOrderedTable } from './ordered-invariants.js';
 
 function checkAscending(array) {
   const keys = [...array.keys()];
@@ -14,6 +15,7 @@ function checkAscending(array) {
 export function checkInvariants(subject, collection) {
   // A class from the first release has another table.
   if (subject.isHash && collection._schema.fields) checkHashTable(collection);
+  if (subject.isOrdered) checkOrderedTable(collection);
   if (subject.kind === 'sparse-array') checkAscending(collection);
   if ('capacity' in collection) same(collection.capacity >= collection.size, true, 'capacity');
 }

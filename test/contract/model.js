@@ -34,6 +34,13 @@ export class Model {
     return this.#entries.delete(this.#subject.id(key));
   }
 
+  /** Returns whether the key is present. */
+  moveToEnd(key) {
+    const id = this.#subject.id(key);
+    const entry = this.#entries.get(id);
+    return this.#entries.delete(id) && !!this.#entries.set(id, entry);
+  }
+
   deleteIf(test) {
     return this.keys().filter((key) => test(key) && this.delete(key)).length;
   }

@@ -18,12 +18,56 @@ function refuseKeys({ c, subject, model, n }, write) {
   }
 }
 
+function deleteAtEnd({ c, model, subject }, peek, take, position) {
+  const key = model.keys().at(position);
+  const expected = key && subject.pack(key);
+  same([c[peek](), c[take]()], [expected, expected], `${peek} and ${take}`);
+  if (key) model.delete(key);
+}
+
+/**
+ * Calls a member that takes bytes, with a key's UTF-8 in the middle of an array. A key that has none,
+ * for a lone surrogate, goes to the member that takes a string.
+ */
+function asBytes(c, name, [key], ...rest) {
+  if (/\p{Surrogate}/u.test(key)) return c[name](key, ...rest);
+  const bytes = new TextEncoder().encode(`é${key}é`);
+  return c[`${name}Bytes`](bytes, 2, bytes.length - 2, ...rest);
+}
+
 const COMMON = {
+  hasBytes: ({ c, model, key }) => same(asBytes(c, 'has', key), model.has(key), 'hasBytes'),
+  getBytes: ({ c, model, key }) => same(asBytes(c, 'get', key), model.get(key), 'getBytes'),
+  deleteBytes: ({ c, model, key }) =>
+    same(asBytes(c, 'delete', key), model.delete(key), 'deleteBytes'),
+  setBytes({ c, model, key, value }) {
+    same(asBytes(c, 'set', key, value) === c, true, 'setBytes');
+    model.set(key, value);
+  },
+  addToBytes({ c, model, subject, key, value }) {
+    const sum = subject.value.sum(model.get(key) ?? 0, value);
+    if (sum === undefined) throws(() => asBytes(c, 'addTo', key, value), RangeError, 'addToBytes');
+    else same(asBytes(c, 'addTo', key, value), model.set(key, sum), 'addToBytes');
+  },
+  addBytes({ c, model, key }) {
+    same(asBytes(c, 'add', key) === c, true, 'addBytes');
+    model.set(key);
+  },
+  internBytes({ c, model, key }) {
+    same(c.keyAt(asBytes(c, 'intern', key)), key[0], 'internBytes');
+    model.set(key);
+  },
   has: ({ c, model, key }) => same(c.has(...key), model.has(key), 'has'),
   delete: ({ c, model, key }) => same(c.delete(...key), model.delete(key), 'delete'),
   deleteAll({ c, model, subject, keys }) {
     const count = keys.filter((key) => model.delete(key)).length;
     same(c.deleteAll(keys.map(subject.pack)), count, 'deleteAll');
+  },
+  deleteFirst: (state) => deleteAtEnd(state, 'firstKey', 'deleteFirst', 0),
+  deleteLast: (state) => deleteAtEnd(state, 'lastKey', 'deleteLast', -1),
+  moveToEnd({ c, model, subject, key }) {
+    same(c.moveToEnd(...key), model.moveToEnd(key), 'moveToEnd');
+    for (const bad of subject.keysOfWrongType) same(c.moveToEnd(...bad), false, 'moving a misfit');
   },
   hasMany({ c, model, subject, keys }) {
     const misfits = [...subject.keysOutOfRange, ...subject.keysOfWrongType];
@@ -154,6 +198,13 @@ export const SET_OPERATIONS = {
     model.set(key);
     refuseKeys(state, (bad) => c.addIfAbsent(...bad));
   },
+  intern(state) {
+    const { c, model, subject, key } = state;
+    const index = c.intern(...key);
+    same([index, c.keyAt(index)], [c.indexOf(...key), subject.pack(subject.stored(key))], 'intern');
+    model.set(key);
+    refuseKeys(state, (bad) => c.intern(...bad));
+  },
   addAll(state) {
     const { c, model, subject, keys } = state;
     refuseKeys(state, (bad) => c.addAll([...keys, bad].map(subject.pack)));
@@ -211,6 +262,10 @@ export const MAP_OPERATIONS = {
     model.set(key, value);
   },
   get: ({ c, model, key }) => same(c.get(...key), model.get(key), 'get'),
+  getAndMoveToEnd({ c, model, key }) {
+    same(c.getAndMoveToEnd(...key), model.get(key), 'getAndMoveToEnd');
+    model.moveToEnd(key);
+  },
   getOrDefault({ c, model, key }) {
     same(c.getOrDefault(...key, 'none'), model.has(key) ? model.get(key) : 'none', 'getOrDefault');
   },

@@ -55,6 +55,29 @@ const BOOLEAN = {
   nth: (n) => n % 2 === 1,
 };
 
+/** A code point from any plane, or a surrogate, which may meet one of the other kind. */
+const anyCodePoint = fc.oneof(
+  ...[0x7f, 0x7ff, 0xffff, 0x10ffff].map((max) => fc.nat(max)),
+  fc.integer({ min: 0xd800, max: 0xdfff }),
+);
+
+const ENDINGS = ['', '', 'é', '\u4e2d', '\udc00\ud800', '-'.repeat(13), '\0'];
+
+export const STRING = {
+  extremes: [
+    ...['', '\0', '\0\0\0\0', 'a', 'a\0', '1', 'NaN', '__proto__', '\ufeff', '\ufeffa'],
+    ...['\u00e9', 'e\u0301', '\ud800', '\udfff', '\ufffd', '\ud800\udfff', '\udfff\ud800'],
+    // On each side of the length that takes one byte to record.
+    ...[254, 255, 256].map((length) => 'x'.repeat(length)),
+  ],
+  any: fc.array(anyCodePoint, { maxLength: 9 }).map((codes) => String.fromCodePoint(...codes)),
+  outOfRange: [],
+  wrongType: [1, 1n, null, undefined, true, {}, ['a'], Symbol('a'), new String('a')],
+  stored: (x) => x,
+  nth: (n) =>
+    `${n}:${n % 8 < 7 ? ENDINGS[n % 8] : String.fromCodePoint(((n % 17) << 16) + 0xe000)}`,
+};
+
 /** Any JavaScript value at all. */
 export const ANYTHING = {
   extremes: [
@@ -85,6 +108,6 @@ export const ANYTHING = {
 
 /** The oracle for a type, given its name and an array of the kind that holds it. */
 export function oracleFor(name, { constructor: array }) {
-  if (array === Array) return name === 'Boolean' ? BOOLEAN : ANYTHING;
+  if (array === Array) return { Boolean: BOOLEAN, String: STRING }[name] ?? ANYTHING;
   return array.name.startsWith('Float') ? floatOracle(array) : integerOracle(array);
 }

@@ -83,7 +83,7 @@ export function runContract(subject, numRuns) {
     ({ keys: someKeys, values: someValues, options, expected, steps }) => {
       const pool = [...subject.extremeKeys, ...someKeys, ...someKeys.map((_, n) => subject.nth(n))];
       const model = new Model(subject);
-      let c = subject.create(subject.isHash ? expected : undefined, options);
+      let c = subject.create(subject.hashes ? expected : undefined, options);
       for (const { name, choices, n } of steps) {
         const keys = choices.map((choice) => pool[choice % pool.length]);
         const values = choices.map((choice) => someValues[(choice + n) % someValues.length]);

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { oracleFor } from './oracle.js';
+import { oracleFor, STRING } from './oracle.js';
 
 const identities = new Map();
 
@@ -29,6 +29,11 @@ export function makeSubject({ Class, kind, parts, value, ...rest }) {
     parts,
     value,
     isHash: kind.startsWith('hash'),
+    isOrdered: kind.startsWith('ordered'),
+    hasStrings: parts[0] === STRING,
+    /** Whether it takes a load factor and a seed. */
+    hashes: /^(hash|ordered)/.test(kind),
+    keepsInsertionOrder: kind.startsWith('ordered'),
     create: (source, options) => new Class(source, options),
     stored,
     id: (key) => stored(key).map(identify).join(),
@@ -51,7 +56,8 @@ export function makeSubject({ Class, kind, parts, value, ...rest }) {
 export function subjectOf(Class) {
   const empty = new Class();
   const { kind, key, value } = empty._schema;
-  const columns = [(empty.keysArray ?? empty.toArray).call(empty)].flat();
+  const keys = (empty.keysArray ?? empty.toArray).call(empty);
+  const columns = key.length > 1 ? keys : [keys];
   const parts = key.map(({ name }, i) => oracleFor(name, columns[i]));
   return makeSubject({
     Class,

@@ -12,3 +12,13 @@ test("the bunny has the edges that Euler's formula gives a closed surface", () =
 test("two workers' counts add up to every visit", () => {
   expect(run('count-in-workers')).toBe('4000000 visits to 1000 pages; page 7 had 4000.\n');
 });
+
+test('the cache keeps the key that is in use, and evicts the oldest others', () => {
+  expect(run('lru-cache')).toBe(
+    '100000 entries in 3 MB, 199999 hits\nThe oldest key is 100002, and key 0 is still there.\n',
+  );
+  expect(node([inRepo('examples/dist/lru-cache.js'), 'many'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('not many'),
+  });
+});

@@ -1,5 +1,3 @@
-// Cost is counted here in array cells that are read. Time is the benchmark's business.
-import { describeTable } from '@unboxed/core';
 import { DoubleHashSet } from '@unboxed/double';
 import { FloatHashSet } from '@unboxed/float';
 import { IntHashSet, IntIntHashMap, IntObjectHashMap } from '@unboxed/int';
@@ -8,46 +6,9 @@ import { UintHashSet } from '@unboxed/uint';
 import { UlongHashSet } from '@unboxed/ulong';
 import { describe, expect, test } from 'vitest';
 import { layoutOf } from '../contract/hash-invariants.js';
+import { consecutive, countReads, fill, KINDS, probesOverRandom, random } from '../support/cost.js';
 
-/** The mean probe as a multiple of what Knuth's formula gives for random keys at that load. */
-function probesOverRandom(collection) {
-  const { meanProbe, load } = describeTable(collection);
-  return meanProbe / ((1 + 1 / (1 - load)) / 2);
-}
-
-/** A different key for each number, with no pattern among them. */
-function random(n) {
-  n = Math.imul(n ^ (n >>> 16), 0x85ebca6b);
-  return Math.imul(n ^ (n >>> 13), 0xc2b2ae35);
-}
-const consecutive = (n) => n;
-const KINDS = [
-  ['random keys', random],
-  ['consecutive ids', consecutive],
-];
-
-function fill(map, count, nth, from = 1) {
-  for (let n = from; n < from + count; n++) map.set(nth(n), n);
-  return map;
-}
 const build = (count, nth, seed = 1) => fill(new IntIntHashMap(0, { seed }), count, nth);
-
-/** Counts the reads of some arrays of a map's table, until its next rebuild. */
-function countReads(map, names = ['keys', 'full', 'filter']) {
-  const counter = { reads: 0 };
-  for (const name of names) {
-    map._table[name] = new Proxy(map._table[name], {
-      get(array, property) {
-        counter.reads += property === 'fill' ? array.length : 1;
-        return typeof array[property] === 'function'
-          ? array[property].bind(array)
-          : array[property];
-      },
-      set: (array, index, word) => Reflect.set(array, index, word),
-    });
-  }
-  return counter;
-}
 
 /** Tallies how far from home each key is inserted into `map`, and the entries that rebuilds move. */
 function countInsertionWork(map) {

@@ -22,7 +22,7 @@ const EDGES = {
   Double: [0n, 2n ** 31n, 2n ** 32n, -(2n ** 32n), 2n ** 52n + 2n ** 32n],
 };
 const CASES = rows(({ name }) =>
-  /^(Short|Char|U?int|U?long|Double)(Int|Object)?Hash/i.test(name),
+  /^(Short|Char|U?int|U?long|Double)(Int|Object)?(Hash|Ordered)/i.test(name),
 ).flatMap(([name, subject], row) =>
   EDGES[subject.Class.prototype._schema.key[0].name].map((edge, column) => [
     name,

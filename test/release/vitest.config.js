@@ -5,7 +5,8 @@ export default defineConfig({
     globalSetup: 'pack.js',
     maxWorkers: 2,
     reporters: ['default', ['json', { outputFile: '../reports/release.json' }]],
-    testTimeout: 1_200_000,
+    // The rehearsal of a release builds everything, and runs most other tests again.
+    testTimeout: 2_700_000,
     hookTimeout: 600_000,
   },
 });

@@ -23,16 +23,19 @@ describe.each(rows(({ kind }) => kind !== 'compact'))('%s', (_, subject) => {
     values?.forEach((value, n) => c.set(...subject.nth(n + 5), value));
     const copy = fromJSON(subject.Class, JSON.parse(JSON.stringify(c)));
     expect([copy.constructor, copy.size]).toEqual([subject.Class, c.size]);
+    if (subject.isOrdered) same([...copy], [...c], 'the order');
     for (const key of [...c.keys()].map(subject.unpack)) {
       same([copy.has(...key), copy.get?.(...key)], [true, c.get?.(...key)], 'an entry');
     }
   });
 
-  test('gives the same text whatever its order and history', () => {
+  const text = subject.isOrdered ? 'in its own order' : 'the same whatever its order and history';
+  test(`gives a text that is ${text}`, () => {
     const c = filled(subject, 150, { seed: 1 });
     c.delete(...subject.nth(149));
     const other = subject.create([...c].reverse(), { seed: 2 });
-    expect(JSON.stringify(c)).toBe(JSON.stringify(other));
+    const expected = subject.isOrdered ? other.toJSON().reverse() : other;
+    expect(JSON.stringify(c)).toBe(JSON.stringify(expected));
   });
 });
 

@@ -27,20 +27,22 @@ const LOOPS = {
 // The sizes are a table about to grow, and each side of every change of representation.
 const SIZES = [3, 9, 11, 33, 96];
 
-describe.each(rows())('a loop over %s', (_, subject) => {
-  function eachLoop(check) {
-    for (const [name, loop] of Object.entries(LOOPS)) {
-      if (!(name in subject.Class.prototype)) continue;
-      for (const size of SIZES) {
-        const c = filled(subject, size);
-        // So much room takes a hash table out of its small layout.
-        if (subject.isHash && size === 11) c.ensureCapacity(129);
-        const all = Array.from({ length: size }, (_, n) => subject.id(subject.nth(n))).sort();
-        check(c, (visit) => loop(c, (key) => visit(subject.unpack(key))), all);
-        checkInvariants(subject, c);
-      }
+function forEachLoop(subject, check) {
+  for (const [name, loop] of Object.entries(LOOPS)) {
+    if (!(name in subject.Class.prototype)) continue;
+    for (const size of SIZES) {
+      const c = filled(subject, size);
+      // So much room takes a hash table out of its small layout.
+      if (subject.hashes && size === 11) c.ensureCapacity(129);
+      const all = Array.from({ length: size }, (_, n) => subject.id(subject.nth(n))).sort();
+      check(c, (visit) => loop(c, (key) => visit(subject.unpack(key))), all);
+      checkInvariants(subject, c);
     }
   }
+}
+
+describe.each(rows())('a loop over %s', (_, subject) => {
+  const eachLoop = (check) => forEachLoop(subject, check);
 
   test('may delete its entries, key 0 too, and visits each once', () => {
     eachLoop((c, loop, all) => {
@@ -66,6 +68,27 @@ describe.each(rows())('a loop over %s', (_, subject) => {
       expect(seen.sort()).toEqual(all);
     });
   });
+
+  test('leaves it whole when its callback throws', () => {
+    eachLoop((c, loop, all) => {
+      expect(() => loop(() => JSON.parse('{'))).toThrow(SyntaxError);
+      expect(c.size).toBe(all.length);
+    });
+  });
+
+  test('is a built-in kind of iterator, which stays finished', () => {
+    const c = filled(subject, 1);
+    const iterator = c.keys();
+    const iteratorPrototype = Object.getPrototypeOf(Object.getPrototypeOf(new Map().keys()));
+    expect(Object.prototype.isPrototypeOf.call(iteratorPrototype, iterator)).toBe(true);
+    expect([...iterator]).toHaveLength(1);
+    put(subject, c, subject.nth(5));
+    expect(iterator.next()).toEqual({ value: undefined, done: true });
+  });
+});
+
+describe.each(rows((subject) => !subject.isOrdered))('a loop over %s', (_, subject) => {
+  const eachLoop = (check) => forEachLoop(subject, check);
 
   test('throws at its next step after any other change', () => {
     const another = (key) => subject.nth(subject.id(key) === subject.id(subject.nth(1)) ? 2 : 1);
@@ -98,22 +121,34 @@ describe.each(rows())('a loop over %s', (_, subject) => {
       }
     },
   );
+});
 
-  test('leaves it whole when its callback throws', () => {
-    eachLoop((c, loop, all) => {
-      expect(() => loop(() => JSON.parse('{'))).toThrow(SyntaxError);
-      expect(c.size).toBe(all.length);
-    });
+describe.each(rows((subject) => subject.isOrdered))('a loop over %s', (_, subject) => {
+  const eachLoop = (check) => forEachLoop(subject, check);
+
+  test('goes on after its entries have moved', () => {
+    for (const move of [(c) => c.trim(), (c) => c.ensureCapacity(c.capacity + 1)]) {
+      eachLoop((c, loop, all) => {
+        const seen = [];
+        loop((key) => {
+          if (seen.push(subject.id(key)) % 3 === 0) c.delete(...key);
+          move(c);
+        });
+        expect(seen.sort()).toEqual(all);
+      });
+    }
   });
 
-  test('is a built-in kind of iterator, which stays finished', () => {
-    const c = filled(subject, 1);
-    const iterator = c.keys();
-    const iteratorPrototype = Object.getPrototypeOf(Object.getPrototypeOf(new Map().keys()));
-    expect(Object.prototype.isPrototypeOf.call(iteratorPrototype, iterator)).toBe(true);
-    expect([...iterator]).toHaveLength(1);
-    put(subject, c, subject.nth(5));
-    expect(iterator.next()).toEqual({ value: undefined, done: true });
+  test.each(['clear', 'release'])('sees only what is added after %s', (empty) => {
+    eachLoop((c, loop) => {
+      const seen = [];
+      loop((key) => {
+        if (seen.push(key) !== 2) return;
+        c[empty]();
+        for (const n of [100, 0, 101]) put(subject, c, subject.nth(n));
+      });
+      expect(seen).toEqual([0, 1, 100, 0, 101].map((n) => subject.stored(subject.nth(n))));
+    });
   });
 });
 
@@ -171,16 +206,18 @@ describe.each(rows((subject) => subject.Class.prototype.nextIndex))('in %s', (_,
     }
   });
 
-  test('an inner nextIndex loop hides no other change from the outer', () => {
-    for (const steps of [
-      (c) => (put(subject, c, subject.nth(100)), readAll(c)),
-      (c) => (readAll(c), put(subject, c, subject.nth(100))),
-      (c, outer) => loop(c, (key) => subject.id(key) !== subject.id(outer) && c.delete(...key)),
-    ]) {
-      const c = filled(subject, 5);
-      expect(() => loop(c, (key) => steps(c, key))).toThrow(/changed during iteration/);
-    }
-  });
+  if (!subject.isOrdered) {
+    test('an inner nextIndex loop hides no other change from the outer', () => {
+      for (const steps of [
+        (c) => (put(subject, c, subject.nth(100)), readAll(c)),
+        (c) => (readAll(c), put(subject, c, subject.nth(100))),
+        (c, outer) => loop(c, (key) => subject.id(key) !== subject.id(outer) && c.delete(...key)),
+      ]) {
+        const c = filled(subject, 5);
+        expect(() => loop(c, (key) => steps(c, key))).toThrow(/changed during iteration/);
+      }
+    });
+  }
 
   test('nextIndex loops that only read nest to any depth, whatever was left before', () => {
     const c = filled(subject, 5);
@@ -205,5 +242,6 @@ test.each(rows())('the cursors of %s nest, and say why they have no entry', (_, 
   const at = put(subject, c, subject.nth(1)).cursor();
   at.advance();
   put(subject, c, subject.nth(2));
-  expect(() => at.delete()).toThrow('changed during iteration');
+  if (subject.isOrdered) expect([at.delete(), [...c.keys()].length]).toEqual([undefined, 1]);
+  else expect(() => at.delete()).toThrow('changed during iteration');
 });

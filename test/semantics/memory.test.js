@@ -18,9 +18,11 @@ describe.each(rows((subject) => subject.Class.prototype.trim))('%s', (_, subject
 
   test('holds what was reserved without growing', () => {
     const c = subject.create(100);
-    const bytes = c.byteLength;
+    // No room is reserved for the bytes of strings.
+    const tableBytes = () => c.byteLength - (c._arena?.byteLength ?? 0);
+    const bytes = tableBytes();
     for (let n = 0; n < 100; n++) put(subject, c, subject.nth(n));
-    expect([c.capacity, c.byteLength]).toEqual([100, bytes]);
+    expect([c.capacity, tableBytes()]).toEqual([100, bytes]);
   });
 
   test('shrinks by the next insertion once mostly empty, but not below what was reserved', () => {

@@ -13,7 +13,9 @@ function fill(subject, c) {
 describe.each(rows(({ comparesByValue }) => !comparesByValue))('a subclass of %s', (_, subject) => {
   test("cannot write to what empty collections share, whichever of its base's fields it takes", () => {
     const snapshot = () =>
-      JSON.stringify({ ...new subject.Class() }, (_, x) => (typeof x === 'bigint' ? `${x}` : x));
+      JSON.stringify({ ...subject.create(undefined, { seed: 1 }) }, (_, x) =>
+        typeof x === 'bigint' ? `${x}` : x,
+      );
     const before = snapshot();
     const numbers = Object.entries(new subject.Class()).filter(
       ([, each]) => typeof each === 'number',

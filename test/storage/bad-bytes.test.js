@@ -2,6 +2,7 @@ import { deserialize, deserializeStream, FormatError, serialize } from '@unboxed
 import { FloatHashSet } from '@unboxed/float';
 import { IntBooleanHashMap, IntIntHashMap, IntObjectHashMap } from '@unboxed/int';
 import { SparseIntArray } from '@unboxed/sparse';
+import { StringHashSet } from '@unboxed/string';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { checkInvariants } from '../contract/invariants.js';
@@ -43,6 +44,20 @@ test('every cut, every changed bit and any extra byte is reported as what it is'
   );
 });
 
+const [HIGH, LOW] = [
+  [0xed, 0xa0, 0x80],
+  [0xed, 0xb0, 0x80],
+];
+
+/** A stored set of String keys with these bytes. */
+function strings(keys, { version = 2, lengths = keys.map(({ length }) => length) } = {}) {
+  const payload = Buffer.concat([uint32s(...lengths), Buffer.from(keys.flat())]);
+  return seal(
+    header({ version, kind: 2, count: keys.length, types: 'String' }),
+    ...block(keys.length, payload),
+  );
+}
+
 test.each([
   [
     'blocks that have changed places',
@@ -53,7 +68,7 @@ test.each([
   [
     'a newer version',
     IntIntHashMap,
-    seal(header({ version: 2, kind: 9, count: 0 })),
+    seal(header({ version: 3, kind: 9, count: 0 })),
     'newer-version',
   ],
   ['another type', IntIntHashMap, seal(header({ count: 0, types: 'Int:Uint' })), 'wrong-type'],
@@ -94,6 +109,31 @@ test.each([
     seal(header({ count: 1, types: 'Int:Boolean' }), ...block(1, Buffer.of(1, 0, 0, 0, 2))),
     'damaged',
   ],
+  ['String keys in version 1', StringHashSet, strings([[0x61]], { version: 1 }), 'damaged'],
+  ['a String twice', StringHashSet, strings([[0x61], [0x61]]), 'duplicate-key'],
+  [
+    'a character that is split between two keys',
+    StringHashSet,
+    strings([[0xc3], [0xa9]]),
+    'damaged',
+  ],
+  ['NUL in two bytes', StringHashSet, strings([[0xc0, 0x80]]), 'damaged'],
+  ['a surrogate pair in six bytes', StringHashSet, strings([[...HIGH, ...LOW]]), 'damaged'],
+  ['the same two the other way round', StringHashSet, strings([[...LOW, ...HIGH]]), 'none'],
+  ['the same two in two keys', StringHashSet, strings([HIGH, LOW]), 'none'],
+  [
+    'a key that claims 4 GB',
+    StringHashSet,
+    strings([[0x61]], { lengths: [2 ** 32 - 1] }),
+    'damaged',
+  ],
+  [
+    'lengths whose sum wraps round',
+    StringHashSet,
+    strings([[0x61], []], { lengths: [2 ** 32 - 1, 2] }),
+    'damaged',
+  ],
+  ['bytes that belong to no key', StringHashSet, strings([[0x61]], { lengths: [0] }), 'damaged'],
   ['an empty block', IntIntHashMap, seal(header({ count: 1 }), ...block(0, uint32s())), 'damaged'],
   [
     'more entries than the header says',
@@ -133,7 +173,7 @@ test('a block that claims 4 GB gets memory for the bytes that came', async () =>
 });
 
 const FUZZED =
-  /^(ByteBooleanHashMap|IntIntHashMap|DoubleObjectHashMap|LongHashSet|FloatSparseUbyteArray|SparseArray|MixedMap)$/;
+  /^(ByteBooleanHashMap|IntIntHashMap|DoubleObjectHashMap|LongHashSet|FloatSparseUbyteArray|SparseArray|MixedMap|LongObjectOrderedMap|StringObjectHashMap|StringHashSet)$/;
 
 test.each(rows(({ name }) => FUZZED.test(name)))(
   'mutated bytes of %s load whole or throw a FormatError',

@@ -4,6 +4,7 @@ import { ArrayMap } from '@unboxed/compact';
 import { deserialize, deserializeStream, serialize, serializeStream } from '@unboxed/core';
 import { IntDoubleHashMap, IntIntHashMap, IntObjectHashMap } from '@unboxed/int';
 import { SparseIntArray } from '@unboxed/sparse';
+import { StringHashSet, StringObjectHashMap } from '@unboxed/string';
 import { describe, expect, test } from 'vitest';
 import { checkInvariants } from '../contract/invariants.js';
 import { filled, put } from '../contract/subject.js';
@@ -46,6 +47,7 @@ test.each(rows((subject) => subject.kind !== 'compact'))(
         await deserializeStream(subject.Class, chunksOf(bytes, 7), CODEC),
       ]) {
         expect([copy.equals(original), copy.capacity]).toEqual([true, original.size]);
+        if (subject.isOrdered) expect([...copy]).toEqual([...original]);
         checkInvariants(subject, copy);
       }
     }
@@ -75,9 +77,45 @@ describe('files stored in version 1', () => {
         ),
       );
     expect(facts(files.map(classOf))).toEqual(
-      facts(SUBJECTS.filter(({ kind }) => kind !== 'compact').map(({ Class }) => Class)),
+      facts(SUBJECTS.filter(({ kind }) => /^(hash|sparse)/.test(kind)).map(({ Class }) => Class)),
     );
   });
+});
+
+test.each(readdirSync(inRepo('test/storage/v2')))(
+  '%s, stored in version 2, opens in order',
+  (file) => {
+    const { Class } = SUBJECTS.find(({ name }) => file === `${name}.unbx`);
+    const loaded = deserialize(Class, readFileSync(inRepo(`test/storage/v2/${file}`)), CODEC);
+    expect([...loaded]).toEqual(sampleFor(Class));
+  },
+);
+
+test('String keys are stored as the specification says, as UTF-8 where they have one', () => {
+  const map = new StringObjectHashMap([
+    ['é😀', 7],
+    ['\ud800', 89],
+  ]);
+  const payload = [
+    uint32s(6, 3, 1, 2),
+    Buffer.from('é😀'),
+    Buffer.of(0xed, 0xa0, 0x80),
+    Buffer.from('789'),
+  ];
+  expect(Buffer.from(serialize(map, CODEC))).toEqual(
+    seal(
+      header({ version: 2, count: 2, types: 'String:Object' }),
+      ...block(2, Buffer.concat(payload)),
+    ),
+  );
+});
+
+test('long String keys stream in blocks of about a mebibyte', async () => {
+  const set = new StringHashSet(Array.from({ length: 40 }, (_, n) => `${n}é`.repeat(30_000)));
+  const bytes = await collect(serializeStream(set));
+  expect(Math.max(...unseal(bytes).map(({ length }) => length))).toBeLessThan(1.2 * 2 ** 20);
+  const loaded = await deserializeStream(StringHashSet, chunksOf(bytes, 50_000));
+  expect([...loaded].join() === [...set].join()).toBe(true);
 });
 
 test('the bytes are those that the specification gives', () => {

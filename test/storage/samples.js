@@ -16,6 +16,7 @@ const SAMPLES = {
   Ulong: [0n, 0x0102030405060708n, 2n ** 63n, 2n ** 64n - 1n],
   Float: [-Infinity, 0, 1.5, NaN],
   Double: [-Infinity, 0, 0.1, NaN],
+  String: ['', '\ufeffé\0', '\udc00\ud800', '\u4e2d\u{1f600}'],
   Boolean: [true, false, false, true],
   Object: ['é', null, { a: [1] }, ''],
 };

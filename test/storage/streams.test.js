@@ -1,5 +1,6 @@
 import { deserialize, deserializeStream, serialize, serializeStream } from '@unboxed/core';
 import { IntHashSet, IntIntHashMap, IntObjectHashMap } from '@unboxed/int';
+import { IntIntOrderedMap, IntOrderedSet } from '@unboxed/ordered';
 import { SparseArray, SparseIntArray } from '@unboxed/sparse';
 import { describe, expect, test } from 'vitest';
 import { block, header, seal, uint32s } from './reference-format.js';
@@ -12,6 +13,9 @@ describe('a stream that is being read', () => {
     [new SparseIntArray(), (array) => array.set(1, 1)],
     [new IntHashSet(), (set) => set.add(1).delete(1)],
     [new IntIntHashMap(pairs(3)), (map) => map.ensureCapacity(1000)],
+    [new IntOrderedSet(), (set) => set.add(1).delete(1)],
+    [new IntIntOrderedMap(pairs(3)), (map) => map.moveToEnd(0)],
+    [new IntIntOrderedMap(pairs(3)), (map) => map.set(7, 7).deleteFirst()],
   ])('fails if %o changed after it was opened', async (c, change) => {
     const stream = serializeStream(c);
     change(c);

@@ -2,6 +2,8 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { attach, serialize, share, transfer } from '@unboxed/core';
 import { IntIntHashMap, IntObjectHashMap, IntUintHashMap } from '@unboxed/int';
+import { IntIntOrderedMap } from '@unboxed/ordered';
+import { StringHashSet } from '@unboxed/string';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { checkInvariants } from '../contract/invariants.js';
 import { ANYTHING } from '../contract/oracle.js';
@@ -10,9 +12,9 @@ import { GENERATED, rows, SUBJECTS } from '../support/subjects.js';
 
 // Every other public member must throw on a shared collection.
 const READERS = new Set(
-  `constructor size capacity byteLength get getOrDefault getMany has hasAll hasMany hasValue keys values entries
+  `constructor size capacity byteLength get getOrDefault getBytes getMany has hasAll hasBytes hasMany hasValue keys values entries
   forEach some every keysArray valuesArray toArray indexOf indexOfValue floorIndex ceilingIndex nextIndex
-  cursor keyAt valueAt clone equals hashCode toJSON toString union intersection difference symmetricDifference
+  firstKey lastKey cursor keyAt valueAt clone equals hashCode toJSON toString union intersection difference symmetricDifference
   isSubsetOf isSupersetOf isDisjointFrom`.split(/\s+/),
 );
 
@@ -25,8 +27,9 @@ function writersOf({ prototype }) {
 function sample(subject, size) {
   const c = filled(subject, size);
   // So much room takes a hash table out of its small layout.
-  if (subject.isHash && size >= 100) c.ensureCapacity(size + 100);
+  if (subject.hashes && size >= 100) c.ensureCapacity(size + 100);
   c.delete(...subject.nth(1));
+  c.moveToEnd?.(...subject.nth(2));
   return c;
 }
 
@@ -51,6 +54,7 @@ describe.each(rows(({ kind, value }) => kind !== 'compact' && value !== ANYTHING
             expect(() => (cursor.value = subject.value.nth(1))).toThrow(/it is shared/);
           expect(() => transfer(c)).toThrow(/use share/);
         }
+        expect([...c]).toEqual([...expected]);
         expect([c.equals(expected), c instanceof subject.Class]).toEqual([true, true]);
         checkInvariants(subject, c);
         put(subject, c.clone(), subject.nth(1));
@@ -66,6 +70,7 @@ describe.each(rows(({ kind, value }) => kind !== 'compact' && value !== ANYTHING
         const expected = original.clone();
         const { handle, buffers } = transfer(original);
         const moved = attach(subject.Class, structuredClone(handle, { transfer: buffers }));
+        expect([...moved]).toEqual([...expected]);
         expect([moved.equals(expected), original.size, original.byteLength]).toEqual([true, 0, 0]);
         for (const c of [moved, original, subject.create()]) {
           expect(c.has(...subject.nth(120))).toBe(false);
@@ -79,6 +84,8 @@ describe.each(rows(({ kind, value }) => kind !== 'compact' && value !== ANYTHING
 
 test.each([
   ['IntIntHashMap', '@unboxed/int'],
+  ['DoubleLongOrderedMap', '@unboxed/ordered'],
+  ['StringIntHashMap', '@unboxed/string'],
   ['LongSparseLongArray', '@unboxed/sparse'],
   ['EdgeMap', '../generated/EdgeMap.js'],
 ])('real workers read a shared %s, and take over a transferred one', async (name, module) => {
@@ -143,6 +150,17 @@ const LAYOUTS = {
     // Where keys go is part of a layout too.
     order: [125, 215, 240, 180, 264, 52],
   },
+  'ordered-map 1': {
+    fields: '_capacity _cells _end _head _seed _size _sizing _stamp _table _version',
+    // Loops stay behind, in their thread.
+    local: ['_places'],
+    table: `base checkpoint crossed farthest full hashed holes inStep index inverse keys last lead
+      limit markMask rebuiltAt seed shift slotShift slots span step surveyAt tagMask twos values`,
+    // With String keys.
+    arena: 'chunks dead live owner room seed used',
+    words: [1437788973, 0, 2044431317, 4],
+    pointers: { 30: 33292544, 144: 60882945, 210: 43122720 },
+  },
   'sparse-array 2': { fields: '_deleted _size _store _version _walks' },
 };
 
@@ -151,8 +169,10 @@ test.each(rows(({ kind }) => kind !== 'compact'))(
   (_, subject) => {
     const c = filled(subject, 100);
     const { kind, layout, fields } = c._schema;
-    const expected = LAYOUTS[`${kind.replace('set', 'map')} ${layout}`].fields.split(' ');
-    expect([Object.keys(c).sort(), [...fields].sort()]).toEqual([expected, expected]);
+    const { fields: expected, local = [] } = LAYOUTS[`${kind.replace('set', 'map')} ${layout}`];
+    const arena = subject.hasStrings ? ['_arena'] : [];
+    expect([...fields].sort()).toEqual([...arena, ...expected.split(' ')]);
+    expect(Object.keys(c).sort()).toEqual([...fields, ...local].sort());
   },
 );
 
@@ -161,6 +181,38 @@ test('the fields and the hashing of a table are those of its layout number', () 
   const { table, order } = LAYOUTS[`hash-map ${map._schema.layout}`];
   expect(Object.keys(map._table).sort()).toEqual(table.split(/\s+/));
   expect([1, 2, 3, 4, 5, 6].map((key) => map._find(key))).toEqual(order);
+});
+
+test('the fields and the pointers of an ordered table are those of its layout number', () => {
+  const map = new IntIntOrderedMap(200, { seed: 1 }).setAll([1, 2, 3].map((n) => [n, n]));
+  const { table, pointers } = LAYOUTS[`ordered-map ${map._schema.layout}`];
+  expect(Object.keys(map._table).sort()).toEqual(table.split(/\s+/));
+  const used = [...map._table.index.entries()].filter(([, pointer]) => pointer !== 0);
+  expect(Object.fromEntries(used)).toEqual(pointers);
+});
+
+test('so are the fields of an arena, and the words of its keys', () => {
+  const set = new StringHashSet(200, { seed: 1 }).add('one').add('two');
+  const { arena, words } = LAYOUTS[`ordered-map ${set._schema.layout}`];
+  expect(Object.keys(set._arena).sort()).toEqual(arena.split(' '));
+  expect([...set._table.keys.subarray(0, 4)]).toEqual(words);
+});
+
+test('the bytes of String keys are shared and transferred, not copied', () => {
+  const set = new StringHashSet(Array.from({ length: 50 }, (_, n) => `${n}`.repeat(30_000)));
+  const buffersOf = (c) => c._arena.chunks.map(({ buffer }) => buffer);
+  const shared = attach(StringHashSet, structuredClone(share(set)));
+  expect(buffersOf(shared).map((buffer) => buffer[Symbol.toStringTag])).toEqual(
+    Array(3).fill('SharedArrayBuffer'),
+  );
+  const own = buffersOf(set);
+  const { handle, buffers } = transfer(set);
+  const moved = attach(StringHashSet, structuredClone(handle, { transfer: buffers }));
+  expect([own.map(({ byteLength }) => byteLength), moved.equals(shared)]).toEqual([
+    [0, 0, 0],
+    true,
+  ]);
+  expect(() => attach(StringHashSet, handle)).toThrow(/already/);
 });
 
 test('attach refuses a handle that is not its own', () => {

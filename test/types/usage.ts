@@ -11,6 +11,8 @@ import {
   valueCollection,
 } from '@unboxed/int';
 import { LongHashSet, LongLongHashMap } from '@unboxed/long';
+import { IntObjectOrderedMap, LongLongOrderedMap, LongOrderedSet } from '@unboxed/ordered';
+import { StringHashSet, StringIntHashMap } from '@unboxed/string';
 import { ArrayMap, ArraySet, PropertyMap } from '@unboxed/compact';
 import {
   attach,
@@ -108,3 +110,16 @@ export class Narrowed extends IntHashSet {
     return new Narrowed(this);
   }
 }
+
+export const inOrder: Map<number, string> = new IntObjectOrderedMap<string>();
+export const orderedSet: Set<bigint> = new LongOrderedSet([1, 2n]);
+export const used: bigint | undefined = new LongLongOrderedMap().getAndMoveToEnd(1);
+export const interned: number = new LongOrderedSet().intern(1);
+// @ts-expect-error An empty map has no first key.
+export const oldest: bigint = new LongLongOrderedMap().deleteFirst();
+
+export const words: Map<string, number> = new StringIntHashMap();
+export const wordList: string[] = new StringIntHashMap().keysArray();
+export const wordId: number = new StringHashSet().internBytes(new Uint8Array(1), 0, 1);
+// @ts-expect-error A number is no String.
+new StringIntHashMap().get(1);

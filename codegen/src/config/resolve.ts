@@ -1,5 +1,5 @@
 import { CodegenError } from '../errors.js';
-import { type Collection, defaultName, type Type } from '../model/collection.js';
+import { type Collection, defaultName, kindFor, type Type } from '../model/collection.js';
 import { TYPE_TABLE } from '../model/type-table.js';
 import { checkName } from './names.js';
 import type { CollectionConfig, Config } from './types.js';
@@ -12,7 +12,8 @@ const ADVICE = new Map([
   ['number', 'use "Double" for any number, or "Int" for 32-bit integers'],
   ['integer', 'use "Int" for 32 bits, or "Long" for 64'],
   ['bigint', 'use "Long", or "Ulong" if it is never negative'],
-  ...['string', 'str', 'symbol', 'any', 'unknown', 'array', 'function', 'date'].map(
+  ['str', 'use "String" for a key, or "Object" for a value'],
+  ...['symbol', 'any', 'unknown', 'array', 'function', 'date'].map(
     (name) => [name, ANY_VALUE] as const,
   ),
 ]);
@@ -27,11 +28,14 @@ function within<T>(place: string, work: () => T): T {
 
 function findType(types: readonly Type[], written: string): Type | undefined {
   const wanted = written.trim().toLowerCase();
-  return types.find((type) =>
-    type.own
-      ? type.own.label.toLowerCase() === wanted
-      : type.name.toLowerCase() === wanted || type.aliases.includes(wanted),
-  );
+  // The user's types come last, and one of them may be called String.
+  return [...types]
+    .reverse()
+    .find((type) =>
+      type.own
+        ? type.own.label.toLowerCase() === wanted
+        : type.name.toLowerCase() === wanted || type.aliases.includes(wanted),
+    );
 }
 
 function getType(types: readonly Type[], written: string): Type {
@@ -46,14 +50,19 @@ function getType(types: readonly Type[], written: string): Type {
 
 function resolveTypes(config: Config, locate: (from: string) => string): Type[] {
   const types: Type[] = [...TYPE_TABLE];
-  const labels = new Set(TYPE_TABLE.flatMap((row) => [row.name.toLowerCase(), ...row.aliases]));
+  const labels = new Set(
+    TYPE_TABLE.filter((row) => !row.standsAlone).flatMap((row) => [
+      row.name.toLowerCase(),
+      ...row.aliases,
+    ]),
+  );
   for (const [label, own] of Object.entries(config.types ?? {})) {
     checkName('the type', label);
     within(`types.${label}`, () => {
       if (labels.size === labels.add(label.toLowerCase()).size)
         throw new CodegenError('another type has this name');
       const base = getType(TYPE_TABLE, own.base);
-      if (!base.array)
+      if (!base.fits)
         throw new CodegenError(`${base.name} is no primitive, so it cannot be a base`);
       const name = checkName('the type', own.type?.trim() ?? label);
       types.push({ ...base, own: { label, name, from: locate(own.from) } });
@@ -78,9 +87,18 @@ function resolveCollection(
   const value = config.value === undefined ? undefined : getType(types, config.value);
 
   for (const part of key) if (!part.key) refuse(`${part.name} cannot be a key, only a value`);
-  if (kind === 'hash-set' && value) refuse('a hash-set has no value type');
-  if (kind !== 'hash-set' && !value)
-    refuse(`a ${kind} needs a value type; for keys alone, use the kind hash-set`);
+  if (value?.standsAlone) refuse(`${value.name} cannot be a value, only a key; use "Object"`);
+  const lone = key.find((part) => part.standsAlone)?.name;
+  if (lone && key.length > 1)
+    refuse(`${lone} cannot be a part of a tuple; intern it in a StringHashSet, and use its index`);
+  if (lone && kind === 'sparse-array') refuse(`a sparse-array cannot have ${lone} keys`);
+  if (lone && config.hash) refuse(`${lone} keys are hashed as bytes, and take no hash of yours`);
+  const isOrdered = kind.startsWith('ordered');
+  const subject = `${isOrdered ? 'an' : 'a'} ${kind}`;
+  const setKind = isOrdered ? 'ordered-set' : 'hash-set';
+  if (kind === setKind && value) refuse(`${subject} has no value type`);
+  if (kind !== setKind && !value)
+    refuse(`${subject} needs a value type; for keys alone, use the kind ${setKind}`);
   if (kind === 'sparse-array' && key.length > 1) refuse('a sparse-array cannot have tuple keys');
   if (kind === 'sparse-array' && config.hash) refuse('a sparse-array is sorted, and has no hash');
   if (key.length > 1 && config.name === undefined)
@@ -88,7 +106,7 @@ function resolveCollection(
 
   return {
     name: checkName('the name', config.name?.trim() ?? defaultName(kind, key[0]!, value)),
-    kind,
+    kind: kindFor(kind, key[0]!),
     key,
     value,
     hash: config.hash && {

@@ -13,7 +13,8 @@ export interface CollectionConfig {
   /** The name of the class and its file. Tuple keys need one; the rest get one from their types. */
   readonly name?: string | undefined;
   /** The default is `hash-map`. */
-  readonly kind?: 'hash-map' | 'hash-set' | 'sparse-array' | undefined;
+  readonly kind?:
+    'hash-map' | 'hash-set' | 'sparse-array' | 'ordered-map' | 'ordered-set' | undefined;
   /** A type, or the two to four types of a tuple. */
   readonly key: string | readonly string[];
   /** A type. Sets have none. */

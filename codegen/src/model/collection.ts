@@ -1,7 +1,13 @@
 import type { Primitive } from './primitive.js';
 
 /** The kinds of collection. */
-export const KINDS = ['hash-map', 'hash-set', 'sparse-array'] as const;
+export const KINDS = [
+  'hash-map',
+  'hash-set',
+  'sparse-array',
+  'ordered-map',
+  'ordered-set',
+] as const;
 export type Kind = (typeof KINDS)[number];
 
 /** A name that a generated file imports. */
@@ -39,6 +45,14 @@ export function defaultName(kind: Kind, key: Type, value: Type | undefined): str
   const valueName = value?.own?.label ?? value?.name;
   if (kind === 'hash-set') return `${keyName}HashSet`;
   if (kind === 'hash-map') return `${keyName}${valueName}HashMap`;
+  if (kind === 'ordered-set') return `${keyName}OrderedSet`;
+  if (kind === 'ordered-map') return `${keyName}${valueName}OrderedMap`;
   // As in Android, Int keys and Object values go without saying.
   return `${keyName === 'Int' ? '' : keyName}Sparse${valueName === 'Object' ? '' : valueName}Array`;
+}
+
+/** The kind that is generated when one is asked for: with String keys, a hash map is an ordered one. */
+export function kindFor(kind: Kind, key: Type): Kind {
+  if (!key.standsAlone) return kind;
+  return kind.endsWith('set') ? 'ordered-set' : 'ordered-map';
 }

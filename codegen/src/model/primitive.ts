@@ -9,11 +9,13 @@ export interface Primitive {
   /** Other names that people give the type, in lower case. */
   readonly aliases: readonly string[];
   /** The TypeScript type of a stored value. */
-  readonly type: 'number' | 'bigint' | 'boolean' | 'V';
+  readonly type: 'number' | 'bigint' | 'boolean' | 'string' | 'V';
   /** The TypeScript type that methods accept. */
   readonly input: string;
-  /** The typed array that stores it. Object values have none, and live in a plain array. */
+  /** The typed array that stores it. Object values and String keys have none. */
   readonly array?: string;
+  /** Whether it is only ever the whole key of an ordered collection: no value, and no part of a tuple. */
+  readonly standsAlone?: boolean;
   /** The bytes of one cell of that array. */
   readonly bytes: number;
   /** The legal values, in words. */
@@ -53,12 +55,17 @@ export interface KeyTraits {
 
 /**
  * A key as a hash table holds it: one or two integers of at most 32 bits. Two keys are equal
- * exactly if their words are.
+ * exactly if their words are, unless they are `inArena`.
  */
 export interface Words {
   readonly array: string;
   /** Whether ids that count up have words that count up, read as one integer, low word first. */
   readonly countUp: boolean;
+  /**
+   * Whether a key's bytes lie in the collection's `_arena`. Its words are then only a hash, and a
+   * table stores one more: the address of the bytes. `join` is given that one too.
+   */
+  readonly inArena?: boolean;
   /** Declarations at the top of the file that `prepare`, `split` and `join` use. */
   readonly helpers?: string;
   /** A statement that must run before `split`. */

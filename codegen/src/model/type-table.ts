@@ -1,5 +1,5 @@
 import type { Primitive } from './primitive.js';
-import { DOUBLE_WORDS, FLOAT_WORDS, longWords } from './words.js';
+import { DOUBLE_WORDS, FLOAT_WORDS, longWords, STRING_WORDS } from './words.js';
 
 const identity = (x: string): string => x;
 const equal = (a: string, b: string): string => `${a} === ${b}`;
@@ -116,7 +116,7 @@ function float(name: string, size: 32 | 64): Primitive {
   };
 }
 
-/** Every type. A row with `key` gets a package, and every row gets a map in each package. */
+/** Every type. A row with `key` gets a package, which has a map for each row that can be a value. */
 export const TYPE_TABLE: readonly Primitive[] = [
   integer('Byte', 8, 'signed'),
   integer('Ubyte', 8, 'unsigned'),
@@ -155,5 +155,21 @@ export const TYPE_TABLE: readonly Primitive[] = [
     load: (cell) => `${cell} as V`,
     store: identity,
     same: sameOrBothNaN,
+  },
+  {
+    name: 'String',
+    aliases: [],
+    type: 'string',
+    input: 'string',
+    standsAlone: true,
+    bytes: 8,
+    range: 'any string',
+    zero: "''",
+    fits: (x) => `typeof ${x} === 'string'`,
+    normal: identity,
+    load: identity,
+    store: identity,
+    same: equal,
+    key: { normal: identity, before: less, count: Infinity, words: STRING_WORDS },
   },
 ];

@@ -1,4 +1,4 @@
-// How the keys that are not small integers become words, and back. Each goes through a pair of
+// How the keys that are not small integers become words, and back. A number goes through a pair of
 // scratch arrays over one buffer, so that no lookup allocates.
 import type { Words } from './primitive.js';
 
@@ -100,4 +100,12 @@ export const FLOAT_WORDS: Words = {
   prepare: (x) => `splitFloat(${x});`,
   split: () => ['floatWords[0]!'],
   join: ([word]) => `joinFloat(${word})`,
+};
+
+export const STRING_WORDS: Words = {
+  array: 'Int32Array',
+  countUp: false,
+  inArena: true,
+  split: (x) => [`hashKey(${x}, this._arena.seed)`],
+  join: ([, address]) => `this._arena.stringAt(${address})`,
 };

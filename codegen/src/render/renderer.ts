@@ -48,7 +48,13 @@ export class Renderer {
     // Includes are resolved here and not by EJS, which would look for them on disk.
     const include = (path: string, more: object = {}): string =>
       this.text(posix.join(posix.dirname(name), path), { ...data, ...more });
-    return this.template(name)({ ...data, include, quote: JSON.stringify });
+    /** What a template that writes nothing leaves in `exported`, for others to write. */
+    const snippets = (path: string): object => {
+      const exported = {};
+      include(path, { exported });
+      return exported;
+    };
+    return this.template(name)({ ...data, include, snippets, quote: JSON.stringify });
   }
 
   private template(name: string): ejs.TemplateFunction {

@@ -1,6 +1,6 @@
 import { type FirstTable, hasFirstTable, probesIn } from './first-release.js';
 import { badArgument } from './support/errors.js';
-import { schemaOf } from './support/schema.js';
+import { isOrdered, type Schema, schemaOf } from './support/schema.js';
 
 /** How a hash table is filled. */
 export interface TableDescription {
@@ -35,6 +35,20 @@ interface RawTable {
   _probes(slot: number): number;
 }
 
+/** Those of the ordered templates, whose hash table is their index. */
+interface RawIndex {
+  readonly _indexLength: number;
+  _probesAt(slot: number): number;
+}
+
+/** The number of slots, and how many probes find the entry in one: 0 if it has none. */
+function slotsOf(collection: object, schema: Schema): [number, (slot: number) => number] {
+  const table = collection as RawTable & RawIndex & FirstTable;
+  if (isOrdered(schema)) return [table._indexLength, (slot) => table._probesAt(slot)];
+  const probes = hasFirstTable(schema) ? probesIn(table) : (slot: number) => table._probes(slot);
+  return [table._slots, (slot) => (table._holds(slot) ? probes(slot) : 0)];
+}
+
 const STRETCHES = 64;
 
 function shade(share: number): string {
@@ -42,19 +56,20 @@ function shade(share: number): string {
   return share === 1 ? '#' : String(Math.min(Math.max(Math.round(share * 10), 1), 9));
 }
 
-/** Measures the table of a hash map or hash set. It looks at every slot. */
+/** Measures the table of a hash map or set, or the index of an ordered one. It looks at every slot. */
 export function describeTable(collection: HashCollection): TableDescription {
   const schema = schemaOf(collection);
-  if (!schema?.kind.startsWith('hash-')) {
-    throw badArgument('describeTable', 'the argument', 'a hash map or hash set', collection);
+  if (!schema || schema.kind === 'sparse-array') {
+    const expected = 'a hash map or hash set, or an ordered one';
+    throw badArgument('describeTable', 'the argument', expected, collection);
   }
-  const table = collection as unknown as RawTable & FirstTable;
   const { size, byteLength } = collection;
-  const slots = collection.capacity === 0 ? 0 : table._slots;
+  const [allSlots, probesAt] = slotsOf(collection, schema);
+  const slots = collection.capacity === 0 ? 0 : allSlots;
   const isFirst = hasFirstTable(schema);
-  const probesAt = isFirst ? probesIn(table) : (slot: number) => table._probes(slot);
 
-  let probes = isFirst && table._holds(table._slots) ? probesAt(table._slots) : 0;
+  // A table of the first release has one more slot, after the others.
+  let probes = isFirst ? probesAt(allSlots) : 0;
   let longestProbe = probes;
   let picture = '';
   const stretches = Math.min(STRETCHES, slots);
@@ -63,8 +78,8 @@ export function describeTable(collection: HashCollection): TableDescription {
     const end = Math.floor(((stretch + 1) * slots) / stretches);
     let full = 0;
     for (let slot = start; slot < end; slot++) {
-      if (!table._holds(slot)) continue;
       const probe = probesAt(slot);
+      if (probe === 0) continue;
       probes += probe;
       longestProbe = Math.max(longestProbe, probe);
       full++;

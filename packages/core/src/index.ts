@@ -57,6 +57,16 @@ export { IteratorBase } from './support/iterator-base.js';
 export { MapBase } from './support/map-base.js';
 export { ObjectMapBase } from './support/object-map-base.js';
 export { MAX_OBJECT_SLOTS, objectArray } from './support/object-array.js';
+export {
+  FINISHED_PLACE,
+  locatePlace,
+  Place,
+  placeAtIndex,
+  type Places,
+  placesAfterCompaction,
+  UNLISTED,
+  withPlace,
+} from './support/places.js';
 export { isTuple, type Schema, type TypeInfo } from './support/schema.js';
 export { SetBase } from './support/set-base.js';
 export { asClassOf } from './support/subclass.js';
@@ -69,6 +79,9 @@ export {
   moveWithin,
 } from './support/dense.js';
 export { Tombstones } from './support/tombstones.js';
+export { hashCodeOfAnything } from './support/hash-anything.js';
+export { Arena } from './text/arena.js';
+export { checkUtf8, hashKey, stageBytes, STAGED } from './text/stage.js';
 
 // For files that the first release generated.
 export { loadFactorOf } from './support/hash-options.js';

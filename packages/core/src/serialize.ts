@@ -28,7 +28,7 @@ declare const ReadableStream: new (
 
 const allocate = (length: number): Bytes => new Uint8Array(length);
 
-/** The entries of a hash map, hash set or sparse array, as bytes that every later release reads. */
+/** The entries of a hash map or set, an ordered one or a sparse array, as bytes that every later release reads. */
 export function serialize<C extends Storable>(
   collection: C,
   options?: SerializeOptions<ValueOf<C>>,

@@ -44,10 +44,22 @@ const describe = (schema: Schema): string => `${schema.kind} of ${typesOf(schema
 const isShared = (array: TypedArray): boolean =>
   array.buffer[Symbol.toStringTag] === 'SharedArrayBuffer';
 
-/** A copy of plain data, with each typed array in it replaced. */
+const isDataView = (data: unknown): data is DataView =>
+  ArrayBuffer.isView(data) && !('length' in data);
+
+/** A copy of plain data, with each typed array in it replaced. A `DataView` is of its whole buffer. */
 function replaceArrays<T>(data: T, replace: (array: TypedArray) => TypedArray): T {
+  if (isDataView(data)) {
+    // A buffer that has been posted on has no length, and takes no new view.
+    const bytes = new Uint8Array(data.buffer.byteLength > 0 ? data.buffer : new ArrayBuffer(0));
+    return new DataView(replace(bytes).buffer) as T;
+  }
   if (ArrayBuffer.isView(data)) return replace(data as unknown as TypedArray) as T;
-  if (Array.isArray(data)) return data.slice() as T;
+  if (Array.isArray(data)) {
+    return (
+      isDataView(data[0]) ? data.map((each) => replaceArrays(each, replace)) : data.slice()
+    ) as T;
+  }
   if (typeof data !== 'object') return data;
   return Object.fromEntries(
     Object.entries(data as object).map(([field, each]) => [field, replaceArrays(each, replace)]),
@@ -81,7 +93,7 @@ function pack(
 }
 
 /**
- * Copies a hash map, hash set or sparse array into shared memory. Any number of threads can
+ * Copies any collection but a compact one into shared memory. Any number of threads can
  * `attach` the handle and read that one copy. Later changes to `collection` do not reach it.
  */
 export function share(collection: Collection): Handle {
@@ -100,7 +112,7 @@ export function share(collection: Collection): Handle {
 }
 
 /**
- * Takes the memory of a hash map, hash set or sparse array, without a copy, and leaves it empty
+ * Takes the memory of any collection but a compact one, without a copy, and leaves it empty
  * and usable. Call `postMessage(handle, buffers)`, and `attach` the handle on the other side.
  */
 export function transfer(collection: Collection): Transfer {

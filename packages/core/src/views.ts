@@ -31,7 +31,7 @@ export interface KeySet<K> extends MapView<K, Accepted<K>> {
 /** Where a bigint is stored, a safe-integer number is accepted. */
 type Accepted<T> = bigint extends T ? T | number : T;
 
-/** What a view needs of its map: any hash map, sparse array or `ArrayMap`. */
+/** What a view needs of its map: any hash map, ordered map, sparse array or `ArrayMap`. */
 interface Viewable<K, V> {
   readonly size: number;
   readonly [Symbol.toStringTag]: string;

@@ -65,6 +65,10 @@ test.each([
   ['compact', 'compact/dist/cjs/index'],
   ['hash-map', 'long/dist/cjs/LongIntHashMap'],
   ['hash-set', 'int/dist/cjs/IntHashSet'],
+  ['ordered-map', 'ordered/dist/cjs/LongIntOrderedMap'],
+  ['ordered-set', 'ordered/dist/cjs/IntOrderedSet'],
+  ['string-map', 'string/dist/cjs/StringIntHashMap'],
+  ['string-set', 'string/dist/cjs/StringHashSet'],
   ['sparse-array', 'sparse/dist/cjs/SparseArray'],
 ])('the API of %s is as reported', async (name, path) => {
   const text = report(

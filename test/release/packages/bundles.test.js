@@ -11,7 +11,15 @@ import { run } from '../run.js';
 
 // The aim is 6,500, which neither three layouts nor all the members of a sparse array fit in.
 const BUDGET = 10_500;
+const ORDERED_BUDGET = 12_000;
+const STRING_BUDGET = 13_000;
 const SPARSE_BUDGET = 7300;
+
+function budgetFor(name) {
+  if (name.startsWith('String')) return STRING_BUDGET;
+  if (name.includes('Ordered')) return ORDERED_BUDGET;
+  return name.includes('Sparse') ? SPARSE_BUDGET : BUDGET;
+}
 
 const BUNDLERS = {
   async esbuild(input) {
@@ -39,7 +47,9 @@ const MARKS = {
   fromJSON: 'of the JSON',
 };
 const namesIn = (code) => [
-  ...new Set(code.match(/\w+Hash(Map|Set)\b|\w*Sparse\w*Array\b|\b(Array|Property)(Map|Set)\b/g)),
+  ...new Set(
+    code.match(/\w+(Hash|Ordered)(Map|Set)\b|\w*Sparse\w*Array\b|\b(Array|Property)(Map|Set)\b/g),
+  ),
 ];
 const marksIn = (code) => Object.keys(MARKS).filter((name) => code.includes(MARKS[name]));
 
@@ -48,12 +58,13 @@ const ALL = FAMILIES.flatMap(({ folder, collections }) =>
 );
 const SOME = [
   ...ALL.filter(([name]) =>
-    /^(IntIntHashMap|UlongFloatHashMap|DoubleObjectHashMap|LongHashSet|SparseLongArray)$/.test(
+    /^(IntIntHashMap|UlongFloatHashMap|DoubleObjectHashMap|LongHashSet|LongIntOrderedMap|StringIntHashMap|SparseLongArray)$/.test(
       name,
     ),
   ),
   ['IntIntHashMap', 'unboxed'],
   ['UlongFloatHashMap', 'unboxed'],
+  ['IntOrderedSet', 'unboxed'],
   ['PropertyMap', 'unboxed'],
   ['ArrayMap', '@unboxed/compact'],
 ];
@@ -63,14 +74,12 @@ describe.each(Object.entries(BUNDLERS))('%s', (bundler, bundleFile) => {
     bundleFile(join(folderWith({ 'in.js': `export { ${names} } from '${from}';` }), 'in.js'));
 
   // esbuild is quick enough to try every class, and its bundles are the larger.
-  test.each(bundler === 'esbuild' ? [...ALL, ...SOME.slice(-4)] : SOME)(
+  test.each(bundler === 'esbuild' ? [...ALL, ...SOME.slice(-5)] : SOME)(
     'bundles %s from %s alone, within the budget',
     async (name, from) => {
       const code = await bundle(name, from);
       expect([namesIn(code), marksIn(code)]).toEqual([[name], []]);
-      expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(
-        name.includes('Sparse') ? SPARSE_BUDGET : BUDGET,
-      );
+      expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(budgetFor(name));
     },
   );
 

@@ -59,7 +59,7 @@ test('every collection has a path of its own, and is in the root package', async
       }
       console.log(count);`,
   });
-  expect(await shell(folder, 'node check.js')).toBe(String(120 + 10 + 7 + 3));
+  expect(await shell(folder, 'node check.js')).toBe(String(132 + 11 + 24 + 7 + 3));
 });
 
 test('the root package depends on what the generator does', () => {

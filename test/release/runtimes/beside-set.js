@@ -2,23 +2,26 @@
 import { deepStrictEqual } from 'node:assert';
 import { ArraySet } from '@unboxed/compact';
 import { IntHashSet } from '@unboxed/int';
+import { IntOrderedSet } from '@unboxed/ordered';
 import { SET_METHODS, watched } from '../../support/set-like.js';
 
 const LISTS = [[], [1], [2], [1, 2], [2, 3], [3, 2, 2], [1, 2, 3], [4, 3, 2, 1]];
 
-function outcome(set, method, keys) {
+function outcome(set, method, keys, isInOrder) {
   const { other, log } = watched(keys);
   const result = set[method](other);
-  return [typeof result === 'boolean' ? result : [...result].sort(), log];
+  if (typeof result === 'boolean') return [result, log];
+  return [isInOrder ? [...result] : [...result].sort(), log];
 }
 
 let count = 0;
-for (const Class of [IntHashSet, ArraySet]) {
+for (const Class of [IntHashSet, IntOrderedSet, ArraySet]) {
   for (const ours of LISTS) {
     const set = new Class(ours);
     for (const theirs of LISTS) {
       for (const method of SET_METHODS) {
-        deepStrictEqual(outcome(set, method, theirs), outcome(new Set(set), method, theirs));
+        const rest = [method, theirs, Class === IntOrderedSet];
+        deepStrictEqual(outcome(set, ...rest), outcome(new Set(set), ...rest));
         count++;
       }
     }

@@ -1,11 +1,14 @@
 // A cut of the contract that needs no test runner. It is bundled with the installed packages.
 import * as compact from '@unboxed/compact';
-import { deserializeStream, serializeStream } from '@unboxed/core';
+import { attach, deserializeStream, serializeStream, share } from '@unboxed/core';
 import * as double from '@unboxed/double';
 import * as int from '@unboxed/int';
+import * as ordered from '@unboxed/ordered';
 import * as sparse from '@unboxed/sparse';
+import * as string from '@unboxed/string';
 import * as ulong from '@unboxed/ulong';
 import { same } from '../../contract/assert.js';
+import { runBesideBuiltin } from '../../contract/beside-builtin.js';
 import { compactSubjects } from '../../contract/compact-subjects.js';
 import { runContract } from '../../contract/run.js';
 import { subjectsIn } from '../../contract/subject.js';
@@ -13,10 +16,13 @@ import { subjectsIn } from '../../contract/subject.js';
 /** Returns the number of classes that passed, or throws. */
 export async function runCut() {
   const subjects = [
-    ...[int, ulong, double, sparse].flatMap(subjectsIn),
+    ...[int, ulong, double, ordered, string, sparse].flatMap(subjectsIn),
     ...compactSubjects(compact),
   ];
   for (const subject of subjects) runContract(subject, 8);
+  subjects
+    .filter(({ isOrdered }) => isOrdered)
+    .forEach((subject, seed) => runBesideBuiltin(subject, seed, 200, 1500));
 
   const map = new double.DoubleLongHashMap([
     [NaN, 1],
@@ -28,6 +34,16 @@ export async function runCut() {
     true,
     'a round trip',
   );
+
+  // A browser's `TextDecoder` refuses shared memory, which both the keys and the bytes are in here.
+  const words = new string.StringHashSet(['é', '\ud800', 'x'.repeat(100_000)]);
+  const shared = attach(string.StringHashSet, share(words));
+  const bytes = new Uint8Array(new SharedArrayBuffer(2));
+  bytes.set([0xc3, 0xa9]);
+  same([[...shared], shared.hasBytes(bytes, 0, 2)], [[...words], true], 'shared strings');
+  const loaded = await deserializeStream(string.StringHashSet, serializeStream(shared));
+  same([...loaded], [...words], 'stored strings');
+
   same(
     'toArray' in map.keys(),
     'toArray' in new Map().keys(),

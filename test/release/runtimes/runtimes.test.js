@@ -8,7 +8,7 @@ import { folderWith, installed, PROJECT } from '../project.js';
 import { run, shell } from '../run.js';
 
 const NODE_24 = inRepo('.runtimes/node_modules/.bin/node');
-const CLASSES = 3 * 13 + 7 + 5;
+const CLASSES = 4 * 13 + 24 + 7 + 5;
 
 /** Bundles a file of this folder, with our packages left out, or taken from the installed tarballs. */
 async function bundle(file, external) {
@@ -51,7 +51,7 @@ test.each([
 
 test("the set methods take the very steps that Node 24's do", async () => {
   const folder = folderWith({ 'main.js': await bundle('beside-set.js', true) });
-  expect(await run(folder, NODE_24, ['main.js'])).toBe(String(2 * 8 * 8 * 7));
+  expect(await run(folder, NODE_24, ['main.js'])).toBe(String(3 * 8 * 8 * 7));
 });
 
 test('Node 24 runs standalone output without a build, in a project that is set up for that', async () => {
@@ -59,16 +59,17 @@ test('Node 24 runs standalone output without a build, in a project that is set u
     { name: 'A', key: 'Int', value: 'Object', hash: { name: 'hash', from: 'hash.ts' } },
     { name: 'B', kind: 'hash-set', key: ['Long', 'Float'] },
     { name: 'C', kind: 'sparse-array', key: 'Int', value: 'Int' },
+    { name: 'D', kind: 'ordered-set', key: 'String' },
   ];
   const folder = folderWith({
     'tsconfig.json': '{ "compilerOptions": { "allowImportingTsExtensions": true } }',
     'unboxed.config.json': JSON.stringify({ out: 'maps', standalone: true, collections }),
     'hash.ts': 'export const hash = (key: number): number => key;',
     'main.ts': `${collections.map(({ name }) => `import { ${name} } from './maps/${name}.ts';`).join('')}
-      console.log(JSON.stringify([new A([[1, 'a']]), new B([[1, 2]]), new C([[3, 4]])]));`,
+      console.log(JSON.stringify([new A([[1, 'a']]), new B([[1, 2]]), new C([[3, 4]]), new D(['b', 'a'])]));`,
   });
   await run(folder, process.execPath, [installed('@unboxed/codegen/bin.js')]);
-  expect(await run(folder, NODE_24, ['main.ts'])).toBe('[[[1,"a"]],[["1",2]],[[3,4]]]');
+  expect(await run(folder, NODE_24, ['main.ts'])).toBe('[[[1,"a"]],[["1",2]],[[3,4]],["b","a"]]');
 });
 
 test('they keep it in Chromium, without eval, and a Web Worker reads a shared map', async () => {

@@ -1,6 +1,7 @@
 // A view is what a template sees: rows of the type table, with the differences between one key
 // and a tuple, and between our types and a user's, already settled.
 import type { Collection, Import, Kind, Type } from '../../model/collection.js';
+import type { Expression } from '../../model/primitive.js';
 import { keyView, type KeyView } from './key.js';
 import { type TypeView, valueView, type ValueView } from './type.js';
 import { wordsView, type WordsView } from './words.js';
@@ -13,7 +14,11 @@ export interface View {
   readonly name: string;
   readonly kind: Kind;
   /** The folder of the partials that store its entries: `hash`. */
-  readonly store: 'hash' | 'sparse';
+  readonly store: 'hash' | 'ordered' | 'sparse';
+  /** Whether it keeps the order of insertion, and lets a loop make any change. */
+  readonly isOrdered: boolean;
+  /** What documentation says of the order of its keys: `in no particular order`. */
+  readonly order: string;
   /** What documentation calls it: `map`. */
   readonly noun: string;
   /** What documentation calls the thing that it holds: `entry`, or `key` for a set. */
@@ -24,6 +29,10 @@ export interface View {
   readonly findsPatterns: boolean;
   /** Whether its array methods read ahead, which needs a hash map that can outgrow the caches. */
   readonly readsAhead: boolean;
+  /** Whether its keys are strings, whose bytes lie in an arena. */
+  readonly hasArena: boolean;
+  /** The arguments of `_claim` for a key that `_find` has just missed, with the result `slot`: `key`. */
+  readonly missedKey: Expression;
   /** Its type parameters: `<V>`. */
   readonly generics: string;
   /** The type of an instance: `IntObjectHashMap<V>`. */
@@ -43,7 +52,15 @@ export interface View {
 const KINDS = {
   'hash-map': { store: 'hash', noun: 'map', item: 'entry' },
   'hash-set': { store: 'hash', noun: 'set', item: 'key' },
+  'ordered-map': { store: 'ordered', noun: 'map', item: 'entry' },
+  'ordered-set': { store: 'ordered', noun: 'set', item: 'key' },
   'sparse-array': { store: 'sparse', noun: 'array', item: 'entry' },
+} as const;
+
+const ORDERS = {
+  hash: 'in no particular order',
+  ordered: 'in order of insertion',
+  sparse: 'in ascending order',
 } as const;
 
 function unique<T>(items: readonly T[], identify: (item: T) => unknown): T[] {
@@ -58,14 +75,19 @@ export function viewOf(collection: Collection): View {
   const types = value ? [...key.parts, value] : key.parts;
   const holdsObjects = value !== undefined && !value.array;
   const generics = holdsObjects ? '<V>' : '';
+  const hasArena = key.parts[0]!.key.words.inArena ?? false;
   return {
     title: collection.name,
     name,
     kind,
     ...KINDS[kind],
+    isOrdered: KINDS[kind].store === 'ordered',
+    order: ORDERS[KINDS[kind].store],
     holdsObjects,
     findsPatterns: !hash && !key.isTuple && key.parts[0]!.key.words.countUp,
     readsAhead: kind === 'hash-map' && (key.count ?? Infinity) > 2 ** 16,
+    hasArena,
+    missedKey: (args) => (hasArena ? 'STAGED' : args + (kind === 'sparse-array' ? ', slot' : '')),
     generics,
     self: name + generics,
     key,

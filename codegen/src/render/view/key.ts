@@ -31,6 +31,8 @@ export interface KeyView {
   readonly input: string;
   /** The parameters that take it: `key: number`; `a: number, b: number`. */
   readonly params: string;
+  /** Those of a private method, which for String also takes the key that was staged last. */
+  readonly innerParams: string;
   /** Their names: `key`; `a, b`. */
   readonly args: string;
   /** The key in those parameters, as it would come out: `key | 0`; `[a | 0, b | 0]`. */
@@ -66,6 +68,10 @@ export function keyView(rows: readonly Type[]): KeyView {
     type: pack((part) => part.type),
     input: `${isTuple ? 'readonly ' : ''}${pack((part) => part.input)}`,
     params: each((part) => `${part.variable}: ${part.input}`),
+    innerParams: each(
+      (part) =>
+        `${part.variable}: ${part.input}${part.key.words.inArena ? ' | typeof STAGED' : ''}`,
+    ),
     args: each((part) => part.variable),
     normal: pack((part) => part.cast(part.key.normal(part.variable))),
     spread: (x) => (isTuple ? each((_, index) => `${x}[${index}]`) : x),

@@ -37,7 +37,7 @@ export function typeView(row: Type): TypeView {
     baseInput: row.input,
     label: row.own?.label ?? row.name,
     constant: row.name.toUpperCase(),
-    info: `{ name: '${row.name}', accepts: '${row.array ? row.input : 'any'}', range: '${row.range}' }`,
+    info: `{ name: '${row.name}', accepts: '${row.fits ? row.input : 'any'}', range: '${row.range}' }`,
     listInput: `ArrayLike<${input}>${row.own && numericArray ? ` | ${numericArray}` : ''}`,
     list: numericArray ?? `${type}[]`,
     listClass: numericArray ?? 'Array',

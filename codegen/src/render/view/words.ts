@@ -13,16 +13,10 @@ export interface WordView {
   readonly at: Expression;
 }
 
-/** A key as a hash table holds it. The examples are for Int, and then for Long. */
-export interface WordsView {
+/** Some words of a key. The examples are for Int, and then for Long. */
+export interface WordList {
   /** How many there are. */
   readonly width: number;
-  /** The typed array that holds them. */
-  readonly array: string;
-  /** The bytes that one key takes in it. */
-  readonly bytes: number;
-  /** The length of that array for so many keys: `slots`; `2 * slots`. */
-  readonly length: Expression;
   /** Some text for each word, joined by commas unless told otherwise. */
   each(text: (word: WordView) => string, separator?: string): string;
   /** The same, a line for each. */
@@ -33,48 +27,73 @@ export interface WordsView {
   readonly names: readonly string[];
   /** The same, as arguments: `word`; `word0, word1`. */
   readonly args: string;
+}
+
+/** A key as a hash table looks for it. The examples are for Int, and then for Long. */
+export interface WordsView extends WordList {
+  /** The words that a table stores: the same ones, and then for String the `address` of its bytes. */
+  readonly stored: WordList;
+  /** The typed array that holds those. */
+  readonly array: string;
+  /** The bytes that one key takes in it. */
+  readonly bytes: number;
+  /** The length of that array for so many keys: `slots`; `2 * slots`. */
+  readonly length: Expression;
   /** Declarations for the top of the file, which `split` and `join` use. */
   readonly helpers: string;
   /** Statements that declare the words of the key in the parameters: `const word = key | 0;`. */
   readonly split: string;
-  /** Each part of the key in the words' variables: `['word']`; `['joinLong(word0, word1)']`. */
+  /** Each part of the key in the stored words' variables: `['word']`; `['joinLong(word0, word1)']`. */
   readonly joined: readonly string[];
 }
 
-export function wordsView({ parts }: KeyView): WordsView {
-  const splits = parts.map(({ key, variable }) => key.words.split(variable));
-  const width = splits.flat().length;
-  const scaled = (x: string): string => (width === 1 ? x : `${width} * ${x}`);
-  const all = splits.flat().map((_, index): WordView => {
-    const suffix = width === 1 ? '' : `${index}`;
-    const at = (slot: string): string => scaled(slot) + (index > 0 ? ` + ${index}` : '');
-    return { index, suffix, name: `word${suffix}`, at };
-  });
-  const namesOf = (part: number): string[] => {
-    const start = splits.slice(0, part).flat().length;
-    return all.slice(start, start + splits[part]!.length).map(({ name }) => name);
-  };
-  const each: WordsView['each'] = (text, separator = ', ') => all.map(text).join(separator);
-  // Parts of different types share the array that holds any word.
-  const { key, bytes } = parts[0]!;
-  const isUniform = parts.every((part) => part.key.words.array === key.words.array);
+function listOf(words: readonly WordView[]): WordList {
+  const each: WordList['each'] = (text, separator = ', ') => words.map(text).join(separator);
   return {
-    width,
-    array: isUniform ? key.words.array : 'Int32Array',
-    bytes: width * (isUniform ? Math.min(bytes, 4) : 4),
-    length: scaled,
+    width: words.length,
     each,
     lines: (text) => each(text, '\n'),
     params: each(({ name }) => `${name}: number`),
-    names: all.map(({ name }) => name),
+    names: words.map(({ name }) => name),
     args: each(({ name }) => name),
+  };
+}
+
+export function wordsView({ parts }: KeyView): WordsView {
+  const { key, bytes } = parts[0]!;
+  const splits = parts.map((part) => part.key.words.split(part.variable));
+  const width = splits.flat().length;
+  const stride = key.words.inArena ? width + 1 : width;
+  const scaled = (x: string): string => (stride === 1 ? x : `${stride} * ${x}`);
+  const word = (index: number, suffix: string, name = `word${suffix}`): WordView => ({
+    index,
+    suffix,
+    name,
+    at: (slot) => scaled(slot) + (index > 0 ? ` + ${index}` : ''),
+  });
+  const all = splits.flat().map((_, index) => word(index, width === 1 ? '' : `${index}`));
+  const more = key.words.inArena ? [word(width, 'Address', 'address')] : [];
+  const wordsOf = (part: number): WordView[] => {
+    const start = splits.slice(0, part).flat().length;
+    return all.slice(start, start + splits[part]!.length);
+  };
+  // Parts of different types share the array that holds any word.
+  const isUniform = parts.every((part) => part.key.words.array === key.words.array);
+  return {
+    ...listOf(all),
+    stored: listOf([...all, ...more]),
+    array: isUniform ? key.words.array : 'Int32Array',
+    bytes: stride * (isUniform ? Math.min(bytes, 4) : 4),
+    length: scaled,
     helpers: [...new Set(parts.flatMap((part) => part.key.words.helpers ?? []))].join('\n\n'),
     split: parts
       .flatMap(({ key: { words }, variable }, part) => [
         ...(words.prepare ? [words.prepare(variable)] : []),
-        ...namesOf(part).map((name, index) => `const ${name} = ${splits[part]![index]};`),
+        ...wordsOf(part).map(({ name }, index) => `const ${name} = ${splits[part]![index]};`),
       ])
       .join('\n'),
-    joined: parts.map((part, index) => part.cast(part.key.words.join(namesOf(index)))),
+    joined: parts.map((part, index) =>
+      part.cast(part.key.words.join(listOf([...wordsOf(index), ...more]).names)),
+    ),
   };
 }

@@ -1,10 +1,24 @@
-// Version 1 of the stored format, which docs/format.md specifies. It is promised for good.
+// The stored format, which docs/format.md specifies. Each version is promised for good.
 import type { Schema, TypedArray, TypedArrayClass } from '../support/schema.js';
 
 export const MAGIC = 'UNBX';
-export const VERSION = 1;
+/** The latest version. It is version 1 with String keys. */
+export const VERSION = 2;
 /** Each kind's number is its place in this list, from 1. */
 export const KINDS: readonly string[] = ['hash-map', 'hash-set', 'sparse-array'];
+
+/**
+ * The kind that a collection is stored as. An ordered one is stored as a hash map or set is, since
+ * those may have their entries in any order. So each of the two can load the other's data.
+ */
+export function storedKindOf({ kind }: Schema): string {
+  return kind.replace('ordered-', 'hash-');
+}
+
+export const hasStringKeys = ({ key }: Schema): boolean => key[0]!.name === 'String';
+
+/** The earliest version that holds a collection, which is the one that the most releases read. */
+export const versionFor = (schema: Schema): number => (hasStringKeys(schema) ? 2 : 1);
 
 /** Where each field of the header starts, and its size. */
 export const HEADER = { version: 4, kind: 6, count: 8, types: 16, checksum: 60, size: 64 } as const;
@@ -23,7 +37,8 @@ export interface Storable extends Iterable<unknown> {
 }
 
 /** The array class of each column of a block: the parts of the key, then the value if there is one. */
-export function columnsOf(collection: Storable, { value }: Schema): TypedArrayClass[] {
+export function columnsOf(collection: Storable, schema: Schema): TypedArrayClass[] {
+  const { value } = schema;
   type Lists = Partial<Record<'keysArray' | 'toArray' | 'valuesArray', () => object>>;
   // The constructor of a subclass may need arguments.
   let generated: object = collection;
@@ -31,9 +46,11 @@ export function columnsOf(collection: Storable, { value }: Schema): TypedArrayCl
     generated = Object.getPrototypeOf(generated) as object;
   const empty = new (generated.constructor as new () => Lists)();
   const classOf = (array: object): TypedArrayClass => array.constructor as TypedArrayClass;
-  const keys = [empty.keysArray?.() ?? empty.toArray!()].flat().map(classOf);
+  // The column of a String key or an Object value holds its length, and its bytes follow the columns.
+  const keys = hasStringKeys(schema)
+    ? [Uint32Array]
+    : [empty.keysArray?.() ?? empty.toArray!()].flat().map(classOf);
   if (!value) return keys;
-  // An Object value's column holds its length, and its bytes follow the columns.
   const special = { Boolean: Uint8Array, Object: Uint32Array }[value.name];
   return [...keys, special ?? classOf(empty.valuesArray!())];
 }

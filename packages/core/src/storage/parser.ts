@@ -1,5 +1,6 @@
 import type { Schema, TypedArray, TypedArrayClass } from '../support/schema.js';
 import { typesOf } from '../support/signature.js';
+import { decode as decodeText, findFault } from '../text/utf8.js';
 import { crc32 } from './crc32.js';
 import { FormatError, type FormatErrorCode } from './format-error.js';
 import {
@@ -8,13 +9,16 @@ import {
   CHECKSUM_SIZE,
   columnsOf,
   entrySize,
+  hasStringKeys,
   HEADER,
   KINDS,
   MAGIC,
   MAX_BLOCK_ENTRIES,
   type Storable,
+  storedKindOf,
   swapIfBigEndian,
   VERSION,
+  versionFor,
   viewOf,
 } from './format.js';
 
@@ -66,7 +70,8 @@ export class Parser {
       if (count === 0 || count > Math.min(total - this.collection.size, MAX_BLOCK_ENTRIES)) {
         throw this.damaged(`a block claims ${count} entries`);
       }
-      if (extra < 0 || (extra > 0 && this.schema.value?.name !== 'Object')) {
+      const hasBytes = hasStringKeys(this.schema) || this.schema.value?.name === 'Object';
+      if (extra < 0 || (extra > 0 && !hasBytes)) {
         throw this.damaged(`a block claims ${length} bytes for ${count} entries`);
       }
       const lists = this.readBlock(this.unseal(yield length + CHECKSUM_SIZE), count);
@@ -107,9 +112,10 @@ export class Parser {
       throw this.damaged('the header makes no sense');
     const [found, wanted] = [
       `${kind} of ${types}`,
-      `${this.schema.kind} of ${typesOf(this.schema)}`,
+      `${storedKindOf(this.schema)} of ${typesOf(this.schema)}`,
     ];
     if (found !== wanted) throw this.fault('wrong-type', `holds a ${found}, not a ${wanted}`);
+    if (version < versionFor(this.schema)) throw this.damaged(`version ${version} has no ${types}`);
     return Number(view.getBigUint64(HEADER.count, true));
   }
 
@@ -124,18 +130,37 @@ export class Parser {
     });
     if (this.schema.kind === 'sparse-array') this.checkAscending(lists[0]!);
 
-    const [keys, last] = [lists.slice(0, -1), lists.at(-1) as Uint32Array];
-    if (this.schema.value?.name === 'Boolean') {
-      if (last.some((byte) => byte > 1)) throw this.damaged('a Boolean is neither 0 nor 1');
-      return [...keys, Array.from(last, Boolean)];
+    const [keys, values] = [lists[0] as Uint32Array, lists.at(-1) as Uint32Array];
+    const [hasStrings, valueType] = [hasStringKeys(this.schema), this.schema.value?.name];
+    const sum = (lengths: Uint32Array): number => lengths.reduce((all, length) => all + length, 0);
+    if (
+      at + (hasStrings ? sum(keys) : 0) + (valueType === 'Object' ? sum(values) : 0) !==
+      payload.length
+    ) {
+      throw this.damaged("the lengths of the keys and values do not add up to their block's");
     }
-    if (this.schema.value?.name !== 'Object') return lists;
-    if (last.reduce((sum, length) => sum + length, at) !== payload.length) {
-      throw this.damaged("the lengths of the values do not add up to their block's");
+
+    const result: ArrayLike<unknown>[] = [...lists];
+    if (hasStrings) {
+      const view = viewOf(payload);
+      result[0] = Array.from(keys, (length) => this.readString(payload, view, at, (at += length)));
     }
-    // Copies, which the caller may keep.
-    const decode = this.decode!;
-    return [...keys, Array.from(last, (length) => decode(payload.slice(at, (at += length))))];
+    if (valueType === 'Boolean') {
+      if (values.some((byte) => byte > 1)) throw this.damaged('a Boolean is neither 0 nor 1');
+      result[lists.length - 1] = Array.from(values, Boolean);
+    } else if (valueType === 'Object') {
+      // Copies, which the caller may keep.
+      const decode = this.decode!;
+      result[lists.length - 1] = Array.from(values, (length) =>
+        decode(payload.slice(at, (at += length))),
+      );
+    }
+    return result;
+  }
+
+  private readString(payload: Uint8Array, view: DataView, start: number, end: number): string {
+    if (findFault(payload, start, end, true) >= 0) throw this.damaged('a key is not WTF-8');
+    return decodeText(view, start, end);
   }
 
   /** Keys out of order would cost a merge for each block. Equal keys are left for `load` to report. */

@@ -1,6 +1,7 @@
 import { badArgument, changedInLoop } from '../support/errors.js';
-import type { Schema, TypedArray } from '../support/schema.js';
+import { isOrdered, type Schema, type TypedArray } from '../support/schema.js';
 import { requireSchema, typesOf } from '../support/signature.js';
+import { encode as encodeText, MAX_BYTES_PER_UNIT } from '../text/utf8.js';
 import { crc32 } from './crc32.js';
 import {
   asBytes,
@@ -10,18 +11,20 @@ import {
   CHECKSUM_SIZE,
   columnsOf,
   entrySize,
+  hasStringKeys,
   HEADER,
   KINDS,
   MAGIC,
   MAX_BLOCK_ENTRIES,
   type Storable,
+  storedKindOf,
   swapIfBigEndian,
-  VERSION,
+  versionFor,
   viewOf,
 } from './format.js';
 
-/** A block of Object values ends once their bytes come to this. */
-const OBJECT_BYTES = 2 ** 20;
+/** A block ends once the bytes of its String keys and Object values come to this. */
+const EXTRA_BYTES = 2 ** 20;
 
 type Encode = (value: never) => unknown;
 type Column = Record<number, unknown>;
@@ -41,15 +44,20 @@ function toStoredForm(column: TypedArray): void {
 
 /** Turns a collection into its header and then its blocks, one at a time. */
 export class Writer {
-  /** The bytes in all, if they are known before the values are encoded. */
+  /** The bytes in all, if they are known before any key or value is encoded. */
   readonly byteLength: number | undefined;
   private readonly name: string;
   private readonly schema: Schema;
   private readonly encode: Encode | undefined;
   private readonly count: number;
+  private readonly isOrdered: boolean;
+  private readonly version: number | undefined;
   private readonly items: Iterator<unknown>;
   private readonly columns: TypedArray[];
   private checksum = 0;
+  /** The bytes of a block's String keys are the first `textLength` of these. */
+  private text = new Uint8Array(0);
+  private textLength = 0;
 
   constructor(
     owner: string,
@@ -61,20 +69,23 @@ export class Writer {
     checkCodec(this.name, this.schema, 'encode', encode);
     this.encode = this.schema.value?.name === 'Object' ? encode : undefined;
     this.count = collection.size;
+    this.isOrdered = isOrdered(this.schema);
+    this.version = this.versionNow();
     this.items = collection[Symbol.iterator]();
 
     const classes = columnsOf(collection, this.schema);
     this.columns = classes.map((Class) => new Class(Math.min(this.count, MAX_BLOCK_ENTRIES)));
     const framing = Math.ceil(this.count / MAX_BLOCK_ENTRIES) * (BLOCK_HEAD_SIZE + CHECKSUM_SIZE);
-    this.byteLength = this.encode
-      ? undefined
-      : HEADER.size + framing + this.count * entrySize(classes);
+    this.byteLength =
+      this.encode || hasStringKeys(this.schema)
+        ? undefined
+        : HEADER.size + framing + this.count * entrySize(classes);
   }
 
   /** Yields each piece, in zeroed bytes that it takes from `allocate`. */
   *pieces(allocate: (length: number) => Uint8Array): Generator<Uint8Array, void> {
     // A change shows when the iterator takes a step, and an empty collection has no block to take one.
-    if (this.count === 0) this.items.next();
+    if (this.count === 0) this.nextItem();
     yield this.header(allocate(HEADER.size));
     for (let left = this.count; left > 0;) {
       const objects: Uint8Array[] = [];
@@ -84,12 +95,24 @@ export class Writer {
     }
   }
 
+  /** The version of an ordered collection, whose iterator follows any change without a word. */
+  private versionNow(): number | undefined {
+    return this.isOrdered ? (this.collection as { _version?: number })._version : undefined;
+  }
+
+  private nextItem(): unknown {
+    const item: unknown = this.items.next().value;
+    // Other iterators throw after a change, but for the deletion of their entry.
+    if (this.collection.size === this.count && this.versionNow() === this.version) return item;
+    throw changedInLoop(this.name);
+  }
+
   private header(bytes: Uint8Array): Uint8Array {
     const ascii = (text: string): number[] => Array.from(text, (letter) => letter.charCodeAt(0));
     const view = viewOf(bytes);
     bytes.set(ascii(MAGIC));
-    view.setUint16(HEADER.version, VERSION, true);
-    view.setUint16(HEADER.kind, KINDS.indexOf(this.schema.kind) + 1, true);
+    view.setUint16(HEADER.version, versionFor(this.schema), true);
+    view.setUint16(HEADER.kind, KINDS.indexOf(storedKindOf(this.schema)) + 1, true);
     view.setUint32(HEADER.count, this.count, true);
     bytes.subarray(HEADER.types, HEADER.checksum).set(ascii(typesOf(this.schema)));
     this.seal(bytes);
@@ -98,17 +121,17 @@ export class Writer {
 
   /** Fills the columns with up to `limit` entries, and returns how many. */
   private gather(limit: number, objects: Uint8Array[]): number {
-    const { items, encode, collection, count } = this;
+    const { encode } = this;
     const columns = this.columns as unknown as Column[];
     const parts = this.schema.key.length;
     const [keys, values] = [columns[0]!, columns[parts]];
+    const hasStrings = hasStringKeys(this.schema);
+    this.textLength = 0;
     let row = 0;
-    for (let objectBytes = 0; row < limit && objectBytes < OBJECT_BYTES; row++) {
-      const item = items.next().value as [unknown, unknown];
-      // The iterator throws after any other change, but allows the deletion of its entry.
-      if (collection.size !== count) throw changedInLoop(this.name);
+    for (let objectBytes = 0; row < limit && objectBytes + this.textLength < EXTRA_BYTES; row++) {
+      const item = this.nextItem() as [unknown, unknown];
       const key = values ? item[0] : item;
-      if (parts === 1) keys[row] = key;
+      if (parts === 1) keys[row] = hasStrings ? this.addText(key as string) : key;
       else for (let part = 0; part < parts; part++) columns[part]![row] = (key as unknown[])[part];
       if (encode) {
         const encoded = encode(item[1] as never);
@@ -130,6 +153,19 @@ export class Writer {
     return row;
   }
 
+  /** Adds the bytes of a key to `text`, and returns how many they are. */
+  private addText(key: string): number {
+    const start = this.textLength;
+    const needed = start + MAX_BYTES_PER_UNIT * key.length;
+    if (needed > this.text.length) {
+      const larger = new Uint8Array(needed + start);
+      larger.set(this.text.subarray(0, start));
+      this.text = larger;
+    }
+    this.textLength = encodeText(key, 0, this.text, start);
+    return this.textLength - start;
+  }
+
   private block(
     count: number,
     objects: Uint8Array[],
@@ -137,7 +173,7 @@ export class Writer {
   ): Uint8Array {
     const columns = this.columns.map((column) => column.subarray(0, count));
     columns.forEach(toStoredForm);
-    const payload = [...columns.map(bytesOf), ...objects];
+    const payload = [...columns.map(bytesOf), this.text.subarray(0, this.textLength), ...objects];
     const length = payload.reduce((sum, part) => sum + part.length, 0);
 
     const bytes = allocate(BLOCK_HEAD_SIZE + length + CHECKSUM_SIZE);

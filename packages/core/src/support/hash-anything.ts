@@ -1,4 +1,4 @@
-import { absorb, HASH_CODE_SEED, hashPrimitive, shareOf, step } from './hash-code.js';
+import { absorb, HASH_CODE_SEED, hashCodeOf, hashPrimitive, shareOf, step } from './hash-code.js';
 
 // JavaScript has no identity hash, so an object or a symbol is given a number when it needs one.
 const identities = new WeakMap<object, number>();
@@ -65,4 +65,12 @@ export function hashAnything(seed: number, item: unknown, isLookup: boolean = fa
 /** The share of one entry in the `hashCode` of a collection that may hold anything. */
 export function hashEntry(key: unknown, value?: unknown): number {
   return shareOf(hashAnything(HASH_CODE_SEED, key), hashAnything(HASH_CODE_SEED, value));
+}
+
+/** The `hashCode` of a generated collection whose keys or values are not all numbers. */
+export function hashCodeOfAnything(
+  collection: { forEach(visit: (value: unknown, key: unknown) => void): void },
+  isMap: boolean,
+): number {
+  return hashCodeOf(collection, hashAnything, isMap ? hashAnything : undefined);
 }

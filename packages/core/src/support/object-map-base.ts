@@ -1,5 +1,4 @@
-import { hashAnything } from './hash-anything.js';
-import { hashCodeOf } from './hash-code.js';
+import { hashCodeOfAnything } from './hash-anything.js';
 import { MapBase } from './map-base.js';
 import { INSPECT, type InspectArguments, unlessCircular } from './printing.js';
 
@@ -7,7 +6,7 @@ import { INSPECT, type InspectArguments, unlessCircular } from './printing.js';
 export abstract class ObjectMapBase<K, V> extends MapBase<K, V> {
   /** A 32-bit hash of the entries, whatever their order. Equal maps have the same one. */
   override hashCode(): number {
-    return hashCodeOf(this, hashAnything, hashAnything);
+    return hashCodeOfAnything(this, true);
   }
 
   /** The class, the size and every entry, as text. */

@@ -1,7 +1,8 @@
 /** Every member, of any collection, that may change it. */
-const WRITERS = `add addAll addIfAbsent addMany addTo addToMany adjust append clear
-  compareAndDelete compareAndSet delete deleteAll deleteAt deleteIf deleteRange ensureCapacity
-  getOrInsert getOrInsertComputed put release replace retainAll set setAll setIfAbsent setMany
+const WRITERS = `add addAll addBytes addIfAbsent addMany addTo addToBytes addToMany adjust append
+  clear compareAndDelete compareAndSet delete deleteAll deleteAt deleteBytes deleteFirst deleteIf
+  deleteLast deleteRange ensureCapacity getAndMoveToEnd getOrInsert getOrInsertComputed intern
+  internBytes moveToEnd put release replace retainAll set setAll setBytes setIfAbsent setMany
   setValueAt take transformValues trim update`;
 
 type CollectionClass = new () => object;

@@ -29,7 +29,7 @@ export interface TypeInfo {
 
 /** What a generated class tells the free functions about itself. */
 export interface Schema {
-  readonly kind: 'hash-map' | 'hash-set' | 'sparse-array';
+  readonly kind: 'hash-map' | 'hash-set' | 'sparse-array' | 'ordered-map' | 'ordered-set';
   /** Rises whenever the template changes its private fields or its hashing. */
   readonly layout: number;
   /** The private fields that hold a collection's state. Files of the first release declare none. */
@@ -51,6 +51,11 @@ export interface Schema {
 /** The schema of a generated collection, or `undefined` for anything else. */
 export function schemaOf(collection: unknown): Schema | undefined {
   return (collection as { _schema?: Schema } | null | undefined)?._schema;
+}
+
+/** Whether a collection keeps the order of insertion, and lets a loop make any change. */
+export function isOrdered(schema: Schema | undefined): boolean {
+  return schema?.kind === 'ordered-map' || schema?.kind === 'ordered-set';
 }
 
 /** Calls `has`, `get`, `add` or `delete` with a key, spread out if its collection takes tuples. */

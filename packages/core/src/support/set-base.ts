@@ -10,6 +10,7 @@ import {
   show,
   unlessCircular,
 } from './printing.js';
+import { isOrdered, schemaOf } from './schema.js';
 import { type SetLike, type SetRecord, setRecordOf } from './set-like.js';
 import { asClassOf, plainCopyOf } from './subclass.js';
 import { itemsAsJSON } from './to-json.js';
@@ -42,6 +43,11 @@ export abstract class SetBase<K extends Input, Input = K> {
   /** An empty set with the same settings, in the class that we wrote. */
   protected abstract _empty(): this;
 
+  /** What a set method gives for the set that it has made. */
+  protected _asResult(plain: this): this {
+    return asClassOf(this, plain);
+  }
+
   /** Which keys it takes for equal. */
   protected get _keyRule(): unknown {
     return ruleOfSchema(this) ?? EXACT;
@@ -62,14 +68,14 @@ export abstract class SetBase<K extends Input, Input = K> {
   union<U>(other: SetLike<U>): Set<K | U>;
   union(other: SetLike<unknown>): unknown {
     const keys = this._recordOf(other).keys();
-    return asClassOf(this, plainCopyOf(this).addAll(keys));
+    return this._asResult(plainCopyOf(this).addAll(keys));
   }
 
   /** A new set of the keys in both. */
   intersection(other: SetLike<unknown>): this;
   intersection<U>(other: SetLike<U>): Set<K & U>;
   intersection(other: SetLike<unknown>): unknown {
-    return asClassOf(this, this._empty().addAll(this._sharedWith(this._recordOf(other))));
+    return this._asResult(this._empty().addAll(this._sharedWith(this._recordOf(other))));
   }
 
   /** A new set of the keys that are not in `other`. */
@@ -79,7 +85,7 @@ export abstract class SetBase<K extends Input, Input = K> {
     const result = plainCopyOf(this);
     if (lookup) result.deleteIf(lookup);
     else result.deleteAll(record.keys());
-    return asClassOf(this, result);
+    return this._asResult(result);
   }
 
   /** A new set of the keys in just one of the two. It throws where `union` does. */
@@ -90,7 +96,7 @@ export abstract class SetBase<K extends Input, Input = K> {
     const result = plainCopyOf(this);
     const theirs = this._empty().addAll(keys);
     result.addAll(theirs).deleteAll(filter(theirs, hasOf(this)));
-    return asClassOf(this, result);
+    return this._asResult(result);
   }
 
   /** Whether every key is also in `other`. */
@@ -164,7 +170,8 @@ export abstract class SetBase<K extends Input, Input = K> {
 
   /** This set's keys, to be put to the other's `has`. */
   private _keysFor({ source }: SetRecord): Iterable<K> {
-    return keyRuleOf(source) === undefined ? this._liveKeys() : this;
+    const mayChange = keyRuleOf(source) === undefined;
+    return mayChange && !isOrdered(schemaOf(this)) ? this._liveKeys() : this;
   }
 
   /** As a loop over a `Set` does, this skips a key that is deleted, and reaches one that is added. */

@@ -1,23 +1,20 @@
 import { badArgument } from './errors.js';
 import { type Schema, schemaOf } from './schema.js';
 
-/** The schema of a hash map, hash set or sparse array. It throws for anything else. */
+const GENERATED = 'a hash map or set, an ordered map or set, or a sparse array';
+
+/** The schema of a generated collection. It throws for anything else. */
 export function requireSchema(owner: string, collection: unknown): Schema {
   const schema = schemaOf(collection);
   if (schema) return schema;
-  throw badArgument(owner, 'the collection', 'a hash map, hash set or sparse array', collection);
+  throw badArgument(owner, 'the collection', GENERATED, collection);
 }
 
-/** Throws unless `Class` is that of a hash map, hash set or sparse array. */
+/** Throws unless `Class` is that of a generated collection. */
 export function requireClass(owner: string, Class: unknown): Schema {
   const schema = schemaOf((Class as { prototype?: unknown } | undefined)?.prototype);
   if (schema) return schema;
-  throw badArgument(
-    owner,
-    'the first argument',
-    'the class of a hash map, hash set or sparse array',
-    Class,
-  );
+  throw badArgument(owner, 'the first argument', `the class of ${GENERATED}`, Class);
 }
 
 /** The types of a collection as the generator takes them, such as `Uint,Uint:Float`. */

@@ -1,4 +1,4 @@
-import { schemaOf } from './schema.js';
+import { isOrdered, schemaOf } from './schema.js';
 
 /** Ascending, with NaN last. Tuples go by their first part that differs. */
 function compareKeys(a: unknown, b: unknown): number {
@@ -21,9 +21,12 @@ export function itemsAsJSON(collection: Iterable<unknown>): unknown[] {
   const items = [...collection];
   const schema = schemaOf(collection);
   if (!schema) return items;
-  if (!schema.value) return items.sort(compareKeys).map(encode);
-  const holdsObjects = schema.value.name === 'Object';
-  return (items as [unknown, unknown][])
-    .sort((a, b) => compareKeys(a[0], b[0]))
-    .map(([key, value]) => [encode(key), holdsObjects ? value : encode(value)]);
+  const { value } = schema;
+  const keyOf = (item: unknown): unknown => (value ? (item as unknown[])[0] : item);
+  if (!isOrdered(schema)) items.sort((a, b) => compareKeys(keyOf(a), keyOf(b)));
+  if (!value) return items.map(encode);
+  return (items as [unknown, unknown][]).map(([key, each]) => [
+    encode(key),
+    value.name === 'Object' ? each : encode(each),
+  ]);
 }

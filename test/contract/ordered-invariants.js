@@ -1,0 +1,62 @@
+// The invariants that head each chapter of templates/partials/ordered/table.ejs.
+import { same } from './assert.js';
+
+const SMALL = 128;
+const range = (length) => [...Array(length).keys()];
+
+/** The places in a collection's list of loops. */
+export function placesOf(c) {
+  const places = [];
+  for (let place = c._places; place; place = place.older) places.push(place);
+  return places;
+}
+
+function checkTable(c, full) {
+  const table = c._table;
+  const pointed = [...table.index].map((pointer) => (pointer >>> table.slotShift) - 1);
+  const slots = pointed.filter((slot) => slot >= 0);
+  const hashed = pointed.slice(0, table.slots).filter((slot) => slot >= 0).length;
+  same(slots.filter((slot) => table.holds(slot)).length, c.size, 'pointers to entries');
+  same(new Set(slots).size, slots.length, 'slots with a pointer');
+  same(Math.max(-1, ...slots) < c._end, true, 'no pointer leads past the end');
+  same(hashed, table.hashed, 'hashed pointers');
+  same(hashed <= table.limit && table.limit < table.slots, true, 'an element is always 0');
+  same(
+    range(table.slots).find((at) => ((table.full[at >> 5] >> at) & 1) !== +(pointed[at] >= 0)),
+    undefined,
+    'an element whose bit is wrong',
+  );
+  same(
+    range(table.inStep ?? 0).find((slot) => pointed[table.slots + table.lead + slot] !== slot),
+    undefined,
+    'a slot that is taken to be in step, and is not',
+  );
+  same(table.last, full.at(-1) ?? -1, 'the last slot');
+  same(table.pastHoles(c._end), c._end, 'no hole is past the end');
+  if (!Array.isArray(table.values)) return;
+  same(
+    table.values.some((value, slot) => value !== undefined && !(slot < c._end && c._holds(slot))),
+    false,
+    'a value in a slot with no entry',
+  );
+}
+
+/** Checks the private state of an ordered map or set. */
+export function checkOrderedTable(c) {
+  const full = range(c._end).filter((slot) => c._holds(slot));
+  same([full.length, c._head], [c.size, full[0] ?? c._end], 'the full slots, and the first');
+  same(c._end <= c._capacity, true, 'the end is within the capacity');
+  same(c._stamp === 0 && c.size < c._end, false, 'a hole, and no stamp');
+  if (c._capacity > SMALL) checkTable(c, full);
+  if (c._arena) {
+    const sizes = full.map((slot) => new TextEncoder().encode(c._key(slot)).length);
+    const live = sizes.reduce((sum, size) => sum + size + (size < 255 ? 1 : 5), 0);
+    same(c._arena.live, live, 'the bytes of the keys that are present');
+  }
+  for (const slot of full) same(c._find(...[c._key(slot)].flat()), slot, 'a search reaches a key');
+  same(
+    placesOf(c).some((place) => place.slot >= c._end),
+    false,
+    'a loop past the end',
+  );
+}

@@ -1,0 +1,167 @@
+// What ordered maps and sets promise beyond the contract and the differential test.
+import { readdirSync, readFileSync } from 'node:fs';
+import {
+  attach,
+  describeTable,
+  deserialize,
+  entrySet,
+  fromJSON,
+  keySet,
+  serialize,
+  share,
+  transfer,
+  valueCollection,
+} from '@unboxed/core';
+import { IntIntHashMap } from '@unboxed/int';
+import { IntIntOrderedMap, IntOrderedSet } from '@unboxed/ordered';
+import { describe, expect, test } from 'vitest';
+import { checkInvariants } from '../contract/invariants.js';
+import { filled, put } from '../contract/subject.js';
+import { CODEC } from '../storage/samples.js';
+import { fill, random } from '../support/cost.js';
+import { inRepo } from '../support/scratch.js';
+import { rows, SUBJECTS } from '../support/subjects.js';
+
+const range = (length) => [...Array(length).keys()];
+
+describe.each(rows((subject) => subject.isOrdered))('%s', (name, subject) => {
+  const indexes = (c) => [...c.keys()].map((key) => c.indexOf(...subject.unpack(key)));
+
+  test.each([3, 100, 250])('numbers %i keys from 0, and again after trim or clear', (size) => {
+    const c = subject.create();
+    for (let n = 0; n < size; n++) {
+      if (c.intern) expect(c.intern(...subject.nth(n))).toBe(n);
+      else put(subject, c, subject.nth(n));
+    }
+    expect(indexes(c)).toEqual(range(size));
+    c.moveToEnd(...subject.nth(0));
+    c.deleteFirst();
+    expect(() => c.keyAt(0)).toThrow(RangeError);
+    expect(indexes(c).map((index) => c.keyAt(index))).toEqual([...c.keys()]);
+    c.trim();
+    expect(indexes(c)).toEqual(range(size - 1));
+    c.deleteLast();
+    c.clear();
+    expect(indexes(put(subject, c, subject.nth(1)))).toEqual([0]);
+  });
+
+  test('has no first or last key when it is empty', () => {
+    const emptied = filled(subject, 200);
+    emptied.deleteIf(() => true);
+    for (const c of [subject.create(), emptied]) {
+      const results = [c.firstKey(), c.lastKey(), c.deleteFirst(), c.deleteLast()];
+      expect(results).toEqual(Array(4).fill(undefined));
+    }
+  });
+
+  test('moves no key that does not fit', () => {
+    const c = filled(subject, 5);
+    const before = [...c];
+    for (const key of [...subject.keysOutOfRange, ...subject.keysOfWrongType]) {
+      expect([c.moveToEnd(...key), c.getAndMoveToEnd?.(...key)]).toEqual([false, undefined]);
+      if (c.intern) expect(() => c.intern(...key)).toThrow(name);
+    }
+    expect([...c]).toEqual(before);
+  });
+
+  test('finds the rest of a run that wraps round the index, whichever is deleted', () => {
+    const keys = range(125).map(subject.nth);
+    let [c, wrapped] = [undefined, false];
+    for (let seed = 0; !wrapped && seed < 200; seed++) {
+      c = subject.create(129, { seed, loadFactor: 0.95 });
+      for (const key of keys) put(subject, c, key);
+      wrapped = c._probesAt(describeTable(c).slots - 1) > 1;
+    }
+    expect(wrapped).toBe(true);
+    keys.forEach((key, n) => {
+      expect(c.delete(...key)).toBe(true);
+      expect(keys.findIndex((each) => c.has(...each))).toBe(n < 124 ? n + 1 : -1);
+    });
+    checkInvariants(subject, c);
+  });
+
+  test.runIf(subject.value)('stores and returns the value of a key that makes it grow', () => {
+    for (const method of ['getOrInsert', 'addTo'].filter((each) => subject.Class.prototype[each])) {
+      for (const size of [4, 8, 16, 128]) {
+        const c = filled(subject, size);
+        const [key, value] = [subject.nth(199), subject.value.nth(5)];
+        expect(c.capacity).toBe(size);
+        expect([c[method](...key, value), c.get(...key)]).toEqual([value, value]);
+      }
+    }
+  });
+});
+
+test('the constructor takes what that of Map takes', () => {
+  const entries = [{ 0: 5, 1: 1 }, Int32Array.of(3, 2), [5, 3, 'more']];
+  expect([...new IntIntOrderedMap(entries)]).toEqual([...new Map(entries)]);
+  expect(() => new IntIntOrderedMap([7])).toThrow(/an entry must be a \[key, value\] pair, not 7/);
+});
+
+test.each([
+  ['union', [5, 1, 4, 2, 9, 7], [5, 1, 4, 2, 9, 8, 7, 6]],
+  ['intersection', [2, 1], [1, 2]],
+  ['difference', [5, 4], [5, 4]],
+  ['symmetricDifference', [5, 4, 9, 7], [5, 4, 9, 8, 7, 6]],
+])('%s gives the order that the standard does, numbered from 0', (method, ...expected) => {
+  const others = [method === 'intersection' ? [2, 9, 1] : [2, 9, 1, 7], [2, 9, 8, 1, 7, 6]];
+  for (const Other of [Set, IntOrderedSet]) {
+    const results = others.map((keys) => new IntOrderedSet([5, 1, 4, 2])[method](new Other(keys)));
+    expect(results.map((set) => range(set.size).map((i) => set.keyAt(i)))).toEqual(expected);
+  }
+});
+
+describe.each([5, 100, 70_000])('with %i entries, deleted and moved,', (size) => {
+  const create = () => {
+    const map = fill(new IntIntOrderedMap(), size, random);
+    map.deleteIf((n) => n % 4 === 0);
+    map.moveToEnd(random(2));
+    return map;
+  };
+  const entries = [...create()];
+
+  test.each([
+    ['clone', (map) => map.clone()],
+    ['storage', (map) => deserialize(IntIntOrderedMap, serialize(map))],
+    ['JSON', (map) => fromJSON(IntIntOrderedMap, JSON.parse(JSON.stringify(map)))],
+    ['share', (map) => attach(IntIntOrderedMap, structuredClone(share(map)))],
+    ['transfer', (map) => attach(IntIntOrderedMap, transfer(map).handle)],
+    ['entrySet', entrySet],
+    ['keysArray', (map) => [...map.keysArray()].map((key) => [key, map.get(key)])],
+    ['keySet', (map) => [...keySet(map)].map((key) => [key, map.get(key)])],
+    ['valuesArray', (map) => [...map.valuesArray()].map((n) => [random(n), n])],
+    ['valueCollection', (map) => [...valueCollection(map)].map((n) => [random(n), n])],
+  ])('%s keeps the order', (_, copy) => {
+    expect([...copy(create())].join()).toBe(entries.join());
+  });
+
+  test('a hash map loads its bytes, and equals it', () => {
+    const hashed = deserialize(IntIntHashMap, serialize(create()));
+    expect([hashed.equals(create()), hashed.hashCode()]).toEqual([true, create().hashCode()]);
+  });
+
+  test("it loads a hash map's bytes, in the order that that map had", () => {
+    const hashed = new IntIntHashMap(entries);
+    expect([...deserialize(IntIntOrderedMap, serialize(hashed))].join()).toBe([...hashed].join());
+  });
+});
+
+test('the hash maps and sets that were stored in version 1 open as ordered ones', () => {
+  const classOf = (name) => SUBJECTS.find((subject) => subject.name === name)?.Class;
+  const pairs = readdirSync(inRepo('test/storage/v1'))
+    .map((file) => file.replace('.unbx', ''))
+    .filter((name) => name.includes('Hash') && classOf(name.replace('Hash', 'Ordered')));
+  expect(pairs.length).toBeGreaterThan(4);
+  for (const name of pairs) {
+    const bytes = readFileSync(inRepo(`test/storage/v1/${name}.unbx`));
+    const ordered = deserialize(classOf(name.replace('Hash', 'Ordered')), bytes, CODEC);
+    expect(new Set(ordered)).toEqual(new Set(deserialize(classOf(name), bytes, CODEC)));
+    // The same bytes again, so they are in the stored order. The samples have other bits for NaN.
+    if (!/Float|Double/.test(name)) expect(Buffer.from(serialize(ordered, CODEC))).toEqual(bytes);
+  }
+});
+
+test('a handle is for one kind of map', () => {
+  expect(() => attach(IntIntHashMap, share(new IntIntOrderedMap()))).toThrow(/another class/);
+  expect(() => attach(IntIntOrderedMap, share(new IntIntHashMap()))).toThrow(/another class/);
+});

@@ -1,0 +1,41 @@
+// Cost is counted in array cells that are read. Time is the benchmark's business.
+import { describeTable } from '@unboxed/core';
+
+/** The mean probe as a multiple of what Knuth's formula gives for random keys at that load. */
+export function probesOverRandom(collection) {
+  const { meanProbe, load } = describeTable(collection);
+  return meanProbe / ((1 + 1 / (1 - load)) / 2);
+}
+
+/** A different key for each number, with no pattern among them. */
+export function random(n) {
+  n = Math.imul(n ^ (n >>> 16), 0x85ebca6b);
+  return Math.imul(n ^ (n >>> 13), 0xc2b2ae35);
+}
+export const consecutive = (n) => n;
+export const KINDS = [
+  ['random keys', random],
+  ['consecutive ids', consecutive],
+];
+
+export function fill(map, count, nth, from = 1) {
+  for (let n = from; n < from + count; n++) map.set(nth(n), n);
+  return map;
+}
+
+/** Counts the reads of some arrays of a map's table, until its next rebuild. */
+export function countReads(map, names = ['keys', 'full', 'filter']) {
+  const counter = { reads: 0 };
+  for (const name of names) {
+    map._table[name] = new Proxy(map._table[name], {
+      get(array, property) {
+        counter.reads += property === 'fill' ? array.length : 1;
+        return typeof array[property] === 'function'
+          ? array[property].bind(array)
+          : array[property];
+      },
+      set: (array, index, word) => Reflect.set(array, index, word),
+    });
+  }
+  return counter;
+}
