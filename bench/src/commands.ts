@@ -25,7 +25,12 @@ export function worker(runtime: Runtime, ...args: string[]): () => Command | str
   };
 }
 
-/** The same, with the Unboxed of an earlier commit in place of the working tree's. */
+/** Runs one on this Node, with a heap of 256 MB. */
+export function inSmallHeap(...args: string[]): () => Command {
+  return () => [process.execPath, '--expose-gc', '--max-old-space-size=256', WORKER, ...args];
+}
+
+/** As `worker`, with the Unboxed of an earlier commit in place of the working tree's. */
 export function earlier(
   commit: string,
   runtime: Runtime,

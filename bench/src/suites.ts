@@ -1,6 +1,7 @@
-import { boost, earlier, java, type Runtime, worker } from './commands.js';
+import { boost, earlier, inSmallHeap, java, type Runtime, worker } from './commands.js';
 import type { Suite } from './runner.js';
 import { type KeyKind, KINDS } from './workloads/keys.js';
+import { TEXTS } from './workloads/texts.js';
 
 /** Three sizes across one doubling, so that nobody gains from a lucky load. */
 const doubling = (size: number): number[] => [0, 1, 2].map((i) => Math.round(size * 2 ** (i / 3)));
@@ -93,7 +94,7 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
     suite(
       'tiny',
       'Many maps of random Int keys: making an entry, a hit, and the bytes of one map',
-      ['Unboxed', 'Map'],
+      ['Unboxed', 'ordered', 'Map'],
       [0],
       { warmUp: [], ...settings },
     );
@@ -101,7 +102,7 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
     suite(
       'programs',
       'Whole programs, from 100,000 cells, vertices or entities',
-      ['Unboxed', 'Map'],
+      ['Unboxed', 'ordered', 'Map'],
       doubling(1e5),
       { rounds: 2, ...settings },
     );
@@ -123,6 +124,16 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
     table('high', '60k', ['Map'], fullOnly),
     table('double', '1m', ['Map'], { ...fullOnly, rounds: 2 }),
     table('long', '1m', ['Map'], { rounds: full ? 2 : 1 }),
+    ...(['int', 'offset'] as const).flatMap((keys) =>
+      (['60k', '1m'] as const).map((size) => {
+        const { name, title, sizes, warmUp } = table(keys, size, []);
+        return suite(`ordered-${name}`, `${title}, in order`, ['ordered', 'Map'], [...sizes], {
+          workload: ['table', keys],
+          warmUp,
+          rounds: full || size === '60k' ? 3 : 1,
+        });
+      }),
+    ),
     // These show each key type beside an earlier commit.
     ...(['byte', 'ubyte'] as const).map((keys) => table(keys, '75', [], fullOnly)),
     ...(['short', 'char'] as const).map((keys) => table(keys, '10k', [], fullOnly)),
@@ -130,7 +141,17 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       table(keys, '60k', [], fullOnly),
     ),
     tiny({ against, rounds: full ? 3 : 1 }),
+    suite('tiny-sets', 'Many sets of random Int keys: making a key', ['ordered', 'Set'], [0], {
+      warmUp: [],
+      rounds: full ? 3 : 1,
+    }),
     programs({ against }),
+    suite(
+      'lru',
+      "A cache of 100,000 Int keys, where a third of the lookups hit; the last two are mnemonist's",
+      ['ordered', 'Map', 'lru-cache', 'LRUMap', 'LRUCache'],
+      [1e5],
+    ),
     ...(['node', 'bun'] as const).flatMap((runtime) => {
       const settings = { ...fullOnly, runtime, against: undefined, rounds: 2 };
       return [
@@ -153,7 +174,7 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       suite(
         `density-${keys}`,
         `Int-to-Int bytes an entry, with ${keys} keys`,
-        ['Unboxed'],
+        ['Unboxed', 'ordered'],
         [1e4, 1e5, 1e6],
         {
           workload: ['density', keys],
@@ -190,6 +211,19 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       doubling(1e6),
       { warmUp: [5e4, 5e4], against, rounds: full ? 2 : 1 },
     ),
+    ...Object.entries(TEXTS).map(([name, { title }]) =>
+      suite(`string-${name}`, title, ['Unboxed', 'Map'], [1e6], {
+        workload: ['strings', name],
+        warmUp: [],
+        rounds: full ? 3 : 1,
+      }),
+    ),
+    suite('string-50m', '50 million ids of 16 characters, in a heap of 256 MB', [], [5e7], {
+      contenders: { Unboxed: inSmallHeap('huge-strings', 'Unboxed') },
+      warmUp: [1e5],
+      rounds: 1,
+      ...fullOnly,
+    }),
     suite(
       'storage',
       'Saving and handing over 5 million Int-to-Int entries',

@@ -9,6 +9,9 @@ const PANELS = [
 const METRICS = ['insert', 'hit', 'miss', 'count', 'delete', 'forEach', 'for…of', 'bytes an entry'];
 const [LEFT, RIGHT, TOP, PANEL, ROW] = [110, 24, 72, 205, 24];
 
+/** Whether the results have all that the chart shows. */
+export const isCharted = (results: Results): boolean => PANELS.every(([name]) => results[name]);
+
 /** An SVG of `Map`'s figures over ours. The scale is logarithmic, so a loss looks as big as a win. */
 export function drawChart(results: Results): string {
   const [width, bottom] = [LEFT + PANELS.length * PANEL + RIGHT, TOP + METRICS.length * ROW];

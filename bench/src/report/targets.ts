@@ -58,6 +58,43 @@ function targets(results: Results): Target[] {
     '≥',
     limit,
   ];
+  const orderedFaster = (suite: string, metric: string, limit: number, peer = 'Map'): Target => [
+    `${suite}, ordered: ${metric}, times as fast as ${peer}`,
+    of(suite, peer, metric) / of(suite, 'ordered', metric),
+    '≥',
+    limit,
+  ];
+
+  const ordered: Target[] = [
+    ...['ordered-int-60k', 'ordered-int-1m'].flatMap((suite) => [
+      orderedFaster(suite, 'hit', suite === 'ordered-int-1m' ? 2 : 1.4),
+      ...['insert', 'miss', 'forEach', 'values()'].map((metric) => orderedFaster(suite, metric, 2)),
+      orderedFaster(suite, 'for…of', 1),
+    ]),
+    ...['ordered-offset-60k', 'ordered-offset-1m'].map((suite) => orderedFaster(suite, 'hit', 3)),
+    ...Object.entries({ tiny: 'Map', 'tiny-sets': 'Set' }).map(([suite, peer]): Target => [
+      `${suite}, ordered: making 1 to 16 entries, times as fast as ${peer}, at worst`,
+      1 / worst(suite, 'ordered', peer, 'making', 16, 1),
+      '≥',
+      1,
+    ]),
+    ...['density-random', 'density-consecutive'].flatMap((suite) =>
+      Object.entries({ 'grown, mean': 22, 'trimmed, worst': 14 }).map(([metric, limit]): Target => [
+        `${suite}, ordered: bytes an entry, ${metric}`,
+        Math.max(...medians(results[suite], 'ordered', metric)),
+        '≤',
+        limit,
+      ]),
+    ),
+    ...['Map', 'lru-cache', 'LRUMap', 'LRUCache'].flatMap((peer) =>
+      ['random keys', 'ids from 0'].map((keys) =>
+        orderedFaster('lru', `a lookup, of ${keys}`, 1, peer),
+      ),
+    ),
+    ...['graph search ms', 'welding a mesh ms', 'entity store ms'].map((program) =>
+      orderedFaster('programs', program, 1),
+    ),
+  ];
 
   return [
     faster('offset-60k', 'hit', 4.5),
@@ -253,6 +290,19 @@ function targets(results: Results): Target[] {
       '≤',
       2,
     ],
+    ...ordered,
+    ...['string-words', 'string-ids', 'string-not-ascii'].flatMap((suite): Target[] => [
+      faster(suite, 'counting from bytes', 2.5),
+      faster(suite, 'counting fresh slices', 1.7),
+      faster(suite, 'hit on held strings', 0.7),
+      [
+        `${suite}: bytes an entry, beyond the key's`,
+        ours(suite, 'bytes an entry') - ours(suite, "of them the key's UTF-8"),
+        '≤',
+        28,
+      ],
+    ]),
+    ['string-50m: heap MB', ours('string-50m', 'heap MB'), '≤', 256],
   ];
 }
 

@@ -20,7 +20,12 @@ export interface Adapter<M = unknown> {
   /** Where it is absent, counting is a `get` and a `set`. */
   increment?(map: M, key: Key): unknown;
   /** Each way to loop, as a function that adds up the values. */
-  readonly loops: { forEach?(map: M): number; 'for…of'?(map: M): number; slots?(map: M): number };
+  readonly loops: {
+    forEach?(map: M): number;
+    'values()'?(map: M): number;
+    'for…of'?(map: M): number;
+    slots?(map: M): number;
+  };
 }
 
 type MapLike = Map<Key, number>;
@@ -36,6 +41,11 @@ const LIKE_MAP: Omit<Adapter<MapLike>, 'create'> = {
       map.forEach((value) => void (sum = (sum + value) | 0));
       return sum;
     },
+    'values()'(map) {
+      let sum = 0;
+      for (const value of map.values()) sum = (sum + value) | 0;
+      return sum;
+    },
     'for…of'(map) {
       let sum = 0;
       for (const [, value] of map) sum = (sum + value) | 0;
@@ -44,8 +54,8 @@ const LIKE_MAP: Omit<Adapter<MapLike>, 'create'> = {
   },
 };
 
-async function unboxed(kind: KeyKind): Promise<Adapter<LongIntHashMap>> {
-  const Class = await loadMap(KINDS[kind].type);
+async function unboxed(kind: KeyKind, contender?: string): Promise<Adapter<LongIntHashMap>> {
+  const Class = await loadMap(KINDS[kind].type, contender);
   return {
     ...LIKE_MAP,
     create: (expected) => new Class(expected) as unknown as LongIntHashMap,
@@ -135,6 +145,7 @@ function mlHashTable(): Adapter<MlTable> {
 
 export const ADAPTERS: Readonly<Record<string, (kind: KeyKind) => Adapter | Promise<Adapter>>> = {
   Unboxed: unboxed,
+  ordered: (kind) => unboxed(kind, 'ordered'),
   'among 20 classes': (kind) => (exerciseOtherClasses(), unboxed(kind)),
   Map: (): Adapter<MapLike> => ({ ...LIKE_MAP, create: () => new Map() }),
   object: plainObject,

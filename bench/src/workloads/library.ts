@@ -13,9 +13,11 @@ export async function loadClass<Class>(path: string): Promise<Class> {
   return Object.values(module)[0] as Class;
 }
 
-/** The map from a key type to Int. All have the members of `IntIntHashMap`. */
-export function loadMap(key: string): Promise<typeof IntIntHashMap> {
-  return loadClass(`packages/${key.toLowerCase()}/dist/${key}IntHashMap`);
+/** The map from a key type to Int: the contender `ordered` has its own. Both have these members. */
+export function loadMap(key: string, contender?: string): Promise<typeof IntIntHashMap> {
+  return contender === 'ordered'
+    ? loadClass(`packages/ordered/dist/${key}IntOrderedMap`)
+    : loadClass(`packages/${key.toLowerCase()}/dist/${key}IntHashMap`);
 }
 
 /** That class, or the built-in one, for workloads that run the same code on both. */
@@ -23,5 +25,5 @@ export async function mapClassOf(
   contender: string,
   key: string,
 ): Promise<new () => Map<number, number>> {
-  return contender === 'Map' ? Map : loadMap(key);
+  return contender === 'Map' ? Map : loadMap(key, contender);
 }
