@@ -10,24 +10,36 @@ import { writeCommonJS } from './commonjs.js';
 import { FAMILIES } from './families.js';
 import { inRepo } from './paths.js';
 import { writeSource } from './write-family.js';
+import { writeKernels } from './write-kernels.js';
 
 const [staging, dist] = [inRepo('.staging'), inRepo('dist')];
 const source = join(staging, 'src');
+const HAND_WRITTEN = ['compact', 'columns'];
+
+/** Copies the source of a package, and points its imports of our others at their folders. */
+function copyPackage(name: string): void {
+  const folder = join(source, name);
+  cpSync(inRepo(`packages/${name}/src`), folder, { recursive: true });
+  for (const path of filesUnder(folder).filter((each) => each.endsWith('.ts'))) {
+    const up = '../'.repeat(path.split('/').length);
+    const text = readFileSync(join(folder, path), 'utf8').replace(
+      /'@unboxed\/(\w+)(?:\/(\w+))?'/g,
+      (_, other: string, module: string = 'index') => `'${up}${other}/${module}.js'`,
+    );
+    writeFileSync(join(folder, path), text);
+  }
+}
+
 for (const folder of [staging, dist]) rmSync(folder, { recursive: true, force: true });
 
 cpSync(inRepo('codegen/src'), join(source, 'codegen'), { recursive: true });
-for (const name of ['core', 'compact'])
-  cpSync(inRepo(`packages/${name}/src`), join(source, name), { recursive: true });
-for (const path of filesUnder(join(source, 'compact'))) {
-  const file = join(source, 'compact', path);
-  const core = `'${'../'.repeat(path.split('/').length)}core/index.js'`;
-  if (path.endsWith('.ts'))
-    writeFileSync(file, readFileSync(file, 'utf8').replaceAll("'@unboxed/core'", core));
-}
+cpSync(inRepo('packages/core/src'), join(source, 'core'), { recursive: true });
+for (const name of HAND_WRITTEN) copyPackage(name);
+writeKernels(join(source, 'columns'));
 for (const family of FAMILIES)
   await writeSource(family, join(source, family.folder), '../core/index.js');
 
-const folders = [...FAMILIES.map(({ folder }) => folder), 'compact'];
+const folders = [...FAMILIES.map(({ folder }) => folder), ...HAND_WRITTEN];
 writeFileSync(
   join(source, 'index.ts'),
   folders.map((folder) => `export * from './${folder}/index.js';\n`).join(''),

@@ -2,7 +2,9 @@
 import codegen from '../codegen/package.json' with { type: 'json' };
 import { main } from '../codegen/src/cli.js';
 import { FAMILIES } from './families.js';
+import { inRepo } from './paths.js';
 import { writePackage } from './write-family.js';
+import { writeKernels } from './write-kernels.js';
 
 const args = process.argv.slice(2);
 if (args.length > 0) {
@@ -11,5 +13,6 @@ if (args.length > 0) {
   process.exitCode = await main(args, { version: codegen.version, core: '@unboxed/core' });
 } else {
   for (const family of FAMILIES) await writePackage(family);
+  writeKernels(inRepo('packages/columns/src'));
   console.log(`Generated ${FAMILIES.flatMap((family) => family.collections).length} collections.`);
 }

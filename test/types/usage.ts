@@ -13,6 +13,7 @@ import {
 import { LongHashSet, LongLongHashMap } from '@unboxed/long';
 import { IntObjectOrderedMap, LongLongOrderedMap, LongOrderedSet } from '@unboxed/ordered';
 import { StringHashSet, StringIntHashMap } from '@unboxed/string';
+import { countBy, factorize, indexIn, isIn, type Keys, sumBy, unique } from '@unboxed/columns';
 import { ArrayMap, ArraySet, PropertyMap } from '@unboxed/compact';
 import {
   attach,
@@ -123,3 +124,22 @@ export const wordList: string[] = new StringIntHashMap().keysArray();
 export const wordId: number = new StringHashSet().internBytes(new Uint8Array(1), 0, 1);
 // @ts-expect-error A number is no String.
 new StringIntHashMap().get(1);
+
+declare const ints: Int32Array;
+declare const wide: BigInt64Array;
+export const distinct: Int32Array = unique(ints);
+export const ownMemory: ArrayBuffer = unique(ints).buffer;
+export const distinctPairs: [Int32Array, BigInt64Array] = factorize([ints, wide]).keys;
+export const constantPairs: [Int32Array, Int32Array] = countBy([ints, ints] as const).keys;
+export const anyParts: Int32Array[] = unique([ints].concat([ints]));
+export const sumsOfInts: Float64Array = sumBy(wide, ints).sums;
+export const sumsOfLongs: BigInt64Array = sumBy(ints, wide).sums;
+export const found: Uint8Array = isIn([ints, wide], [ints, wide]);
+export const positions: Int32Array = indexIn(Int32Array.of(1), ints);
+export const ofAnyKeys = (keys: Keys): Int32Array => indexIn(keys, unique(keys));
+// @ts-expect-error A plain array is no column.
+unique([1, 2]);
+// @ts-expect-error The members are of another class.
+isIn(ints, wide);
+// @ts-expect-error The members' parts are in another order.
+indexIn([ints, wide], [wide, ints]);

@@ -63,6 +63,7 @@ test.each([
   ['core', 'core/dist/cjs/index'],
   ['codegen', 'codegen/dist/cjs/index'],
   ['compact', 'compact/dist/cjs/index'],
+  ['columns', 'columns/dist/cjs/index'],
   ['hash-map', 'long/dist/cjs/LongIntHashMap'],
   ['hash-set', 'int/dist/cjs/IntHashSet'],
   ['ordered-map', 'ordered/dist/cjs/LongIntOrderedMap'],

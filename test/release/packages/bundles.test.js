@@ -14,6 +14,7 @@ const BUDGET = 10_500;
 const ORDERED_BUDGET = 12_000;
 const STRING_BUDGET = 13_000;
 const SPARSE_BUDGET = 7300;
+const COLUMNS_BUDGET = 25_000;
 
 function budgetFor(name) {
   if (name.startsWith('String')) return STRING_BUDGET;
@@ -46,6 +47,8 @@ const MARKS = {
   keySet: 'an Unboxed map',
   fromJSON: 'of the JSON',
 };
+// Its name, or the start of a module in base 64.
+const WEB_ASSEMBLY = /WebAssembly|AGFzbQ/;
 const namesIn = (code) => [
   ...new Set(
     code.match(/\w+(Hash|Ordered)(Map|Set)\b|\w*Sparse\w*Array\b|\b(Array|Property)(Map|Set)\b/g),
@@ -79,6 +82,7 @@ describe.each(Object.entries(BUNDLERS))('%s', (bundler, bundleFile) => {
     async (name, from) => {
       const code = await bundle(name, from);
       expect([namesIn(code), marksIn(code)]).toEqual([[name], []]);
+      expect(code).not.toMatch(WEB_ASSEMBLY);
       expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(budgetFor(name));
     },
   );
@@ -87,6 +91,21 @@ describe.each(Object.entries(BUNDLERS))('%s', (bundler, bundleFile) => {
     'bundles %s, and no other free function, when it is imported',
     async (name) => {
       expect(marksIn(await bundle(`IntIntHashMap, ${name}`, '@unboxed/int'))).toEqual([name]);
+    },
+  );
+
+  test.each(['@unboxed/columns', 'unboxed'])(
+    'bundles the kernels of %s, with two sets to fall back on and nothing to fetch',
+    async (from) => {
+      const code = await bundle('unique, isAccelerated', from);
+      expect(code).toMatch(WEB_ASSEMBLY);
+      expect(namesIn(code).sort()).toEqual(['DoubleOrderedSet', 'LongOrderedSet']);
+      expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(COLUMNS_BUDGET);
+      const folder = folderWith({ 'out.js': code });
+      const script = `import * as m from '${folder}/out.js'; console.log(m.isAccelerated(), ...m.unique(Int8Array.of(2, 1, 2)))`;
+      expect(await run(PROJECT, process.execPath, ['--input-type=module', '-e', script])).toBe(
+        'true 2 1',
+      );
     },
   );
 

@@ -36,17 +36,27 @@ async function bundle(file, external) {
 }
 
 // `npm run runtimes` installs the last two.
-test.each([
+const RUNTIMES = [
   ['this Node', process.execPath, /^v\d/],
   ['Node 24', NODE_24, /^v24\./],
   ['Bun', inRepo('.runtimes/node_modules/.bin/bun'), /^1\./],
-])('the packages keep the contract on %s', async (_, program, version) => {
+];
+
+test.each(RUNTIMES)('the packages keep the contract on %s', async (_, program, version) => {
   const folder = folderWith({
     'cut.js': await bundle('cut.js', true),
     'main.js': "import { runCut } from './cut.js'; console.log(await runCut());",
   });
   expect(await run(folder, program, ['--version'])).toMatch(version);
   expect(await run(folder, program, ['main.js'])).toBe(String(CLASSES));
+});
+
+test.each(RUNTIMES)('columns are worked in SIMD on %s', async (_, program) => {
+  const folder = folderWith({
+    'report.js': await bundle('../../columns/report.js', true),
+    'main.js': "import { reportOnColumns } from './report.js'; console.log(reportOnColumns());",
+  });
+  expect(await run(folder, program, ['main.js'])).toBe('true, SIMD');
 });
 
 test("the set methods take the very steps that Node 24's do", async () => {
@@ -72,16 +82,14 @@ test('Node 24 runs standalone output without a build, in a project that is set u
   expect(await run(folder, NODE_24, ['main.ts'])).toBe('[[[1,"a"]],[["1",2]],[[3,4]],["b","a"]]');
 });
 
-test('they keep it in Chromium, without eval, and a Web Worker reads a shared map', async () => {
-  const files = {
-    '/': '<!doctype html><script type="module" src="page.js"></script>',
-    '/page.js': await bundle('page.js'),
-    '/web-worker.js': await bundle('web-worker.js'),
-  };
+/** What a page's module leaves in `outcome`, in Chromium, under a content policy. */
+async function outcomeInChromium(policy, script, ...others) {
+  const files = { '/': `<!doctype html><script type="module" src="${script}"></script>` };
+  for (const file of [script, ...others]) files[`/${file}`] = await bundle(file);
   const server = createServer(({ url }, response) => {
     response.writeHead(url in files ? 200 : 404, {
       'Content-Type': url === '/' ? 'text/html' : 'text/javascript',
-      'Content-Security-Policy': "default-src 'self'",
+      'Content-Security-Policy': policy,
       'Cross-Origin-Opener-Policy': 'same-origin',
       'Cross-Origin-Embedder-Policy': 'require-corp',
     });
@@ -95,5 +103,19 @@ test('they keep it in Chromium, without eval, and a Web Worker reads a shared ma
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   await page.goto(`http://127.0.0.1:${server.address().port}/`, { timeout: 300_000 });
-  expect(await page.evaluate(() => globalThis.outcome)).toEqual([true, CLASSES, [49, 'TypeError']]);
+  return page.evaluate(() => globalThis.outcome);
+}
+
+const STRICT = "default-src 'self'";
+
+test('they keep it in Chromium, without eval, and a Web Worker reads a shared map', async () => {
+  const outcome = await outcomeInChromium(STRICT, 'page.js', 'web-worker.js');
+  expect(outcome).toEqual([true, CLASSES, [49, 'TypeError']]);
+});
+
+test.each([
+  [`${STRICT} 'wasm-unsafe-eval'`, 'true, SIMD'],
+  [STRICT, 'false, fallback'],
+])("on Chromium's main thread, under %s, columns give %s", async (policy, report) => {
+  expect(await outcomeInChromium(policy, 'columns-page.js')).toBe(report);
 });

@@ -1,0 +1,96 @@
+// The modules that the templates in `kernels` are compiled to. Each kernel is described there.
+import { COLUMNS, TABLES } from '../generated/modules.js';
+
+export interface Memory {
+  readonly buffer: ArrayBuffer;
+}
+
+// Neither is in the language's own library of types.
+declare function atob(base64: string): string;
+declare const WebAssembly: {
+  Memory: new (pages: { initial: number; maximum: number }) => Memory;
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => { readonly exports: unknown };
+};
+
+type Load = (end: number, area: number) => void;
+type Sum = (end: number, totals: number, stride: number) => number;
+type Gather = (end: number, field: number, stride: number, area: number) => void;
+
+export interface ColumnKernels {
+  readonly loadInt: Load;
+  readonly loadFloat: Load;
+  readonly loadLong: Load;
+  readonly loadDouble: Load;
+  widen(end: number, area: number, origin: number, bounds: number): void;
+  count(end: number, totals: number, stride: number): void;
+  readonly sumDouble: Sum;
+  readonly sumLong: Sum;
+  readonly sumUlong: Sum;
+  notePositions(end: number, totals: number, stride: number, first: number, size: number): void;
+  codes(end: number): void;
+  flags(end: number): void;
+  positions(end: number, totals: number, stride: number): void;
+  readonly gather32: Gather;
+  readonly gather64: Gather;
+}
+
+export interface TableKernels {
+  searchBuckets(
+    end: number,
+    index: number,
+    buckets: number,
+    seed: number,
+    stride: number,
+    size: number,
+    adds: 0 | 1,
+  ): number;
+  searchWindow(
+    end: number,
+    index: number,
+    cells: number,
+    stride: number,
+    size: number,
+    adds: 0 | 1,
+  ): number;
+}
+
+/** WebAssembly is missing or forbidden, has no SIMD, or cannot give the memory that is needed. */
+export class Unavailable extends Error {}
+
+/** Each way to be unavailable throws an error of another class, and runtimes differ on which. */
+function orUnavailable<T>(make: () => T): T {
+  try {
+    return make();
+  } catch (cause) {
+    throw new Unavailable('WebAssembly cannot be used', { cause });
+  }
+}
+
+const PAGE = 2 ** 16;
+
+export function newMemory(bytes: number): Memory {
+  const pages = Math.ceil(bytes / PAGE);
+  return orUnavailable(() => new WebAssembly.Memory({ initial: pages, maximum: pages }));
+}
+
+const modules = /* @__PURE__ */ new Map<string, object>();
+
+function instantiate(base64: string, memory: Memory): unknown {
+  return orUnavailable(() => {
+    let module = modules.get(base64);
+    if (!module) {
+      const bytes = Uint8Array.from(atob(base64), (char) => char.charCodeAt(0));
+      modules.set(base64, (module = new WebAssembly.Module(bytes)));
+    }
+    return new WebAssembly.Instance(module, { workspace: { memory } }).exports;
+  });
+}
+
+export function columnKernels(memory: Memory): ColumnKernels {
+  return instantiate(COLUMNS, memory) as ColumnKernels;
+}
+
+export function tableKernels(memory: Memory, width: number): TableKernels {
+  return instantiate(TABLES[width - 1]!, memory) as TableKernels;
+}

@@ -1,0 +1,4 @@
+// The `generate` task of `@unboxed/columns`, run in its folder.
+import { writeKernels } from './write-kernels.js';
+
+writeKernels('src');

@@ -1,0 +1,5 @@
+import { vi } from 'vitest';
+import { testAnswers } from './answers.js';
+
+vi.stubGlobal('WebAssembly', undefined);
+testAnswers('fallback');

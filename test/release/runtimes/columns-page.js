@@ -1,0 +1,3 @@
+import { reportOnColumns } from '../../columns/report.js';
+
+globalThis.outcome = reportOnColumns();
