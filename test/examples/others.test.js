@@ -22,3 +22,18 @@ test('the cache keeps the key that is in use, and evicts the oldest others', () 
     stderr: expect.stringContaining('not many'),
   });
 });
+
+test('the orders of each region add up, in SIMD, with those of no customer apart', () => {
+  const cents = [0, 0, 0, 0];
+  for (let chunk = 0; chunk < 4; chunk++) {
+    for (let i = 0; i < 250_000; i++) {
+      const customer = (i * i + chunk) % 50_021;
+      const isUnknown = customer >= 50_000 || (chunk === 3 && i % 100 === 0);
+      cents[isUnknown ? 3 : customer % 3] += 100 + (i % 900);
+    }
+  }
+  expect(run('arrow-join').trim().split('\n')).toEqual([
+    '1000000 orders in 4 chunks, joined in WebAssembly SIMD',
+    ...[0, 1, 2, 'unknown'].map((region, i) => `region ${region}: ${cents[i]} cents`),
+  ]);
+});
