@@ -1,4 +1,5 @@
 // The steps of src/workloads/table.ts, on the same keys, for boost::unordered_flat_map.
+#include "keys.hpp"
 #include <boost/unordered/unordered_flat_map.hpp>
 #include <chrono>
 #include <cmath>
@@ -7,22 +8,7 @@
 #include <vector>
 
 using Table = boost::unordered_flat_map<uint32_t, uint32_t>;
-using Keys = std::vector<uint32_t>;
 constexpr int MIN_ENTRIES = 200000, LOOKUPS = 400000, DRAWS = 3;
-
-uint32_t scramble(uint32_t x) {
-  x = (x ^ (x >> 16)) * 0x85ebca6b;
-  x = (x ^ (x >> 13)) * 0xc2b2ae35;
-  return x ^ (x >> 16);
-}
-
-int choose(int i, int n) { return (scramble(~i) >> 1) % n; }
-
-template <class F> Keys list(int length, F indexAt) {
-  Keys keys(length);
-  for (int i = 0; i < length; i++) keys[i] = scramble(indexAt(i) + 1);
-  return keys;
-}
 
 // Prints the quickest of `runs`. Of several, the first warms the caches for the others.
 template <class F> void timed(char before, const char *metric, int operations, F work, int runs = 1) {

@@ -45,10 +45,11 @@ export function earlier(
 
 const built = new Map<string, boolean>();
 
-function buildOnce(compiler: string, args: string[]): boolean {
+function buildOnce(tool: string, args: string[]): boolean {
   mkdirSync(BUILT, { recursive: true });
-  if (!built.has(compiler)) built.set(compiler, spawnSync(compiler, args).status === 0);
-  return built.get(compiler)!;
+  const command = [tool, ...args].join(' ');
+  if (!built.has(command)) built.set(command, spawnSync(tool, args).status === 0);
+  return built.get(command)!;
 }
 
 export function java(library: string): () => Command | string {
@@ -61,16 +62,28 @@ export function java(library: string): () => Command | string {
   };
 }
 
-export function boost(): Command | string {
-  const program = join(BUILT, 'reference');
-  return buildOnce('g++', [
-    '-std=c++17',
-    '-O2',
-    '-DNDEBUG',
-    '-o',
-    program,
-    inBench('references/reference.cpp'),
-  ])
-    ? [program]
-    : 'it needs g++ and libboost1.81-dev';
+/** A program of `references`, by its name. */
+export function boost(name: string): () => Command | string {
+  return () => {
+    const [program, source] = [join(BUILT, name), inBench(`references/${name}.cpp`)];
+    return buildOnce('g++', ['-std=c++17', '-O2', '-DNDEBUG', '-o', program, source])
+      ? [program]
+      : 'it needs g++ and libboost1.81-dev';
+  };
+}
+
+/** Where polars is installed. It is too large to be a dependency of the workspace. */
+export const POLARS: string = inBench('results/polars');
+
+/** As `worker`, once polars is installed. */
+export function withPolars(...args: string[]): () => Command | string {
+  return () => {
+    // Its native part runs on Node 20 but asks for 22, so npm leaves it out unless it is named.
+    const { platform, arch } = process;
+    const native = `${platform}-${arch}${platform === 'linux' ? '-gnu' : ''}`;
+    const packages = ['nodejs-polars', `nodejs-polars-${native}`].map((name) => `${name}@0.25.2`);
+    return buildOnce('npm', ['install', '--prefix', POLARS, '--no-package-lock', ...packages])
+      ? worker('this', ...args)()
+      : 'npm could not install it';
+  };
 }

@@ -1,5 +1,6 @@
-import { boost, earlier, inSmallHeap, java, type Runtime, worker } from './commands.js';
+import { boost, earlier, inSmallHeap, java, type Runtime, withPolars, worker } from './commands.js';
 import type { Suite } from './runner.js';
+import { ROW_KINDS, type RowKind } from './workloads/columns/rows.js';
 import { type KeyKind, KINDS } from './workloads/keys.js';
 import { TEXTS } from './workloads/texts.js';
 
@@ -15,7 +16,12 @@ const SIZES = {
   '1m': 1e6,
   '10m': 1e7,
 } as const;
-const REFERENCES = { fastutil: java('fastutil'), HPPC: java('hppc'), Trove: java('trove'), boost };
+const REFERENCES = {
+  fastutil: java('fastutil'),
+  HPPC: java('hppc'),
+  Trove: java('trove'),
+  boost: boost('reference'),
+};
 const NPM_PEERS = ['@ronomon/hash-table', 'ml-hash-table'];
 const WHERE = { this: '', node: ', on Node 24', bun: ', on Bun' } as const;
 
@@ -64,6 +70,15 @@ function small(keys: string, names: string[], settings: Settings = {}): Suite {
 }
 
 const fullOnly = { fullOnly: true };
+
+function columns(kind: RowKind, peers: string[], settings: Settings): Suite {
+  const title = `Columns of 5 million rows, a row: ${ROW_KINDS[kind]}`;
+  return suite(`columns-${kind}`, title, ['Unboxed', 'Map', ...peers], [5e6], {
+    workload: ['columns', kind],
+    warmUp: [2e5],
+    ...settings,
+  });
+}
 
 /**
  * In a full run every contender takes part. The default run leaves out the slow ones. The commit
@@ -224,6 +239,31 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       rounds: 1,
       ...fullOnly,
     }),
+    columns('int', inFull('fallback', 'arquero'), {
+      contenders: {
+        boost: boost('columns'),
+        ...(full && { polars: withPolars('columns', 'polars', 'int') }),
+      },
+      rounds: full ? 3 : 1,
+    }),
+    ...(['offset', 'long', 'double', 'pairs'] as const).map((kind) =>
+      columns(kind, [], { ...fullOnly, rounds: 2 }),
+    ),
+    suite(
+      'columns-first',
+      "A process's first call, on 5 million Int rows with 1.2 million keys, a row",
+      ['Unboxed', 'Map'],
+      [5e6],
+      { warmUp: [], rounds: 5, ...fullOnly },
+    ),
+    suite('columns-tiny', 'Columns of 16 Int rows, a call', ['Unboxed', 'Map'], [16], fullOnly),
+    suite(
+      'columns-patterns',
+      'Regular columns, as a multiple of the time for random ones',
+      ['Unboxed'],
+      [1e6],
+      fullOnly,
+    ),
     suite(
       'storage',
       'Saving and handing over 5 million Int-to-Int entries',

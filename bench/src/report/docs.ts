@@ -14,7 +14,8 @@ const SHOWN = `pages int-1k int-60k int-1m int-10m dense-1m strays-60k double-1m
   programs ordered-int-60k ordered-int-1m ordered-offset-1m lru
   node-int-1m bun-int-60k bun-int-1m bun-programs patterns density-random
   density-consecutive small-numbers small-strings string-words string-ids
-  string-not-ascii string-50m huge-100m storage`.split(/\s+/);
+  string-not-ascii string-50m columns-int columns-offset columns-long columns-double columns-pairs
+  columns-first columns-tiny huge-100m storage`.split(/\s+/);
 
 function withoutRelease(suite: SuiteResult): SuiteResult {
   const readings = Object.entries(suite.readings).filter(([name]) => name !== RELEASE);

@@ -21,8 +21,11 @@ function targets(results: Results): Target[] {
     of(suite, peer, metric) / ours(suite, metric);
   const leads = (suite: string, peer?: string): number[] =>
     OPERATIONS.map((metric) => lead(suite, metric, peer));
+  /** Our metrics in a suite. One that has not been run has a nameless one, whose figure is NaN. */
+  const metricsOf = (suite: string): string[] =>
+    Object.keys(results[suite]?.readings['Unboxed'] ?? { '': [] });
   const all = (suite: string, pattern: RegExp): number[] =>
-    Object.keys(results[suite]?.readings['Unboxed'] ?? { '': [] })
+    metricsOf(suite)
       .filter((metric) => metric === '' || pattern.test(metric))
       .flatMap((metric) => medians(results[suite], 'Unboxed', metric));
   /** The highest of our figures over a peer's, among the metrics `<what> <size>` in a range of sizes. */
@@ -94,6 +97,35 @@ function targets(results: Results): Target[] {
     ...['graph search ms', 'welding a mesh ms', 'entity store ms'].map((program) =>
       orderedFaster('programs', program, 1),
     ),
+  ];
+
+  const columns: Target[] = [
+    ...['countBy', 'factorize'].flatMap((call) => [
+      ...Object.entries({ 100: 3, '10k': 5, '100k': 5, '1.2m': 10 }).map(([keys, limit]) =>
+        faster('columns-int', `${call}, ${keys} keys`, limit),
+      ),
+      faster('columns-first', call, 5),
+    ]),
+    ...['isIn', 'indexIn'].flatMap((call) => [
+      faster('columns-int', `${call}, 60k members`, 4),
+      faster('columns-int', `${call}, 1m members`, 5),
+    ]),
+    ...['columns-long', 'columns-double', 'columns-pairs'].flatMap((suite) =>
+      metricsOf(suite).map((metric) => faster(suite, metric, 10)),
+    ),
+    ...metricsOf('columns-tiny').map((metric) => faster('columns-tiny', metric, 1)),
+    [
+      "columns-int: time over boost's, at worst",
+      Math.max(...metricsOf('columns-int').map((each) => 1 / lead('columns-int', each, 'boost'))),
+      '≤',
+      1,
+    ],
+    [
+      'columns-patterns: worst time over random keys',
+      Math.max(...all('columns-patterns', /./)),
+      '≤',
+      3,
+    ],
   ];
 
   return [
@@ -291,6 +323,7 @@ function targets(results: Results): Target[] {
       2,
     ],
     ...ordered,
+    ...columns,
     ...['string-words', 'string-ids', 'string-not-ascii'].flatMap((suite): Target[] => [
       faster(suite, 'counting from bytes', 2.5),
       faster(suite, 'counting fresh slices', 1.7),
