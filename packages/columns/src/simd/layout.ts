@@ -12,11 +12,13 @@ export const AREA: number = 4 * BATCH + 64;
 /** Two areas, for up to 64 bits of each row. All that is copied in or out passes through here. */
 export const DOCK: number = 0;
 
-/** Each row's hash, or its cell in a window. */
 export const HASHES: number = DOCK + 2 * AREA;
 
+/** The address in the index at which the search for each row begins: its bucket, or its cell. */
+export const HOMES: number = HASHES + AREA;
+
 /** Each row's ordinal: 1 for the first distinct key, 2 for the next, and 0 for an absent one. */
-export const ORDINALS: number = HASHES + AREA;
+export const ORDINALS: number = HOMES + AREA;
 
 /** A list of the rows whose ordinals are still to be settled. */
 export const OPEN: number = ORDINALS + AREA;
