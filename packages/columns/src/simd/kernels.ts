@@ -18,6 +18,7 @@ type Sum = (end: number, totals: number, stride: number) => number;
 type Gather = (end: number, field: number, stride: number, area: number) => void;
 
 export interface ColumnKernels {
+  clear(start: number, bytes: number): void;
   readonly loadInt: Load;
   readonly loadFloat: Load;
   readonly loadLong: Load;

@@ -68,7 +68,7 @@ export class Table {
     if (!this.window && this.size + rows > this.capacity) this.grow(this.parts[0]!.length - start);
     const { workspace, size } = this;
     // An earlier index or call may have left anything where these rows' records would go.
-    workspace.words.fill(0, this.recordAt(size) / 4, this.recordAt(size + rows) / 4);
+    workspace.kernels.clear(this.recordAt(size), rows * this.stride);
     workspace.load(this.parts, start, rows);
     this.search(rows, 1);
     this.novelty = (this.size - size) / rows;
@@ -132,7 +132,7 @@ export class Table {
       this.workspace = workspaceOf(end);
       this.workspace.words.set(records, RECORDS / 4);
     }
-    this.workspace.words.fill(0, this.index / 4, end / 4);
+    this.workspace.kernels.clear(this.index, indexBytes);
   }
 
   private openWindow({ ranges, cells }: Window, rows: number): void {

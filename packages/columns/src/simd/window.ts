@@ -40,7 +40,7 @@ export function findWindow(
   const { words, kernels } = workspace;
   const { length } = parts[0]!;
   const origins: number[] = [];
-  words.fill(0, BOUNDS / 4, BOUNDS / 4 + width * LANES);
+  kernels.clear(BOUNDS, 4 * width * LANES);
   for (let start = 0; ; start += BATCH) {
     const rows = Math.min(BATCH, length - start);
     workspace.load(parts, start, rows);

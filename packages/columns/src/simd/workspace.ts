@@ -10,6 +10,9 @@ import {
 } from './kernels.js';
 import { AREA, BATCH, DOCK, WORDS } from './layout.js';
 
+/** The most rows in a short call. */
+const SHORT = 64;
+
 /**
  * A WebAssembly memory, and the kernels that work in it. It holds nothing from one call to the next.
  *
@@ -19,7 +22,7 @@ import { AREA, BATCH, DOCK, WORDS } from './layout.js';
 export class Workspace {
   private readonly memory: Memory;
   private readonly tables: TableKernels[] = [];
-  private readonly docks = new Map<ColumnClass, Column>();
+  private readonly docks = new Map<ColumnClass, Column[]>();
   readonly kernels: ColumnKernels;
   /** The whole memory. */
   readonly words: Int32Array;
@@ -37,13 +40,12 @@ export class Workspace {
 
   /** Copies some rows to the dock, converting them to the given class. */
   put(column: Column, start: number, rows: number, Staged: ColumnClass): void {
-    this.dock(Staged).set(rowsOf(column, start, rows) as never);
+    this.dock(Staged, rows).set(rowsOf(column, start, rows) as never);
   }
 
   /** Copies some rows from the dock to a result. */
   take(result: Column, start: number, rows: number): void {
-    const dock = this.dock(typeOf(result).Staged);
-    result.set((rows === BATCH ? dock : dock.subarray(0, rows)) as never, start);
+    result.set(this.dock(typeOf(result).Staged, rows) as never, start);
   }
 
   /** Makes some rows the batch, as words. */
@@ -57,10 +59,12 @@ export class Workspace {
     }
   }
 
-  private dock(Staged: ColumnClass): Column {
-    let dock = this.docks.get(Staged);
-    if (!dock) this.docks.set(Staged, (dock = new Staged(this.memory.buffer, DOCK, BATCH)));
-    return dock;
+  /** So many rows of the dock. Making a view is much of a short call, so the usual ones are kept. */
+  private dock(Staged: ColumnClass, rows: number): Column {
+    if (rows > SHORT && rows < BATCH) return new Staged(this.memory.buffer, DOCK, rows);
+    let views = this.docks.get(Staged);
+    if (!views) this.docks.set(Staged, (views = []));
+    return (views[Math.min(rows, SHORT + 1)] ??= new Staged(this.memory.buffer, DOCK, rows));
   }
 }
 
