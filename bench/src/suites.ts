@@ -8,7 +8,6 @@ import { TEXTS } from './workloads/texts.js';
 const doubling = (size: number): number[] => [0, 1, 2].map((i) => Math.round(size * 2 ** (i / 3)));
 
 const SIZES = {
-  '10': 10,
   '75': 75,
   '1k': 1e3,
   '10k': 1e4,
@@ -105,14 +104,12 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       ...settings,
     });
   }
-  const tiny = (settings: Settings): Suite =>
-    suite(
-      'tiny',
-      'Many maps of random Int keys: making an entry, a hit, and the bytes of one map',
-      ['Unboxed', 'ordered', 'Map'],
-      [0],
-      { warmUp: [], ...settings },
-    );
+  const on = (runtime: Runtime): Settings => ({
+    ...fullOnly,
+    runtime,
+    against: undefined,
+    rounds: 2,
+  });
   const programs = (settings: Settings): Suite =>
     suite(
       'programs',
@@ -124,7 +121,6 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
 
   return [
     suite('pages', 'What this machine takes to supply fresh memory', ['Node'], [2 ** 26]),
-    table('int', '10', ['Map', 'object'], fullOnly),
     table('int', '1k', ['Map', ...inFull('object', ...NPM_PEERS)], references),
     table('int', '60k', ['Map', ...inFull('among 20 classes', ...NPM_PEERS, 'object')], references),
     table('int', '1m', ['Map', ...inFull('among 20 classes', 'object', ...NPM_PEERS)], references),
@@ -134,9 +130,6 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
     table('offset', '1m', ['Map'], { rounds: full ? 3 : 1 }),
     table('stepped', '60k', ['Map'], fullOnly),
     table('strays', '60k', ['Map']),
-    table('dense-long', '60k', ['Map'], fullOnly),
-    table('dense-double', '60k', ['Map'], fullOnly),
-    table('high', '60k', ['Map'], fullOnly),
     table('double', '1m', ['Map'], { ...fullOnly, rounds: 2 }),
     table('long', '1m', ['Map'], { rounds: full ? 2 : 1 }),
     ...(['int', 'offset'] as const).flatMap((keys) =>
@@ -155,7 +148,13 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
     ...(['uint', 'long', 'ulong', 'float', 'double'] as const).map((keys) =>
       table(keys, '60k', [], fullOnly),
     ),
-    tiny({ against, rounds: full ? 3 : 1 }),
+    suite(
+      'tiny',
+      'Many maps of random Int keys: making an entry, a hit, and the bytes of one map',
+      ['Unboxed', 'ordered', 'Map'],
+      [0],
+      { warmUp: [], against, rounds: full ? 3 : 1 },
+    ),
     suite('tiny-sets', 'Many sets of random Int keys: making a key', ['ordered', 'Set'], [0], {
       warmUp: [],
       rounds: full ? 3 : 1,
@@ -167,17 +166,8 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       ['ordered', 'Map', 'lru-cache', 'LRUMap', 'LRUCache'],
       [1e5],
     ),
-    ...(['node', 'bun'] as const).flatMap((runtime) => {
-      const settings = { ...fullOnly, runtime, against: undefined, rounds: 2 };
-      return [
-        ...(['int', 'offset'] as const).flatMap((keys) =>
-          (['60k', '1m'] as const).map((size) => table(keys, size, ['Map'], settings)),
-        ),
-        table('strays', '60k', ['Map'], settings),
-        tiny(settings),
-        programs(settings),
-      ];
-    }),
+    ...(['node', 'bun'] as const).map((runtime) => table('int', '1m', ['Map'], on(runtime))),
+    programs(on('bun')),
     suite(
       'patterns',
       'Regular keys and loops, as a multiple of the time for random ones',
@@ -272,11 +262,6 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       { warmUp: [2e5], rounds: full ? 2 : 1 },
     ),
     suite('import', 'Importing in a new Node process', ['Unboxed'], [0], { rounds: 15 }),
-    suite('huge', 'Past the limit of Map: 20 million Int keys', ['Unboxed', 'large-map'], [2e7], {
-      warmUp: [1e5],
-      rounds: 1,
-      ...fullOnly,
-    }),
     suite('huge-100m', '100 million Int keys', ['Unboxed'], [1e8], {
       workload: ['huge'],
       warmUp: [1e5],

@@ -1,13 +1,13 @@
 import { figure, type Results } from '../results.js';
 
 const PANELS = [
-  ['int-1k', '1,000 Int keys'],
-  ['int-60k', '60,000 Int keys'],
-  ['int-1m', '1 million Int keys'],
-  ['long-1m', '1 million Long keys'],
+  ['int-1k', '1,000 random Ints'],
+  ['int-1m', '1 million random Ints'],
+  ['dense-1m', '1 million ids from 1'],
+  ['long-1m', '1 million random Longs'],
 ] as const;
 const METRICS = ['insert', 'hit', 'miss', 'count', 'delete', 'forEach', 'for…of', 'bytes an entry'];
-const [LEFT, RIGHT, TOP, PANEL, ROW] = [110, 24, 72, 205, 24];
+const [LEFT, RIGHT, TOP, PANEL, ROW] = [110, 44, 72, 215, 24];
 
 /** Whether the results have all that the chart shows. */
 export const isCharted = (results: Results): boolean => PANELS.every(([name]) => results[name]);

@@ -158,8 +158,4 @@ export const ADAPTERS: Readonly<Record<string, (kind: KeyKind) => Adapter | Prom
     ) => MapLike;
     return { ...LIKE_MAP, create: (_, range) => new SparseMap(Int32Array, range) };
   },
-  'large-map'(): Adapter<MapLike> {
-    const LargeMap = require('large-map') as new () => MapLike;
-    return { ...LIKE_MAP, create: () => new LargeMap() };
-  },
 };

@@ -11,12 +11,6 @@ export const choose = (i: number, n: number): number => (scramble(~i) >>> 1) % n
 /** The `i`th of the numbers below `n`, in an order that jumps about. */
 export const shuffled = (i: number, n: number): number => (i * 179424673) % n;
 
-function reverseBits(x: number): number {
-  let reversed = 0;
-  for (let bit = 31; x !== 0; bit--, x >>>= 1) reversed |= (x & 1) << bit;
-  return reversed;
-}
-
 /** A different random-looking number below `2 ** bits` for each such number. */
 function scrambleWithin(bits: number, x: number): number {
   const mask = 2 ** bits - 1;
@@ -93,24 +87,11 @@ export const KINDS = {
   char: narrow('Char', Uint16Array, 16),
   byte: narrow('Byte', Int8Array, 8),
   ubyte: narrow('Ubyte', Uint8Array, 8),
-  high: kind('Int', 'Int keys that differ in their high bits only', Int32Array, reverseBits),
   dense: kind('Int', 'consecutive Int ids from 1', Int32Array, (i) => i),
   offset: kind('Int', 'consecutive Int ids from 700,000,003', Int32Array, (i) => 700_000_002 + i),
   stepped: kind('Int', 'Int ids in steps of 24', Int32Array, stepped),
   strays: kind('Int', 'Int ids in steps of 24, with one stray in 400', Int32Array, (i) =>
     i % 400 === 0 ? stray(i) : stepped(i),
-  ),
-  'dense-long': kind(
-    'Long',
-    'consecutive Long ids from 2^60',
-    BigInt64Array,
-    (i) => 2n ** 60n + BigInt(i),
-  ),
-  'dense-double': kind(
-    'Double',
-    'consecutive Double ids from 10^10',
-    Float64Array,
-    (i) => 1e10 + i,
   ),
 } as const;
 

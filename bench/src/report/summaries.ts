@@ -1,0 +1,161 @@
+// The tables of docs/performance.md: the figures that help a user to choose. The full tables and our
+// own targets are in the benchmark's output.
+import { round, type Table } from './tables.js';
+
+/** A contender's figure for a metric in a suite, or NaN if it has no such metric. */
+export type Figures = (suite: string, contender: string, metric: string) => number;
+
+type Row = readonly [label: string, suite: string, contender: string];
+
+const shown = (value: number): string => (Number.isNaN(value) ? '' : round(value));
+
+/** `Map`'s time over a contender's. The machine's noise leaves two digits that mean something. */
+function lead(of: Figures, suite: string, contender: string, metric: string): string {
+  const ratio = of(suite, 'Map', metric) / of(suite, contender, metric);
+  return Number.isNaN(ratio) ? '' : `${ratio.toFixed(ratio < 9.95 ? 1 : 0)}×`;
+}
+
+function bytes(of: Figures, suite: string, contender: string): string {
+  const [own, maps] = [contender, 'Map'].map((each) => of(suite, each, 'bytes an entry'));
+  return Number.isNaN(own) ? '' : `${Math.round(own!)} / ${Math.round(maps!)}`;
+}
+
+/** Leads over `Map`, and bytes beside its own. */
+function besideMap(of: Figures, heading: string, metrics: string[], rows: Row[]): Table {
+  return [
+    [heading, ...metrics, "bytes / `Map`'s"],
+    ...rows.map(([label, suite, contender]) => [
+      label,
+      ...metrics.map((metric) => lead(of, suite, contender, metric)),
+      bytes(of, suite, contender),
+    ]),
+  ];
+}
+
+const OPERATIONS = ['insert', 'hit', 'miss', 'count', 'delete'];
+
+function maps(of: Figures): Table {
+  const metrics = [...OPERATIONS, 'forEach', 'for…of'];
+  return besideMap(of, 'a million keys, unless it says otherwise', metrics, [
+    ['1,000 random Ints', 'int-1k', 'Unboxed'],
+    ['60,000 random Ints', 'int-60k', 'Unboxed'],
+    ['random Ints', 'int-1m', 'Unboxed'],
+    ['random Ints, on Node 24', 'node-int-1m', 'Unboxed'],
+    ['random Ints, on Bun', 'bun-int-1m', 'Unboxed'],
+    ['Int ids that count up', 'dense-1m', 'Unboxed'],
+    ['53-bit ids, as Doubles', 'double-1m', 'Unboxed'],
+    ['random Longs', 'long-1m', 'Unboxed'],
+    ['pairs of Uints, against strings', 'tuples', 'Unboxed'],
+    ['ordered: random Ints', 'ordered-int-1m', 'ordered'],
+    ['ordered: Int ids that count up', 'ordered-offset-1m', 'ordered'],
+  ]);
+}
+
+function others(of: Figures): Table {
+  return besideMap(of, 'a million random Ints', OPERATIONS, [
+    ['a plain object', 'int-1m', 'object'],
+    ['@ronomon/hash-table', 'int-1m', '@ronomon/hash-table'],
+    ['ml-hash-table', 'int-1m', 'ml-hash-table'],
+    ['fastutil, in Java', 'int-1m', 'fastutil'],
+    ['HPPC, in Java', 'int-1m', 'HPPC'],
+    ['Trove, in Java', 'int-1m', 'Trove'],
+    ['`boost::unordered_flat_map`, in C++', 'int-1m', 'boost'],
+    ["mnemonist's `SparseMap`, with ids that count up", 'dense-1m', 'SparseMap'],
+  ]);
+}
+
+function programs(of: Figures): Table {
+  const names = ['graph search', 'welding a mesh', 'entity store'];
+  const leads = (suite: string, contender: string): string[] =>
+    names.map((name) => lead(of, suite, contender, `${name} ms`));
+  return [
+    ['from 100,000 items', ...names, 'LRU cache'],
+    ['hash maps', ...leads('programs', 'Unboxed'), ''],
+    ['hash maps, on Bun', ...leads('bun-programs', 'Unboxed'), ''],
+    [
+      'ordered maps',
+      ...leads('programs', 'ordered'),
+      lead(of, 'lru', 'ordered', 'a lookup, of random keys'),
+    ],
+  ];
+}
+
+function small(of: Figures): Table {
+  const metrics = [
+    ...[1, 4, 8, 100, 1000].map((size) => `bytes at ${size}`),
+    ...[4, 500].map((size) => `hit at ${size}`),
+  ];
+  const rows = (keys: string, contenders: string[]): Table =>
+    contenders.map((contender) => [
+      `${keys}: ${contender}`,
+      ...metrics.map((metric) => shown(of(`small-${keys}`, contender, metric))),
+    ]);
+  return [
+    ['one of many maps; a hit is in ns', ...metrics],
+    ...rows('numbers', ['Map', 'IntIntHashMap', 'SparseIntArray', 'ArrayMap']),
+    ...rows('strings', ['Map', 'object', 'ArrayMap', 'PropertyMap']),
+  ];
+}
+
+function strings(of: Figures): Table {
+  const metrics = ['counting from bytes', 'counting fresh slices', 'hit on held strings'];
+  return besideMap(of, 'keys', metrics, [
+    ["the words of TypeScript's compiler", 'string-words', 'Unboxed'],
+    ['its messages in Russian, Japanese and Korean', 'string-not-ascii', 'Unboxed'],
+    ['a million ids of 16 characters', 'string-ids', 'Unboxed'],
+  ]);
+}
+
+function columns(of: Figures): Table {
+  const metrics = [
+    ...['100', '100k', '1.2m'].map((keys) => `countBy, ${keys} keys`),
+    'factorize, 100k keys',
+    'isIn, 60k members',
+    'indexIn, 1m members',
+  ];
+  const rows: Row[] = [
+    ['random Ints', 'columns-int', 'Unboxed'],
+    ['Int ids that count up', 'columns-offset', 'Unboxed'],
+    ['random Longs', 'columns-long', 'Unboxed'],
+    ['53-bit ids, as Doubles', 'columns-double', 'Unboxed'],
+    ['pairs of Ints, against strings', 'columns-pairs', 'Unboxed'],
+    ['random Ints, without WebAssembly', 'columns-int', 'fallback'],
+    ['random Ints, in arquero', 'columns-int', 'arquero'],
+    ['random Ints, in polars', 'columns-int', 'polars'],
+    ['random Ints, in boost', 'columns-int', 'boost'],
+  ];
+  return [
+    ['5 million rows', ...metrics],
+    ...rows.map(([label, suite, contender]) => [
+      label,
+      ...metrics.map((metric) => lead(of, suite, contender, metric)),
+    ]),
+  ];
+}
+
+function sizes(of: Figures): Table {
+  const row = (label: string, suite: string, metric: string, hasMap = false): string[] => [
+    label,
+    shown(of(suite, 'Unboxed', metric)),
+    hasMap ? shown(of(suite, 'Map', metric)) : '',
+  ];
+  return [
+    ['Int values', 'ours', '`Map`'],
+    row('bytes an entry with random Ints, trimmed, at worst', 'density-random', 'trimmed, worst'),
+    row('peak MB for 100 million random Ints', 'huge-100m', 'peak MB'),
+    row('peak MB for 50 million strings of 16 characters', 'string-50m', 'peak MB'),
+    row('ms to save 5 million Ints, beside `v8.serialize`', 'storage', 'save ms', true),
+    row('ms to load them', 'storage', 'load ms', true),
+    row('ms to hand them to a worker', 'storage', 'handing over ms', true),
+  ];
+}
+
+export const SUMMARIES: Readonly<Record<string, (of: Figures) => Table>> = {
+  'Hash maps and ordered maps': maps,
+  'Other libraries': others,
+  'Whole programs': programs,
+  'Small maps': small,
+  'String keys': strings,
+  'Whole columns': columns,
+  'Size and storage': sizes,
+};
