@@ -191,16 +191,17 @@ describe.each(CASES)('%s, with ids that pass %s in steps of %s', (_, edge, step,
     }
   });
 
-  test.runIf(subject.value !== ANYTHING)('keeps its window when it is stored or shared', () => {
-    const { c, model } = new Journey(subject).insert([...ids(0, 600), ...random(0, 3)]);
-    for (const copy of [
-      deserialize(subject.Class, serialize(c)),
-      attach(subject.Class, structuredClone(share(c))),
-    ]) {
-      expect(layoutOf(copy)).toBe('direct');
-      checkContents(subject, copy, model);
-    }
-  });
+  if (subject.value !== ANYTHING)
+    test('keeps its window when it is stored or shared', () => {
+      const { c, model } = new Journey(subject).insert([...ids(0, 600), ...random(0, 3)]);
+      for (const copy of [
+        deserialize(subject.Class, serialize(c)),
+        attach(subject.Class, structuredClone(share(c))),
+      ]) {
+        expect(layoutOf(copy)).toBe('direct');
+        checkContents(subject, copy, model);
+      }
+    });
 });
 
 describe.each(rows(({ name }) => /^(Byte|Ubyte)(Int|Object)?Hash/.test(name)))(

@@ -14,9 +14,8 @@ describe.each(rows((subject) => subject.isHash))('%s', (_, subject) => {
     );
   }
 
-  test.skipIf(subject.name === 'PoorMap')(
-    'finds the rest of a run that wraps round the end, whichever is deleted',
-    () => {
+  if (subject.name !== 'PoorMap')
+    test('finds the rest of a run that wraps round the end, whichever is deleted', () => {
       let seed = 0;
       const create = () => subject.create(129, { seed, loadFactor: 0.95 });
       while (collidingKeys(create).length < 6) seed++;
@@ -35,29 +34,30 @@ describe.each(rows((subject) => subject.isHash))('%s', (_, subject) => {
           checkInvariants(subject, c);
         }
       }
-    },
-  );
+    });
 
-  test.runIf(subject.value)('stores and returns the value of a key that makes it grow', () => {
-    for (const method of ['getOrInsert', 'addTo'].filter(
-      (name) => name in subject.Class.prototype,
-    )) {
-      const c = filled(subject, 16);
-      const [key, value] = [subject.nth(99), subject.value.nth(5)];
-      expect(c.capacity).toBe(c.size);
-      expect([c[method](...key, value), c.get(...key)]).toEqual([value, value]);
-    }
-  });
+  if (subject.value)
+    test('stores and returns the value of a key that makes it grow', () => {
+      for (const method of ['getOrInsert', 'addTo'].filter(
+        (name) => name in subject.Class.prototype,
+      )) {
+        const c = filled(subject, 16);
+        const [key, value] = [subject.nth(99), subject.value.nth(5)];
+        expect(c.capacity).toBe(c.size);
+        expect([c[method](...key, value), c.get(...key)]).toEqual([value, value]);
+      }
+    });
 
-  test.skipIf(subject.name === 'PoorMap')('has an order that only a seed repeats', () => {
-    const fillFrom = subject.value ? 'setAll' : 'addAll';
-    const order = (options) => [
-      ...subject.create(129, options)[fillFrom](filled(subject, 60)).keys(),
-    ];
-    expect(order({ seed: 5 })).toEqual(order({ seed: 5 }));
-    expect(order({ seed: 5 })).not.toEqual(order({ seed: 6 }));
-    expect(order()).not.toEqual(order());
-  });
+  if (subject.name !== 'PoorMap')
+    test('has an order that only a seed repeats', () => {
+      const fillFrom = subject.value ? 'setAll' : 'addAll';
+      const order = (options) => [
+        ...subject.create(129, options)[fillFrom](filled(subject, 60)).keys(),
+      ];
+      expect(order({ seed: 5 })).toEqual(order({ seed: 5 }));
+      expect(order({ seed: 5 })).not.toEqual(order({ seed: 6 }));
+      expect(order()).not.toEqual(order());
+    });
 
   test('refuses bad options', () => {
     for (const options of [

@@ -80,16 +80,19 @@ describe.each(rows((subject) => subject.isOrdered))('%s', (name, subject) => {
     checkInvariants(subject, c);
   });
 
-  test.runIf(subject.value)('stores and returns the value of a key that makes it grow', () => {
-    for (const method of ['getOrInsert', 'addTo'].filter((each) => subject.Class.prototype[each])) {
-      for (const size of [4, 8, 16, 128]) {
-        const c = filled(subject, size);
-        const [key, value] = [subject.nth(199), subject.value.nth(5)];
-        expect(c.capacity).toBe(size);
-        expect([c[method](...key, value), c.get(...key)]).toEqual([value, value]);
+  if (subject.value)
+    test('stores and returns the value of a key that makes it grow', () => {
+      for (const method of ['getOrInsert', 'addTo'].filter(
+        (each) => subject.Class.prototype[each],
+      )) {
+        for (const size of [4, 8, 16, 128]) {
+          const c = filled(subject, size);
+          const [key, value] = [subject.nth(199), subject.value.nth(5)];
+          expect(c.capacity).toBe(size);
+          expect([c[method](...key, value), c.get(...key)]).toEqual([value, value]);
+        }
       }
-    }
-  });
+    });
 });
 
 test('the constructor takes what that of Map takes', () => {

@@ -25,9 +25,8 @@ test('they compile against core', () => {
 describe.each(SUBJECTS.map((subject) => [subject.name, subject]))('%s', (_, subject) => {
   test('keeps the contract', () => runContract(subject, 40));
 
-  test.runIf(subject.value !== ANYTHING).each([0, 5, 500])(
-    'is stored, shared and transferred with %i keys',
-    (size) => {
+  if (subject.value !== ANYTHING)
+    test.each([0, 5, 500])('is stored, shared and transferred with %i keys', (size) => {
       const c = filled(subject, size, { loadFactor: 0.5 });
       const expected = c.clone();
       const shared = attach(subject.Class, structuredClone(share(c)));
@@ -43,8 +42,7 @@ describe.each(SUBJECTS.map((subject) => [subject.name, subject]))('%s', (_, subj
       expect([c.size, c.byteLength, c.has(...subject.nth(0))]).toEqual([0, 0, false]);
       for (const each of [c, moved])
         expect(put(subject, each, subject.nth(999)).has(...subject.nth(999))).toBe(true);
-    },
-  );
+    });
 });
 
 test('describeTable measures their table', () => {

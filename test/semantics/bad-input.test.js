@@ -36,9 +36,8 @@ describe.each(rows())('%s', (_, subject) => {
   const [present, absent] = [subject.nth(1), subject.nth(9)];
   const good = value?.nth(1);
 
-  test.runIf(subject.keysOfWrongType.length)(
-    'refuses to write a key that does not fit, and misses it',
-    () => {
+  if (subject.keysOfWrongType.length)
+    test('refuses to write a key that does not fit, and misses it', () => {
       for (const [key, ErrorClass] of misfits(subject.keysOutOfRange, subject.keysOfWrongType)) {
         expectRefused(subject, ErrorClass, () => ({
           add: key,
@@ -60,34 +59,33 @@ describe.each(rows())('%s', (_, subject) => {
         found.push(c.adjust?.(...key, 1), c.indexOf?.(...key) >= 0, c.deleteAll?.([pack(key)]));
         expect(found.filter(Boolean)).toEqual([]);
       }
-    },
-  );
+    });
 
-  test.runIf(value?.wrongType.length)('refuses a value that does not fit', () => {
-    for (const [bad, ErrorClass] of misfits(value.outOfRange, value.wrongType)) {
-      expectRefused(subject, ErrorClass, (c) => ({
-        set: [...absent, bad],
-        append: [...absent, bad],
-        replace: [...present, bad],
-        compareAndSet: [...present, good, bad],
-        setIfAbsent: [...absent, bad],
-        getOrInsert: [...absent, bad],
-        getOrInsertComputed: [...absent, () => bad],
-        update: [...present, () => bad],
-        setValueAt: [c.indexOf(...present), bad],
-        transformValues: [() => bad],
-        addTo: [...absent, bad],
-        setAll: [[good, bad].map((each) => [pack(absent), each])],
-        setMany: [...columns([absent, present]), [good, bad]],
-        getMany: [...columns([absent]), bad],
-      }));
-      expect(filled(subject, 5).hasValue(bad)).toBe(false);
-    }
-  });
+  if (value?.wrongType.length)
+    test('refuses a value that does not fit', () => {
+      for (const [bad, ErrorClass] of misfits(value.outOfRange, value.wrongType)) {
+        expectRefused(subject, ErrorClass, (c) => ({
+          set: [...absent, bad],
+          append: [...absent, bad],
+          replace: [...present, bad],
+          compareAndSet: [...present, good, bad],
+          setIfAbsent: [...absent, bad],
+          getOrInsert: [...absent, bad],
+          getOrInsertComputed: [...absent, () => bad],
+          update: [...present, () => bad],
+          setValueAt: [c.indexOf(...present), bad],
+          transformValues: [() => bad],
+          addTo: [...absent, bad],
+          setAll: [[good, bad].map((each) => [pack(absent), each])],
+          setMany: [...columns([absent, present]), [good, bad]],
+          getMany: [...columns([absent]), bad],
+        }));
+        expect(filled(subject, 5).hasValue(bad)).toBe(false);
+      }
+    });
 
-  test.runIf(value?.max)(
-    'refuses a sum that does not fit, and takes a negative delta that does',
-    () => {
+  if (value?.max)
+    test('refuses a sum that does not fit, and takes a negative delta that does', () => {
       const c = subject.create().set(...present, value.max);
       expect(() => c.addTo(...present, 1)).toThrow(RangeError);
       expect(() => c.addTo(...present, 1e-30)).toThrow(RangeError);
@@ -97,37 +95,38 @@ describe.each(rows())('%s', (_, subject) => {
       expect([c.get(...absent), c.get(...present)]).toEqual([good, value.max]);
       expect(c.addTo(...present, value.min - value.max)).toBe(value.min);
       expect(() => c.adjust(...present, -1)).toThrow(RangeError);
-    },
-  );
+    });
 
-  test.runIf(subject.Class.prototype.keyAt)('refuses an index that holds no entry', () => {
-    for (const index of [-1, -2, 0.5, NaN, 2 ** 32, 1000, '0', null, undefined, 0n]) {
-      const calls = {
-        keyAt: [index],
-        valueAt: [index],
-        setValueAt: [index, good],
-        deleteAt: [index],
-      };
-      expectRefused(subject, RangeError, () =>
-        index === -1 ? calls : { ...calls, nextIndex: [index] },
-      );
-    }
-    const c = subject.create();
-    expect(() => c.keyAt(0)).toThrow(RangeError);
-    if (subject.isHash) expect([c.nextIndex(-1), c.nextIndex(0)]).toEqual([-1, -1]);
-    for (const key of [subject.nth(0), present]) {
-      const index = put(subject, c, key).indexOf(...key);
-      c.deleteAt(index);
-      expect(() => c.keyAt(index)).toThrow(RangeError);
-    }
-  });
+  if (subject.Class.prototype.keyAt)
+    test('refuses an index that holds no entry', () => {
+      for (const index of [-1, -2, 0.5, NaN, 2 ** 32, 1000, '0', null, undefined, 0n]) {
+        const calls = {
+          keyAt: [index],
+          valueAt: [index],
+          setValueAt: [index, good],
+          deleteAt: [index],
+        };
+        expectRefused(subject, RangeError, () =>
+          index === -1 ? calls : { ...calls, nextIndex: [index] },
+        );
+      }
+      const c = subject.create();
+      expect(() => c.keyAt(0)).toThrow(RangeError);
+      if (subject.isHash) expect([c.nextIndex(-1), c.nextIndex(0)]).toEqual([-1, -1]);
+      for (const key of [subject.nth(0), present]) {
+        const index = put(subject, c, key).indexOf(...key);
+        c.deleteAt(index);
+        expect(() => c.keyAt(index)).toThrow(RangeError);
+      }
+    });
 
-  test.runIf(subject.Class.prototype.ensureCapacity)('refuses an impossible expected size', () => {
-    for (const size of [-1, 1.5, NaN, 2 ** 31, Infinity]) {
-      expect(() => subject.create(size)).toThrow(RangeError);
-      expectRefused(subject, RangeError, () => ({ ensureCapacity: [size] }));
-    }
-  });
+  if (subject.Class.prototype.ensureCapacity)
+    test('refuses an impossible expected size', () => {
+      for (const size of [-1, 1.5, NaN, 2 ** 31, Infinity]) {
+        expect(() => subject.create(size)).toThrow(RangeError);
+        expectRefused(subject, RangeError, () => ({ ensureCapacity: [size] }));
+      }
+    });
 
   test('refuses arguments of the wrong kind', () => {
     expect(() => subject.create({})).toThrow(TypeError);

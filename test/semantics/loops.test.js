@@ -108,9 +108,8 @@ describe.each(rows((subject) => !subject.isOrdered))('a loop over %s', (_, subje
     }
   });
 
-  test.runIf(subject.Class.prototype.trim)(
-    'throws at its next step once its entries have moved',
-    () => {
+  if (subject.Class.prototype.trim)
+    test('throws at its next step once its entries have moved', () => {
       for (const move of [(c) => c.trim(), (c) => c.ensureCapacity(600), (c) => c.release()]) {
         eachLoop((c, loop) => {
           c.ensureCapacity(c.size + 1);
@@ -119,8 +118,7 @@ describe.each(rows((subject) => !subject.isOrdered))('a loop over %s', (_, subje
           expect(steps).toBe(1);
         });
       }
-    },
-  );
+    });
 });
 
 describe.each(rows((subject) => subject.isOrdered))('a loop over %s', (_, subject) => {
@@ -174,9 +172,8 @@ describe.each(rows((subject) => subject.value))('a callback of %s', (_, subject)
     },
   );
 
-  test.runIf(subject.Class.prototype.deleteIf)(
-    'may delete the entry that it is asked about',
-    () => {
+  if (subject.Class.prototype.deleteIf)
+    test('may delete the entry that it is asked about', () => {
       const c = filled(subject, 50);
       c.deleteIf((_, key) => c.size > 40 && c.delete(...subject.unpack(key)));
       expect(c.size).toBe(40);
@@ -184,8 +181,7 @@ describe.each(rows((subject) => subject.value))('a callback of %s', (_, subject)
       const original = filled(subject, 50);
       expect(c.size).toBe(20);
       expect(c.every((each, key) => each === original.get(...subject.unpack(key)))).toBe(true);
-    },
-  );
+    });
 });
 
 describe.each(rows((subject) => subject.Class.prototype.nextIndex))('in %s', (_, subject) => {

@@ -30,9 +30,8 @@ describe.each(rows())('%s', (_, subject) => {
     ]);
   });
 
-  test.runIf(subject.parts.length === 1 && !subject.comparesByValue)(
-    'equals and prints as the built-in does',
-    () => {
+  if (subject.parts.length === 1 && !subject.comparesByValue)
+    test('equals and prints as the built-in does', () => {
       const BuiltIn = subject.value ? Map : Set;
       const unwrapped = (text) => text.replace(/\s+/g, ' ');
       for (const size of [0, 3, 101, 102, 120]) {
@@ -41,55 +40,58 @@ describe.each(rows())('%s', (_, subject) => {
         const expected = inspect(new BuiltIn(c)).replace(BuiltIn.name, subject.Class.name);
         expect(unwrapped(inspect(c))).toBe(unwrapped(expected));
       }
-    },
-  );
+    });
 
-  test.runIf(subject.value === ANYTHING)('prints a marker where it holds itself', () => {
-    const c = subject.create();
-    c.set(...subject.nth(1), c).set(...subject.nth(2), [c]);
-    expect(String(c).match(/\[Circular\]/g)).toHaveLength(2);
-    expect(inspect(c, { depth: null })).toContain('[Circular]');
-  });
+  if (subject.value === ANYTHING)
+    test('prints a marker where it holds itself', () => {
+      const c = subject.create();
+      c.set(...subject.nth(1), c).set(...subject.nth(2), [c]);
+      expect(String(c).match(/\[Circular\]/g)).toHaveLength(2);
+      expect(inspect(c, { depth: null })).toContain('[Circular]');
+    });
 
-  test.runIf(subject.Class.name === 'ArraySet')('prints a marker where it is its own key', () => {
-    const c = subject.create();
-    expect(String(c.add(c))).toBe('ArraySet(1) { [Circular] }');
-    expect(inspect(c, { depth: null })).toBe('ArraySet(1) { [Circular] }');
-  });
+  if (subject.Class.name === 'ArraySet')
+    test('prints a marker where it is its own key', () => {
+      const c = subject.create();
+      expect(String(c.add(c))).toBe('ArraySet(1) { [Circular] }');
+      expect(inspect(c, { depth: null })).toBe('ArraySet(1) { [Circular] }');
+    });
 
-  test.runIf(subject.Class.prototype.hasValue)('has no value that only an empty slot holds', () => {
-    const zero = subject.value === ANYTHING ? undefined : subject.value.nth(0);
-    const c = subject.create();
-    expect(c.hasValue(zero)).toBe(false);
-    expect(c.set(...subject.nth(1), subject.value.nth(5)).hasValue(zero)).toBe(false);
-  });
+  if (subject.Class.prototype.hasValue)
+    test('has no value that only an empty slot holds', () => {
+      const zero = subject.value === ANYTHING ? undefined : subject.value.nth(0);
+      const c = subject.create();
+      expect(c.hasValue(zero)).toBe(false);
+      expect(c.set(...subject.nth(1), subject.value.nth(5)).hasValue(zero)).toBe(false);
+    });
 
-  test.runIf(subject.Class.prototype.hasValue)('has live views of its keys and values', () => {
-    const c = filled(subject, 10);
-    const [keys, values] = [keySet(c), valueCollection(c)];
-    const key = (n) => subject.pack(subject.nth(n));
-    expect([[...keys], [...values]]).toEqual([[...c.keys()], [...c.values()]]);
-    expect([keys.delete(key(9)), keys.delete(key(9)), keys.has(key(8))]).toEqual([
-      true,
-      false,
-      true,
-    ]);
-    expect(keys.deleteAll([key(8), key(20)])).toBe(1);
-    expect(keys.retainAll([0, 1, 2, 3, 20].map(key))).toBe(4);
-    const [zero, one] = [0, 1].map(subject.value.nth);
-    c.transformValues(() => one).set(...subject.nth(0), zero);
-    expect([values.has(one), values.delete(one), values.size, keys.size]).toEqual([
-      true,
-      true,
-      3,
-      3,
-    ]);
-    expect(values.retainAll([one, 'no such value'])).toBe(1);
-    expect(values.deleteAll([one])).toBe(2);
-    c.set(...subject.nth(0), zero);
-    keys.clear();
-    expect(c.size).toBe(0);
-  });
+  if (subject.Class.prototype.hasValue)
+    test('has live views of its keys and values', () => {
+      const c = filled(subject, 10);
+      const [keys, values] = [keySet(c), valueCollection(c)];
+      const key = (n) => subject.pack(subject.nth(n));
+      expect([[...keys], [...values]]).toEqual([[...c.keys()], [...c.values()]]);
+      expect([keys.delete(key(9)), keys.delete(key(9)), keys.has(key(8))]).toEqual([
+        true,
+        false,
+        true,
+      ]);
+      expect(keys.deleteAll([key(8), key(20)])).toBe(1);
+      expect(keys.retainAll([0, 1, 2, 3, 20].map(key))).toBe(4);
+      const [zero, one] = [0, 1].map(subject.value.nth);
+      c.transformValues(() => one).set(...subject.nth(0), zero);
+      expect([values.has(one), values.delete(one), values.size, keys.size]).toEqual([
+        true,
+        true,
+        3,
+        3,
+      ]);
+      expect(values.retainAll([one, 'no such value'])).toBe(1);
+      expect(values.deleteAll([one])).toBe(2);
+      c.set(...subject.nth(0), zero);
+      keys.clear();
+      expect(c.size).toBe(0);
+    });
 });
 
 test('an error gives the class, the value and the range', () => {
