@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -28,6 +29,16 @@ test('it gives the right answers for a heap that can be counted by hand', () => 
   expect(stdout).toContain('3 objects and 3 references, between 2 distinct pairs.');
   expect(stdout).toMatch(/56 {2}Point\n +16 {2}\(string\)/);
   expect(stdout).toContain('3  @4294967295 (string) "hello"');
+});
+
+test('npm start builds the three classes that it needs, and runs it', () => {
+  const folder = scratch({ tiny: TINY });
+  const { stdout, stderr } = spawnSync('npm', ['--prefix', inRepo('.'), 'start', '--', 'tiny'], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
+  expect(stderr.match(/\w+Hash(Map|Set)/g)).toHaveLength(3);
+  expect(stdout).toContain('3 objects and 3 references, between 2 distinct pairs.');
 });
 
 test('it indexes a real snapshot, and refuses one that is cut anywhere', () => {
