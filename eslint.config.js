@@ -4,7 +4,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['**/dist/', '**/.turbo/', '.runtimes/'] },
+  { ignores: ['**/dist/', '**/.turbo/', '.runtimes/', '.start/'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error', 'no-eval': 'error' } },
   { files: ['test/release/runtimes/*.js'], languageOptions: { globals: globals.browser } },
@@ -14,6 +14,15 @@ export default defineConfig(
     rules: {
       // Under noUncheckedIndexedAccess, `!` is how an index that is known to be in range is read.
       '@typescript-eslint/no-non-null-assertion': 'off',
+    },
+  },
+  {
+    // These declare the members that they copy from `ArrayMembers` by merging with an interface.
+    files: ['packages/compact/src/Array{Map,Set}.ts'],
+    rules: {
+      '@typescript-eslint/no-empty-object-type': 'off',
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^V$' }],
     },
   },
 );

@@ -3,6 +3,7 @@ packages:
   - codegen
   - examples
   - bench
+  - reference
   - test
   - test/release
 onlyBuiltDependencies:

@@ -52,8 +52,9 @@ class Grouping {
 
   constructor(private readonly parts: Parts) {
     this.books = Array.from({ length: 2 * parts.length - 1 }, () => new Codebook());
-    const codes = (this.codes = this.encode(parts, true));
-    const firsts = (this.firsts = new Uint32Array(this.books.at(-1)!.size));
+    this.codes = this.encode(parts, true);
+    this.firsts = new Uint32Array(this.books.at(-1)!.size);
+    const { codes, firsts } = this;
     for (let i = 0, next = 0; next < firsts.length; i++) if (codes[i] === next) firsts[next++] = i;
   }
 

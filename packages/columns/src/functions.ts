@@ -38,8 +38,9 @@ function shaped<K>(parts: Parts): Distinct<K> {
  * The distinct keys, in order of first appearance. All NaNs are one key, and -0 is 0.
  *
  * @example
- * unique(Int32Array.of(7, 3, 7)); // [7, 3]
- * const [x, y] = unique([xs, ys]); // the distinct pairs
+ * console.log([...unique(Int32Array.of(7, 3, 7))]); // [ 7, 3 ]
+ * const [x, y] = unique([Int32Array.of(7, 3, 7), Uint8Array.of(1, 1, 2)]);
+ * console.log([...x], [...y]); // [ 7, 3, 7 ] [ 1, 1, 2 ]
  */
 export function unique<K extends Keys>(keys: K): Distinct<K> {
   const parts = partsOf('unique', 'keys', keys);
@@ -50,7 +51,8 @@ export function unique<K extends Keys>(keys: K): Distinct<K> {
  * The distinct keys, in order of first appearance, and each row's index into them.
  *
  * @example
- * factorize(Int32Array.of(7, 3, 7)); // { keys: [7, 3], codes: [0, 1, 0] }
+ * const { keys, codes } = factorize(Int32Array.of(7, 3, 7));
+ * console.log([...keys], [...codes]); // [ 7, 3 ] [ 0, 1, 0 ]
  */
 export function factorize<K extends Keys>(keys: K): { keys: Distinct<K>; codes: Own<Uint32Array> } {
   const parts = partsOf('factorize', 'keys', keys);
@@ -62,7 +64,8 @@ export function factorize<K extends Keys>(keys: K): { keys: Distinct<K>; codes: 
  * The distinct keys, in order of first appearance, and how many rows have each.
  *
  * @example
- * countBy(Int32Array.of(7, 3, 7)); // { keys: [7, 3], counts: [2, 1] }
+ * const { keys, counts } = countBy(Int32Array.of(7, 3, 7));
+ * console.log([...keys], [...counts]); // [ 7, 3 ] [ 2, 1 ]
  */
 export function countBy<K extends Keys>(keys: K): { keys: Distinct<K>; counts: Own<Uint32Array> } {
   const parts = partsOf('countBy', 'keys', keys);
@@ -76,7 +79,8 @@ export function countBy<K extends Keys>(keys: K): { keys: Distinct<K>; counts: O
  * `RangeError` is thrown at the first row that takes one outside it.
  *
  * @example
- * sumBy(Int32Array.of(7, 3, 7), Float32Array.of(1, 2, 0.5)); // { keys: [7, 3], sums: [1.5, 2] }
+ * const { keys, sums } = sumBy(Int32Array.of(7, 3, 7), Float32Array.of(1, 2, 0.5));
+ * console.log([...keys], [...sums]); // [ 7, 3 ] [ 1.5, 2 ]
  */
 export function sumBy<K extends Keys, V extends Column>(
   keys: K,
@@ -92,7 +96,7 @@ export function sumBy<K extends Keys, V extends Column>(
  * For each row, 1 if its key is among `members`, and 0 if not. Both have one shape and classes.
  *
  * @example
- * isIn(Int32Array.of(7, 3, 7), Int32Array.of(5, 7)); // [1, 0, 1]
+ * console.log([...isIn(Int32Array.of(7, 3, 7), Int32Array.of(5, 7))]); // [ 1, 0, 1 ]
  */
 export function isIn<K extends Keys>(keys: K, members: Members<K>): Own<Uint8Array> {
   const parts = partsOf('isIn', 'keys', keys);
@@ -105,7 +109,7 @@ export function isIn<K extends Keys>(keys: K, members: Members<K>): Own<Uint8Arr
  * one shape and classes.
  *
  * @example
- * indexIn(Int32Array.of(7, 3, 5), Int32Array.of(5, 7, 7)); // [1, -1, 0]
+ * console.log([...indexIn(Int32Array.of(7, 3, 5), Int32Array.of(5, 7, 7))]); // [ 1, -1, 0 ]
  */
 export function indexIn<K extends Keys>(keys: K, members: Members<K>): Own<Int32Array> {
   const parts = partsOf('indexIn', 'keys', keys);

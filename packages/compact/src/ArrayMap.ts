@@ -6,24 +6,20 @@ import {
   createReadOnly,
   hashEntry,
   isSame,
-  keysToDelete,
   type MapCursor,
   NO_WALKS,
   ObjectMapBase,
   retainKeys,
 } from '@unboxed/core';
-import { putAll, removeAll, removeIf } from './array/bulk.js';
+import { putAll, removeIf } from './array/bulk.js';
+import { ArrayMapCursor, KEY, KEY_AND_VALUE, VALUE, walk } from './array/loops.js';
+import { ArrayMembers, deleteKeys, mixIn } from './array/members.js';
 import { type ArrayOptions, type Settings, settingsMaker } from './array/settings.js';
 import * as store from './array/store.js';
-import { ArrayMapCursor, Walk } from './array/walk.js';
 import { listEntries } from './entry.js';
 
 const NAME = 'ArrayMap';
 const settingsFor = settingsMaker(NAME, 2);
-const entryIn = (map: store.Store, index: number): unknown => [
-  store.keyIn(map, index),
-  store.valueIn(map, index),
-];
 
 /**
  * A map with keys of any kind, held in one array, for when there are many maps of up to a few
@@ -33,6 +29,10 @@ const entryIn = (map: store.Store, index: number): unknown => [
  * change its next step throws.
  */
 export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
+  static {
+    mixIn(ArrayMembers, this);
+  }
+
   /** A frozen map with no entries, to share in place of many empty ones. */
   static readonly EMPTY: ArrayMap<never, never> = createReadOnly(
     ArrayMap<never, never>,
@@ -56,6 +56,11 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
   /**
    * @param source The number of entries to make room for, or the entries themselves.
    * @param options How keys compare, and the seed.
+   *
+   * @example
+   * const strategy = { hash: (date: Date) => +date, equals: (a: Date, b: Date) => +a === +b };
+   * const notes = new ArrayMap([[new Date(0), 'epoch']], { strategy });
+   * console.log(notes.get(new Date(0))); // epoch
    */
   constructor(source?: number | Iterable<readonly [K, V]> | null, options?: ArrayOptions<K>) {
     super();
@@ -82,22 +87,14 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
     return store.find(this, key) >= 0;
   }
 
-  /** Deletes the key, and returns whether it was present. */
-  delete(key: K): boolean {
-    return store.removeKey(this, key);
-  }
-
   /** Deletes each of `keys`, and returns how many were present. */
   deleteAll(keys: Iterable<K>): number {
-    const listed = [...keysToDelete(this, checkIterable(NAME, keys))];
-    // A subclass with a `delete` of its own sees each key.
-    if (this.delete === ArrayMap.prototype.delete) return removeAll(this, listed);
-    return listed.filter((key) => this.delete(key)).length;
+    return deleteKeys(this, keys);
   }
 
   /** The keys, in order of index. */
   keys(): CollectionIterator<K> {
-    return new Walk<K>(this, store.keyIn);
+    return walk(this, KEY);
   }
 
   /** The value of the key, or `undefined` if it is absent. */
@@ -118,7 +115,13 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
     return this;
   }
 
-  /** The same as `set`, but it returns the value that the key had, or `undefined` if it was absent. */
+  /**
+   * The same as `set`, but it returns the value that the key had, or `undefined` if it was absent.
+   *
+   * @example
+   * const map = new ArrayMap([['a', 1]]);
+   * console.log(map.put('a', 2), map.put('b', 2)); // 1 undefined
+   */
   put(key: K, value: V): V | undefined {
     const index = store.find(this, key);
     const previous = index < 0 ? undefined : this._value(index);
@@ -131,7 +134,13 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
     return this.set(key, value);
   }
 
-  /** Sets the value of the key only if it is present. Returns the old value, or `undefined`. */
+  /**
+   * Sets the value of the key only if it is present. Returns the old value, or `undefined`.
+   *
+   * @example
+   * const map = new ArrayMap([['a', 1]]);
+   * console.log(map.replace('a', 2), map.replace('b', 2), map.size); // 1 undefined 1
+   */
   replace(key: K, value: V): V | undefined {
     const index = store.find(this, key);
     if (index < 0) return undefined;
@@ -160,7 +169,13 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
     return index < 0 ? this.update(key, (_, normal) => compute(normal)) : this._value(index);
   }
 
-  /** Sets the key to `change(value, key)`, where an absent key's value is `undefined`, and returns that. */
+  /**
+   * Sets the key to `change(value, key)`, where an absent key's value is `undefined`, and returns that.
+   *
+   * @example
+   * const map = new ArrayMap([['a', 1]]);
+   * console.log(map.update('b', (count = 0) => count + 1), map.size); // 1 2
+   */
   update(key: K, change: (value: V | undefined, key: K) => V): V {
     checkCallback(NAME, change);
     const value = change(this.get(key), key === 0 ? (0 as K) : key);
@@ -168,7 +183,13 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
     return this._write(store.find(this, key), key, value);
   }
 
-  /** Deletes the key and returns its value, or `undefined` if it was absent. */
+  /**
+   * Deletes the key and returns its value, or `undefined` if it was absent.
+   *
+   * @example
+   * const map = new ArrayMap([['a', 1]]);
+   * console.log(map.take('a'), map.size); // 1 0
+   */
   take(key: K): V | undefined {
     const index = store.find(this, key);
     if (index < 0) return undefined;
@@ -192,19 +213,25 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
     return true;
   }
 
-  /** Deletes every entry whose key is not among `keys`, and returns how many. */
+  /**
+   * Deletes every entry whose key is not among `keys`, and returns how many.
+   *
+   * @example
+   * const map = new ArrayMap([['a', 1]]);
+   * console.log(map.set('b', 2).retainAll(['b', 'c']), [...map.keys()]); // 1 [ 'b' ]
+   */
   retainAll(keys: Iterable<K>): number {
     return retainKeys(this, keys);
   }
 
   /** The values, in order of index. */
   values(): CollectionIterator<V> {
-    return new Walk<V>(this, store.valueIn);
+    return walk(this, VALUE);
   }
 
   /** The `[key, value]` pairs, in order of index. */
   entries(): CollectionIterator<[K, V]> {
-    return new Walk<[K, V]>(this, entryIn);
+    return walk(this, KEY_AND_VALUE);
   }
 
   /** The same as `entries`. */
@@ -212,7 +239,14 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
     return this.entries();
   }
 
-  /** A cursor before the first entry. Cursors nest, and allocate nothing as they move. */
+  /**
+   * A cursor before the first entry. Cursors nest, and allocate nothing as they move.
+   *
+   * @example
+   * const map = new ArrayMap([['a', 1]]);
+   * for (const at = map.cursor(); at.advance(); ) at.value *= 2;
+   * console.log(map.get('a')); // 2
+   */
   cursor(): MapCursor<K, V> {
     return new ArrayMapCursor<K, V>(this);
   }
@@ -272,60 +306,6 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
     store.putValue(this, store.checked(this, index), value);
   }
 
-  /** The index of the key, or -1 if it is absent. It holds until the next insertion or deletion. */
-  indexOf(key: K): number {
-    return store.find(this, key);
-  }
-
-  /**
-   * The index after `index`. Start from -1, and stop when it gives -1. The loop may delete the
-   * entry that it is at. For loops that nest, use `cursor`.
-   */
-  nextIndex(index: number): number {
-    return store.nextIndex(this, index);
-  }
-
-  /** The key at an index from 0 to `size - 1`. Any other throws a `RangeError`. */
-  keyAt(index: number): K {
-    return store.keyIn(this, store.checked(this, index)) as K;
-  }
-
-  /** Deletes the entry at an index. */
-  deleteAt(index: number): void {
-    store.remove(this, store.checked(this, index));
-  }
-
-  /** The number of entries that fit before the storage grows. */
-  get capacity(): number {
-    return store.capacityOf(this);
-  }
-
-  /** The bytes of the storage, at 8 for each cell. */
-  get byteLength(): number {
-    return 8 * this._cells.length;
-  }
-
-  /** Makes room for `count` entries in all, and keeps it until `trim` or `release`. */
-  ensureCapacity(count: number): void {
-    store.ensureCapacity(this, count);
-  }
-
-  /** Shrinks the storage to what the entries need. */
-  trim(): void {
-    store.trim(this);
-  }
-
-  /** Deletes everything, and frees what storage was not reserved. */
-  clear(): void {
-    store.clear(this);
-  }
-
-  /** Deletes everything, and frees all storage. */
-  release(): void {
-    this.clear();
-    this.trim();
-  }
-
   /** A copy with the same class, entries, order and settings. */
   clone<Self extends object>(this: Self): Self;
   clone(): ArrayMap<K, V>;
@@ -357,3 +337,5 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
     return value;
   }
 }
+
+export interface ArrayMap<K, V> extends ArrayMembers<K> {}

@@ -7,23 +7,19 @@ import {
   commonLength,
   createReadOnly,
   hashEntry,
-  keysToDelete,
   NO_WALKS,
   resultArray,
   SetBase,
   type SetCursor,
 } from '@unboxed/core';
-import { putAll, removeAll, removeIf } from './array/bulk.js';
+import { putAll, removeIf } from './array/bulk.js';
+import { ArraySetCursor, KEY, KEY_TWICE, walk } from './array/loops.js';
+import { ArrayMembers, deleteKeys, mixIn } from './array/members.js';
 import { type ArrayOptions, type Settings, settingsMaker } from './array/settings.js';
 import * as store from './array/store.js';
-import { ArraySetCursor, Walk } from './array/walk.js';
 
 const NAME = 'ArraySet';
 const settingsFor = settingsMaker(NAME, 1);
-const entryIn = (set: store.Store, index: number): unknown => [
-  store.keyIn(set, index),
-  store.keyIn(set, index),
-];
 
 /**
  * A set with keys of any kind, held in one array, for when there are many sets of up to a few
@@ -33,6 +29,10 @@ const entryIn = (set: store.Store, index: number): unknown => [
  * step throws.
  */
 export class ArraySet<K> extends SetBase<K> {
+  static {
+    mixIn(ArrayMembers, this);
+  }
+
   /** A frozen set with no keys, to share in place of many empty ones. */
   static readonly EMPTY: ArraySet<never> = createReadOnly(ArraySet<never>, 'EMPTY is frozen');
   static {
@@ -79,22 +79,14 @@ export class ArraySet<K> extends SetBase<K> {
     return store.find(this, key) >= 0;
   }
 
-  /** Deletes the key, and returns whether it was present. */
-  delete(key: K): boolean {
-    return store.removeKey(this, key);
-  }
-
   /** Deletes each of `keys`, and returns how many were present. */
   deleteAll(keys: Iterable<K>): number {
-    const listed = [...keysToDelete(this, checkIterable(NAME, keys))];
-    // A subclass with a `delete` of its own sees each key.
-    if (this.delete === ArraySet.prototype.delete) return removeAll(this, listed);
-    return listed.filter((key) => this.delete(key)).length;
+    return deleteKeys(this, keys);
   }
 
   /** The keys, in order of index. */
   keys(): CollectionIterator<K> {
-    return new Walk<K>(this, store.keyIn);
+    return walk(this, KEY);
   }
 
   /** Adds the key. A key that is present stays, and is not replaced by an equal one. */
@@ -129,7 +121,12 @@ export class ArraySet<K> extends SetBase<K> {
     return this.addAll(Array.from({ length: commonLength(NAME, keys) }, (_, i) => keys[i]!));
   }
 
-  /** 1 for each key that is present and 0 for the others, written to the start of `out` if it is given. */
+  /**
+   * 1 for each key that is present and 0 for the others, written to the start of `out` if it is given.
+   *
+   * @example
+   * console.log([...new ArraySet(['a']).hasMany(['a', 'b'])]); // [ 1, 0 ]
+   */
   hasMany(keys: ArrayLike<K>, out?: Uint8Array): Uint8Array {
     const length = commonLength(NAME, keys);
     const found = resultArray(NAME, Uint8Array, length, out);
@@ -152,7 +149,7 @@ export class ArraySet<K> extends SetBase<K> {
 
   /** A `[key, key]` pair for each key, as `Set` gives. */
   entries(): CollectionIterator<[K, K]> {
-    return new Walk<[K, K]>(this, entryIn);
+    return walk(this, KEY_TWICE);
   }
 
   /** The same as `keys`. */
@@ -160,7 +157,14 @@ export class ArraySet<K> extends SetBase<K> {
     return this.keys();
   }
 
-  /** A cursor before the first key. Cursors nest, and allocate nothing as they move. */
+  /**
+   * A cursor before the first key. Cursors nest, and allocate nothing as they move.
+   *
+   * @example
+   * const set = new ArraySet(['a', 'bb']);
+   * for (const at = set.cursor(); at.advance(); ) if (at.key.length > 1) at.delete();
+   * console.log(set.toArray()); // [ 'a' ]
+   */
   cursor(): SetCursor<K> {
     return new ArraySetCursor<K>(this);
   }
@@ -180,63 +184,9 @@ export class ArraySet<K> extends SetBase<K> {
     return removeIf(this, (key) => test(key as K));
   }
 
-  /** The index of the key, or -1 if it is absent. It holds until the next insertion or deletion. */
-  indexOf(key: K): number {
-    return store.find(this, key);
-  }
-
-  /**
-   * The index after `index`. Start from -1, and stop when it gives -1. The loop may delete the
-   * entry that it is at. For loops that nest, use `cursor`.
-   */
-  nextIndex(index: number): number {
-    return store.nextIndex(this, index);
-  }
-
-  /** The key at an index from 0 to `size - 1`. Any other throws a `RangeError`. */
-  keyAt(index: number): K {
-    return store.keyIn(this, store.checked(this, index)) as K;
-  }
-
   /** The same as `keyAt`, as Android names it. */
   valueAt(index: number): K {
     return this.keyAt(index);
-  }
-
-  /** Deletes the entry at an index. */
-  deleteAt(index: number): void {
-    store.remove(this, store.checked(this, index));
-  }
-
-  /** The number of keys that fit before the storage grows. */
-  get capacity(): number {
-    return store.capacityOf(this);
-  }
-
-  /** The bytes of the storage, at 8 for each cell. */
-  get byteLength(): number {
-    return 8 * this._cells.length;
-  }
-
-  /** Makes room for `count` keys in all, and keeps it until `trim` or `release`. */
-  ensureCapacity(count: number): void {
-    store.ensureCapacity(this, count);
-  }
-
-  /** Shrinks the storage to what the keys need. */
-  trim(): void {
-    store.trim(this);
-  }
-
-  /** Deletes everything, and frees what storage was not reserved. */
-  clear(): void {
-    store.clear(this);
-  }
-
-  /** Deletes everything, and frees all storage. */
-  release(): void {
-    this.clear();
-    this.trim();
   }
 
   /** A copy with the same class, keys, order and settings. */
@@ -265,3 +215,5 @@ export class ArraySet<K> extends SetBase<K> {
     return empty as this;
   }
 }
+
+export interface ArraySet<K> extends ArrayMembers<K> {}

@@ -7,8 +7,9 @@ import {
   ObjectMapBase,
 } from '@unboxed/core';
 import { listEntries } from './entry.js';
+import { Cursor } from './property/cursor.js';
 import { type PropertyKey, ROOT, type Shape } from './property/shape.js';
-import { Cursor, Walk } from './property/walk.js';
+import { Walk } from './walk.js';
 
 const NAME = 'PropertyMap';
 /** The values that have a field of their own. With the other three fields, they make 88 bytes. */
@@ -81,7 +82,13 @@ export class PropertyMap<
     return this;
   }
 
-  /** The same as `set`, but it returns the value that the key had, or `undefined` if it was absent. */
+  /**
+   * The same as `set`, but it returns the value that the key had, or `undefined` if it was absent.
+   *
+   * @example
+   * const record = new PropertyMap<string, number>([['x', 1]]);
+   * console.log(record.put('x', 2), record.put('y', 2)); // 1 undefined
+   */
   put(key: K, value: V): V | undefined {
     const index = this._find(key);
     const previous = index < 0 ? this._hashed?.get(key) : this._value(index);
@@ -122,17 +129,17 @@ export class PropertyMap<
 
   /** The keys, in insertion order. */
   keys(): CollectionIterator<K> {
-    return new Walk(this, (key) => key);
+    return new Walk(new Cursor<K, V>(this), ({ key }) => key);
   }
 
   /** The values, in the order of `keys`. */
   values(): CollectionIterator<V> {
-    return new Walk(this, (key) => this.get(key) as V);
+    return new Walk(new Cursor<K, V>(this), ({ value }) => value);
   }
 
   /** The `[key, value]` pairs, in the order of `keys`. */
   entries(): CollectionIterator<[K, V]> {
-    return new Walk(this, (key): [K, V] => [key, this.get(key) as V]);
+    return new Walk(new Cursor<K, V>(this), ({ key }): [K, V] => [key, this.get(key) as V]);
   }
 
   /** The same as `entries`. */
@@ -140,7 +147,14 @@ export class PropertyMap<
     return this.entries();
   }
 
-  /** A cursor before the first entry. Cursors nest. */
+  /**
+   * A cursor before the first entry. Cursors nest.
+   *
+   * @example
+   * const record = new PropertyMap<string, number>([['x', 1]]);
+   * for (const at = record.cursor(); at.advance(); ) at.value *= 2;
+   * console.log(record.get('x')); // 2
+   */
   cursor(): MapCursor<K, V> {
     return new Cursor<K, V>(this);
   }

@@ -56,7 +56,13 @@ function shade(share: number): string {
   return share === 1 ? '#' : String(Math.min(Math.max(Math.round(share * 10), 1), 9));
 }
 
-/** Measures the table of a hash map or set, or the index of an ordered one. It looks at every slot. */
+/**
+ * Measures the table of a hash map or set, or the index of an ordered one. It looks at every slot.
+ *
+ * @example
+ * const { size, load } = describeTable(new IntHashSet([1, 2, 3]));
+ * console.log(size, load <= 1); // 3 true
+ */
 export function describeTable(collection: HashCollection): TableDescription {
   const schema = schemaOf(collection);
   if (!schema || schema.kind === 'sparse-array') {

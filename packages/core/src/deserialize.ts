@@ -39,9 +39,10 @@ async function* iterate(stream: Readable): AsyncGenerator<unknown, void> {
   const reader = stream.getReader();
   let isLeftEarly = false;
   try {
-    for (let chunk; !(chunk = await reader.read()).done; isLeftEarly = false) {
+    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
       isLeftEarly = true;
       yield chunk.value;
+      isLeftEarly = false;
     }
   } finally {
     const cancelled = isLeftEarly ? reader.cancel() : undefined;

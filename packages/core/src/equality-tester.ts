@@ -49,6 +49,7 @@ function areEqualMaps(a: Collection, b: Collection, equals: Equals): boolean {
  *
  * @example
  * expect.addEqualityTesters([equalityTester]);
+ * expect(new IntHashSet([1, 2])).toEqual(new IntHashSet([2, 1]));
  */
 export function equalityTester(
   this: unknown,

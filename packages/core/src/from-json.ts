@@ -81,7 +81,9 @@ function repeatIn(collection: Fillable, items: unknown[]): Error {
  * throws an error with its position. `options` go to the constructor.
  *
  * @example
- * const copy = fromJSON(LongIntHashMap, JSON.parse(JSON.stringify(map)));
+ * const text = JSON.stringify(new LongIntHashMap([[1n, 10]]));
+ * console.log(text); // [["1",10]]
+ * console.log(fromJSON(LongIntHashMap, JSON.parse(text)).get(1n)); // 10
  */
 export function fromJSON<Class extends new () => { toJSON(): unknown }>(
   Class: Class,

@@ -67,6 +67,7 @@ export {
   UNLISTED,
   withPlace,
 } from './support/places.js';
+export { capacityToReserve } from './support/reserving.js';
 export { isTuple, type Schema, type TypeInfo } from './support/schema.js';
 export { SetBase } from './support/set-base.js';
 export { asClassOf } from './support/subclass.js';

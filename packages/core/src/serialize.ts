@@ -28,7 +28,13 @@ declare const ReadableStream: new (
 
 const allocate = (length: number): Bytes => new Uint8Array(length);
 
-/** The entries of a hash map or set, an ordered one or a sparse array, as bytes that every later release reads. */
+/**
+ * The entries of a hash map or set, an ordered one or a sparse array, as bytes that every later release reads.
+ *
+ * @example
+ * const map = new IntIntHashMap([[1, 10], [2, 20]]);
+ * console.log(deserialize(IntIntHashMap, serialize(map)).get(2)); // 20
+ */
 export function serialize<C extends Storable>(
   collection: C,
   options?: SerializeOptions<ValueOf<C>>,
@@ -43,7 +49,12 @@ export function serialize<C extends Storable>(
   // With the length known, each piece is written straight to its place.
   const bytes = allocate(writer.byteLength);
   let at = 0;
-  Array.from(writer.pieces((length) => bytes.subarray(at, (at += length))));
+  const nextPart = (length: number): Bytes => {
+    at += length;
+    return bytes.subarray(at - length, at);
+  };
+  // Each piece is written to its part of `bytes` as it is asked for.
+  Array.from(writer.pieces(nextPart));
   return bytes;
 }
 
@@ -51,6 +62,11 @@ export function serialize<C extends Storable>(
  * The same bytes as `serialize` gives, a block at a time. The stream fails if a key is inserted or
  * deleted, or the entries move, before its last chunk has been read. A change to a value is not
  * caught: each is stored as it is when its block is read.
+ *
+ * @example
+ * const map = new IntIntHashMap([[1, 10], [2, 20]]);
+ * const copy = await deserializeStream(IntIntHashMap, serializeStream(map));
+ * console.log(copy.get(2)); // 20
  */
 export function serializeStream<C extends Storable>(
   collection: C,

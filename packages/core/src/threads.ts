@@ -95,6 +95,11 @@ function pack(
 /**
  * Copies any collection but a compact one into shared memory. Any number of threads can
  * `attach` the handle and read that one copy. Later changes to `collection` do not reach it.
+ *
+ * @example
+ * const map = new IntIntHashMap([[1, 10], [2, 20]]);
+ * const handle = structuredClone(share(map)); // As postMessage gives it to a worker.
+ * console.log(attach(IntIntHashMap, handle).get(2), map.size); // 20 2
  */
 export function share(collection: Collection): Handle {
   if (typeof SharedArrayBuffer === 'undefined') {
@@ -114,6 +119,12 @@ export function share(collection: Collection): Handle {
 /**
  * Takes the memory of any collection but a compact one, without a copy, and leaves it empty
  * and usable. Call `postMessage(handle, buffers)`, and `attach` the handle on the other side.
+ *
+ * @example
+ * const map = new IntIntHashMap([[1, 10], [2, 20]]);
+ * const { handle, buffers } = transfer(map);
+ * const received = structuredClone(handle, { transfer: buffers }); // As postMessage does.
+ * console.log(attach(IntIntHashMap, received).get(2), map.size); // 20 0
  */
 export function transfer(collection: Collection): Transfer {
   const schema = requireSchema('transfer', collection);

@@ -62,7 +62,14 @@ function asStored(map: object, value: unknown): unknown {
   }
 }
 
-/** A live view of the keys of `map`. A tuple key is passed to it as an array. */
+/**
+ * A live view of the keys of `map`. A tuple key is passed to it as an array.
+ *
+ * @example
+ * const map = new IntIntHashMap([[1, 10], [2, 20]]);
+ * keySet(map).retainAll([2, 3]);
+ * console.log([...map.values()]); // [ 20 ]
+ */
 export function keySet<K>(map: Viewable<K, unknown>): KeySet<K> {
   checkViewable('keySet', map);
   const view: KeySet<K> = {
@@ -81,7 +88,14 @@ export function keySet<K>(map: Viewable<K, unknown>): KeySet<K> {
   return Object.setPrototypeOf(view, { _keyRule: keyRuleOf(map) }) as KeySet<K>;
 }
 
-/** A live view of the values of `map`. Each search looks at every entry. */
+/**
+ * A live view of the values of `map`. Each search looks at every entry.
+ *
+ * @example
+ * const map = new IntIntHashMap([[1, 10], [2, 20]]);
+ * valueCollection(map).delete(10);
+ * console.log([...map.keys()]); // [ 2 ]
+ */
 export function valueCollection<V>(map: Viewable<unknown, V>): MapView<V, Accepted<V>> {
   checkViewable('valueCollection', map);
   const stored = (values: Iterable<unknown>): Set<unknown> =>
@@ -97,7 +111,12 @@ export function valueCollection<V>(map: Viewable<unknown, V>): MapView<V, Accept
     delete(value) {
       const wanted = asStored(map, value);
       let found = false;
-      return map.deleteIf((each) => !found && (found = isSame(each, wanted))) > 0;
+      map.deleteIf((each) => {
+        if (found) return false;
+        found = isSame(each, wanted);
+        return found;
+      });
+      return found;
     },
     deleteAll(values) {
       const unwanted = stored(values);
@@ -112,7 +131,13 @@ export function valueCollection<V>(map: Viewable<unknown, V>): MapView<V, Accept
   };
 }
 
-/** A live view of the `[key, value]` pairs of `map`. A pair is in it if its key has that value. */
+/**
+ * A live view of the `[key, value]` pairs of `map`. A pair is in it if its key has that value.
+ *
+ * @example
+ * const map = new IntIntHashMap([[1, 10], [2, 20]]);
+ * console.log(entrySet(map).delete([1, 99]), entrySet(map).delete([1, 10])); // false true
+ */
 export function entrySet<K, V>(
   map: Viewable<K, V>,
 ): MapView<[K, V], readonly [Accepted<K>, Accepted<V>]> {

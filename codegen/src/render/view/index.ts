@@ -3,6 +3,7 @@
 import type { Collection, Import, Kind, Type } from '../../model/collection.js';
 import type { Expression } from '../../model/primitive.js';
 import { keyView, type KeyView } from './key.js';
+import { type Sample, sampleOf } from './sample.js';
 import { type TypeView, valueView, type ValueView } from './type.js';
 import { wordsView, type WordsView } from './words.js';
 
@@ -41,6 +42,7 @@ export interface View {
   readonly words: WordsView;
   /** Absent from sets. */
   readonly value: ValueView | undefined;
+  readonly sample: Sample;
   /** The user's own hash function, if there is one. */
   readonly hash: Import | undefined;
   /** Each row that the key or the value uses, once. */
@@ -93,6 +95,7 @@ export function viewOf(collection: Collection): View {
     key,
     words: wordsView(key),
     value,
+    sample: sampleOf(collection.name, KINDS[kind].noun, collection.key, key, collection.value),
     hash,
     types: unique<TypeView>(types, (type) => type.constant),
     typeImports: unique(

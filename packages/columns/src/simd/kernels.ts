@@ -82,7 +82,8 @@ function instantiate(base64: string, memory: Memory): unknown {
     let module = modules.get(base64);
     if (!module) {
       const bytes = Uint8Array.from(atob(base64), (char) => char.charCodeAt(0));
-      modules.set(base64, (module = new WebAssembly.Module(bytes)));
+      module = new WebAssembly.Module(bytes);
+      modules.set(base64, module);
     }
     return new WebAssembly.Instance(module, { workspace: { memory } }).exports;
   });

@@ -7,6 +7,7 @@
 // A write calls `checkWritable` before it touches the cells, so that on a frozen collection it
 // throws before anything has changed.
 import {
+  capacityToReserve,
   changedInLoop,
   checkIndex,
   checkNumber,
@@ -259,8 +260,7 @@ export function ensureCapacity(store: Store, count: number): void {
   const size = store._size;
   checkNumber(name, 'expected size', count, 0, MAX_CAPACITY);
   if (count > capacityOf(store)) {
-    // At least a quarter more than the size, or asking for one more each time would be quadratic.
-    resize(store, Math.max(count, Math.min(size + (size >> 2), MAX_CAPACITY)));
+    resize(store, capacityToReserve(count, size, MAX_CAPACITY));
     changed(store);
   }
   if (count > reserved) store._settings = { ...store._settings, reserved: count };

@@ -124,7 +124,8 @@ export class Parser {
     let at = 0;
     const lists = this.columns.map((Class) => {
       const column = new Class(count);
-      bytesOf(column).set(payload.subarray(at, (at += column.byteLength)));
+      bytesOf(column).set(payload.subarray(at, at + column.byteLength));
+      at += column.byteLength;
       swapIfBigEndian(column);
       return column;
     });
@@ -143,7 +144,10 @@ export class Parser {
     const result: ArrayLike<unknown>[] = [...lists];
     if (hasStrings) {
       const view = viewOf(payload);
-      result[0] = Array.from(keys, (length) => this.readString(payload, view, at, (at += length)));
+      result[0] = Array.from(keys, (length) => {
+        at += length;
+        return this.readString(payload, view, at - length, at);
+      });
     }
     if (valueType === 'Boolean') {
       if (values.some((byte) => byte > 1)) throw this.damaged('a Boolean is neither 0 nor 1');
@@ -151,9 +155,10 @@ export class Parser {
     } else if (valueType === 'Object') {
       // Copies, which the caller may keep.
       const decode = this.decode!;
-      result[lists.length - 1] = Array.from(values, (length) =>
-        decode(payload.slice(at, (at += length))),
-      );
+      result[lists.length - 1] = Array.from(values, (length) => {
+        at += length;
+        return decode(payload.slice(at - length, at));
+      });
     }
     return result;
   }

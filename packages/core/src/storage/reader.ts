@@ -56,6 +56,7 @@ export class Reader {
       this.partial = larger;
     }
     this.partial.set(part, this.filled);
-    return this.partial.subarray(0, (this.filled = end));
+    this.filled = end;
+    return this.partial.subarray(0, end);
   }
 }

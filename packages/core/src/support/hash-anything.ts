@@ -37,7 +37,10 @@ function hashText(seed: number, text: string): number {
 
 function hashIdentity(seed: number, item: object, isLookup: boolean): number {
   let identity = identities.get(item);
-  if (identity === undefined && !isLookup) identities.set(item, (identity = ++lastIdentity));
+  if (identity === undefined && !isLookup) {
+    identity = ++lastIdentity;
+    identities.set(item, identity);
+  }
   return step(step(seed) ^ (identity ?? 0));
 }
 

@@ -16,7 +16,8 @@ const subclasses = new WeakMap<CollectionClass, CollectionClass>();
 export function createReadOnly<C extends object>(Class: new () => C, reason: string): C {
   let ReadOnly = subclasses.get(Class);
   if (!ReadOnly) {
-    subclasses.set(Class, (ReadOnly = class extends (Class as CollectionClass) {}));
+    ReadOnly = class extends (Class as CollectionClass) {};
+    subclasses.set(Class, ReadOnly);
     // Copies take their class from here, and are to be ordinary.
     Object.defineProperties(ReadOnly.prototype, {
       constructor: { value: Class },

@@ -58,7 +58,13 @@ export abstract class SetBase<K extends Input, Input = K> {
     return every(checkIterable(this[Symbol.toStringTag], keys), hasOf(this));
   }
 
-  /** Deletes every key that is not among `keys`, and returns how many were deleted. */
+  /**
+   * Deletes every key that is not among `keys`, and returns how many were deleted.
+   *
+   * @example
+   * const set = new IntHashSet([1, 2, 3]);
+   * console.log(set.retainAll([2, 4]), [...set]); // 2 [ 2 ]
+   */
   retainAll(keys: Iterable<Input>): number {
     return retainKeys(this, keys);
   }

@@ -1,4 +1,6 @@
-import { changedInLoop, IteratorBase, noCurrentEntry } from '@unboxed/core';
+// The iterators and cursors of ArrayMap and ArraySet.
+import { changedInLoop, type CollectionIterator, noCurrentEntry } from '@unboxed/core';
+import { Walk } from '../walk.js';
 import { checkOnlyDeleted, keyIn, type Store, valueIn } from './store.js';
 
 // Where a loop is, when not at an index.
@@ -39,23 +41,16 @@ class Position<S extends Store> {
   }
 }
 
-export class Walk<T> extends IteratorBase<T> {
-  private readonly position: Position<Store>;
+type At = Position<Store>;
 
-  constructor(
-    store: Store,
-    private readonly itemAt: (store: Store, index: number) => unknown,
-  ) {
-    super();
-    this.position = new Position(store);
-  }
+/** What an iterator may yield. */
+export const KEY = ({ store, index }: At): unknown => keyIn(store, index);
+export const VALUE = ({ store, index }: At): unknown => valueIn(store, index);
+export const KEY_AND_VALUE = (at: At): unknown => [KEY(at), VALUE(at)];
+export const KEY_TWICE = (at: At): unknown => [KEY(at), KEY(at)];
 
-  override next(): IteratorResult<T, undefined> {
-    const { position } = this;
-    const done = !position.advance();
-    const value = done ? undefined : this.itemAt(position.store, position.index);
-    return { value, done } as IteratorResult<T, undefined>;
-  }
+export function walk<T>(store: Store, itemAt: (at: At) => unknown): CollectionIterator<T> {
+  return new Walk(new Position(store), itemAt as (at: At) => T);
 }
 
 /** A cursor writes through public members, which `EMPTY` or a subclass may have replaced. */

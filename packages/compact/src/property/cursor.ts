@@ -1,4 +1,4 @@
-import { changedInLoop, IteratorBase, noCurrentEntry } from '@unboxed/core';
+import { changedInLoop, noCurrentEntry } from '@unboxed/core';
 import type { PropertyKey, Shape } from './shape.js';
 
 /** What a loop uses of its `PropertyMap`. */
@@ -70,23 +70,5 @@ export class Cursor<K extends PropertyKey, V> {
     if (map._version !== this.version + 1 || last === undefined || map.has(last)) {
       throw changedInLoop(map[Symbol.toStringTag]);
     }
-  }
-}
-
-export class Walk<T, K extends PropertyKey, V> extends IteratorBase<T> {
-  private readonly cursor: Cursor<K, V>;
-
-  constructor(
-    map: Source<K, V>,
-    private readonly itemOf: (key: K) => T,
-  ) {
-    super();
-    this.cursor = new Cursor(map);
-  }
-
-  override next(): IteratorResult<T, undefined> {
-    const done = !this.cursor.advance();
-    const value = done ? undefined : this.itemOf(this.cursor.key);
-    return { value, done } as IteratorResult<T, undefined>;
   }
 }

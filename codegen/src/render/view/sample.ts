@@ -1,0 +1,48 @@
+import type { Primitive } from '../../model/primitive.js';
+import type { KeyView } from './key.js';
+
+/**
+ * What the `@example`s of a class are made of: a collection with one entry, and a key and a value
+ * that it lacks. The examples are for a map from Int to Long, and then for one with a pair as its key.
+ */
+export interface Sample {
+  /** The statement that makes it: `const map = new IntLongHashMap([[1, 10n]]);`. */
+  readonly make: string;
+  /** The arguments for its key: `1`; `1, 1`. */
+  readonly key: string;
+  /** Those for a larger key, which is absent: `5`; `5, 5`. */
+  readonly absent: string;
+  /** The arguments for an array of both keys: `[1, 5]`; `[1, 5], [1, 5]`. */
+  readonly both: string;
+  /** Its key as `console.log` prints it: `1`; `[ 1, 1 ]`. */
+  readonly printedKey: string;
+  /** A value, as it is written and printed: `10n` for 10, which is the value of its key. */
+  value(number: number): string;
+}
+
+function literal(type: Primitive['type'], number: number): string {
+  if (type === 'boolean') return String(number === 10);
+  if (type === 'string') return `'${'abcde'[number - 1]}'`;
+  return type === 'bigint' ? `${number}n` : String(number);
+}
+
+export function sampleOf(
+  title: string,
+  noun: string,
+  keyRows: readonly Primitive[],
+  key: KeyView,
+  valueRow: Primitive | undefined,
+): Sample {
+  const part = (index: number, number: number): string => literal(keyRows[index]!.type, number);
+  const value = (number: number): string => literal(valueRow!.type, number);
+  const packed = key.pack((_, i) => part(i, 1));
+  const args = key.each((_, i) => part(i, 1));
+  return {
+    make: `const ${noun} = new ${title}([${valueRow ? `[${packed}, ${value(10)}]` : packed}]);`,
+    key: args,
+    absent: key.each((_, i) => part(i, 5)),
+    both: key.each((_, i) => `[${part(i, 1)}, ${part(i, 5)}]`),
+    printedKey: key.isTuple ? `[ ${args} ]` : args.replaceAll("'", ''),
+    value,
+  };
+}

@@ -1,0 +1,100 @@
+// What ArrayMap and ArraySet have alike. One extends core's base for maps and the other its base for
+// sets, so this cannot be a base too. Each copies its members, and declares them in an interface.
+import { checkIterable, keysToDelete } from '@unboxed/core';
+import { removeAll } from './bulk.js';
+import type { Settings } from './settings.js';
+import * as store from './store.js';
+
+/** The members of `ArrayMap` and `ArraySet` that know nothing of values. */
+export abstract class ArrayMembers<K> {
+  /** @internal */
+  declare _cells: unknown[];
+  /** @internal */
+  declare _size: number;
+  /** @internal */
+  declare _version: number;
+  /** @internal */
+  declare _walks: number;
+  /** @internal */
+  declare _settings: Settings;
+
+  /** Deletes the key, and returns whether it was present. */
+  delete(key: K): boolean {
+    return store.removeKey(this, key);
+  }
+
+  /** The index of the key, or -1 if it is absent. It holds until the next insertion or deletion. */
+  indexOf(key: K): number {
+    return store.find(this, key);
+  }
+
+  /**
+   * The index after `index`. Start from -1, and stop when it gives -1. The loop may delete the
+   * entry that it is at. For loops that nest, use `cursor`.
+   *
+   * @example
+   * const set = new ArraySet(['a']);
+   * for (let i = set.nextIndex(-1); i >= 0; i = set.nextIndex(i)) console.log(set.keyAt(i)); // a
+   */
+  nextIndex(index: number): number {
+    return store.nextIndex(this, index);
+  }
+
+  /** The key at an index from 0 to `size - 1`. Any other throws a `RangeError`. */
+  keyAt(index: number): K {
+    return store.keyIn(this, store.checked(this, index)) as K;
+  }
+
+  /** Deletes the entry at an index. */
+  deleteAt(index: number): void {
+    store.remove(this, store.checked(this, index));
+  }
+
+  /** The number of entries that fit before the storage grows. */
+  get capacity(): number {
+    return store.capacityOf(this);
+  }
+
+  /** The bytes of the storage, at 8 for each cell. */
+  get byteLength(): number {
+    return 8 * this._cells.length;
+  }
+
+  /** Makes room for `count` entries in all, and keeps it until `trim` or `release`. */
+  ensureCapacity(count: number): void {
+    store.ensureCapacity(this, count);
+  }
+
+  /** Shrinks the storage to what the entries need. */
+  trim(): void {
+    store.trim(this);
+  }
+
+  /** Deletes everything, and frees what storage was not reserved. */
+  clear(): void {
+    store.clear(this);
+  }
+
+  /** Deletes everything, and frees all storage. */
+  release(): void {
+    this.clear();
+    this.trim();
+  }
+}
+
+/** Gives a class the methods and getters of another. */
+export function mixIn(from: { prototype: object }, to: { prototype: object }): void {
+  const members = Object.getOwnPropertyDescriptors(from.prototype);
+  Reflect.deleteProperty(members, 'constructor');
+  Object.defineProperties(to.prototype, members);
+}
+
+/** `deleteAll`, in one pass unless a subclass has a `delete` of its own, which must see each key. */
+export function deleteKeys<K>(
+  collection: ArrayMembers<K> & Parameters<typeof keysToDelete>[0],
+  keys: Iterable<K>,
+): number {
+  const listed = [...keysToDelete(collection, checkIterable(collection._settings.name, keys))];
+  if (collection.delete === ArrayMembers.prototype.delete) return removeAll(collection, listed);
+  return listed.filter((key) => collection.delete(key)).length;
+}

@@ -1,0 +1,43 @@
+// What `npm run docs` describes: one class of each kind, the free functions, and their types.
+export {
+  attach,
+  type DeserializeOptions,
+  describeTable,
+  deserialize,
+  deserializeStream,
+  entrySet,
+  equalityTester,
+  FormatError,
+  type FormatErrorCode,
+  fromJSON,
+  type Handle,
+  type HashOptions,
+  IntHashSet,
+  IntIntHashMap,
+  keySet,
+  type KeySet,
+  type MapCursor,
+  type MapView,
+  serialize,
+  type SerializeOptions,
+  serializeStream,
+  type SetCursor,
+  type SetLike,
+  share,
+  type TableDescription,
+  transfer,
+  type Transfer,
+  valueCollection,
+} from '@unboxed/int';
+export { IntIntOrderedMap, IntOrderedSet } from '@unboxed/ordered';
+export { StringHashSet, StringIntHashMap } from '@unboxed/string';
+export { SparseIntArray } from '@unboxed/sparse';
+export {
+  ArrayMap,
+  type ArrayOptions,
+  ArraySet,
+  PropertyMap,
+  type Strategy,
+} from '@unboxed/compact';
+export * from '@unboxed/columns';
+export { CodegenError, generate } from '@unboxed/codegen';

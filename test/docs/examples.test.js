@@ -1,0 +1,69 @@
+// Every `@example` in the declarations is run. A comment after `console.log` is what it prints.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { format } from 'node:util';
+import * as columns from '@unboxed/columns';
+import * as compact from '@unboxed/compact';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { filesUnder } from '../../codegen/src/files.js';
+import { compile } from '../support/compile.js';
+import { inRepo, scratch } from '../support/scratch.js';
+import { GENERATED, PACKAGES } from '../support/subjects.js';
+
+const SCOPE = Object.assign({ expect }, ...Object.values(PACKAGES), compact, columns, GENERATED);
+const AsyncFunction = (async () => {}).constructor;
+
+const examplesIn = (path) =>
+  [...readFileSync(path, 'utf8').matchAll(/@example\n([^]*?)\n *\*\//g)].map(([, code]) =>
+    code.replace(/^ *\* ?/gm, ''),
+  );
+
+const declarationsIn = (folder) =>
+  filesUnder(inRepo(folder))
+    .filter((file) => file.endsWith('.d.ts'))
+    .map((file) => `${folder}/${file}`);
+
+const FILES = [
+  ...['core', 'compact', 'columns', ...Object.keys(PACKAGES)].flatMap((name) =>
+    declarationsIn(`packages/${name}/dist/cjs`),
+  ),
+  ...declarationsIn('test/generated'),
+]
+  .map((file) => [file, examplesIn(inRepo(file))])
+  .filter(([, examples]) => examples.length > 0);
+
+test.each(FILES)('the examples of %s print what they say', async (_, examples) => {
+  for (const code of examples) {
+    const printed = [];
+    const scope = { ...SCOPE, console: { log: (...args) => printed.push(format(...args)) } };
+    const script = /: [A-Z]|\w</.test(code) ? ts.transpile(code, { target: 'es2022' }) : code;
+    await new AsyncFunction(...Object.keys(scope), script)(...Object.values(scope));
+    const said = [...code.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(([, output]) => output);
+    expect(printed, code).toEqual(said);
+    expect(code).toMatch(/console\.log\(.*\/\/|expect\(/);
+  }
+});
+
+test('the examples of the reference compile', () => {
+  const index = readFileSync(inRepo('reference/index.ts'), 'utf8');
+  const isInReference = (file) =>
+    /^packages\/(core|compact|columns)\//.test(file) ||
+    new RegExp(`\\b${file.match(/(\w+)\.d\.ts/)[1]}\\b`).test(index);
+  const examples = FILES.filter(([file]) => isInReference(file)).flatMap(([, all]) => all);
+  const imports = ['int', 'long', 'ordered', 'string', 'sparse', 'compact', 'columns'];
+  const path = join(scratch({ 'package.json': '{ "type": "module" }' }), 'examples.ts');
+  const names = Object.keys(SCOPE).filter((name) => examples.join().includes(name));
+  writeFileSync(
+    path.replace('examples.ts', 'all.ts'),
+    imports.map((name) => `export * from '${inRepo(`packages/${name}/dist/index.js`)}';`).join(''),
+  );
+  writeFileSync(
+    path,
+    `import { ${names.filter((name) => name !== 'expect')} } from './all.js';
+    declare const expect: any;
+    ${examples.map((code) => `{\n${code}\n}`).join('\n')}`,
+  );
+  expect(examples.length).toBeGreaterThan(80);
+  expect(compile([path], { lib: ['es2022', 'dom'], skipLibCheck: true })).toBe('');
+});
