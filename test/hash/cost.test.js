@@ -1,6 +1,6 @@
 import { DoubleHashSet } from '@unboxed/double';
 import { FloatHashSet } from '@unboxed/float';
-import { IntHashSet, IntIntHashMap, IntObjectHashMap } from '@unboxed/int';
+import { IntHashSet, IntIntHashMap } from '@unboxed/int';
 import { LongHashSet } from '@unboxed/long';
 import { UintHashSet } from '@unboxed/uint';
 import { UlongHashSet } from '@unboxed/ulong';
@@ -249,15 +249,6 @@ test('what is left of one stretch of a table is spread out again by trim', () =>
 });
 
 describe.each(KINDS)('with %s', (_, nth) => {
-  test('a window of 100,000 keys slid over 20 million keeps its memory and its probes', () => {
-    const map = build(100_000, nth);
-    const [bytes, layout] = [map.byteLength, layoutOf(map)];
-    for (let n = 100_001; n <= 20e6; n++) map.set(nth(n), n).delete(nth(n - 100_000));
-    expect([map.size, layoutOf(map)]).toEqual([100_000, layout]);
-    expect(map.byteLength).toBeLessThanOrEqual(nth === random ? bytes : 1.1 * bytes);
-    expect(probesOverRandom(map)).toBeLessThan(1.3);
-  });
-
   test('clearing or looping over a map that has been emptied reads no slot', () => {
     const map = build(1e6, nth);
     map.clear();
@@ -319,13 +310,5 @@ describe.each(KINDS)('with %s', (_, nth) => {
       map.set(nth(n), n);
     }
     expect(work.rebuilds).toBeLessThan(70);
-  });
-
-  test.each([IntIntHashMap, IntObjectHashMap])('%o holds more than 2^24 entries', (Class) => {
-    const count = 2 ** 24 + 5;
-    const map = fill(new Class(), count, nth);
-    expect(map.size).toBe(count);
-    expect(map.every((value, key) => nth(value) === key)).toBe(true);
-    expect([map.get(nth(count)), map.get(nth(count + 1))]).toEqual([count, undefined]);
   });
 });

@@ -13,6 +13,7 @@ const STRICT = {
   module: 'nodenext',
   types: [],
   noEmit: true,
+  skipDefaultLibCheck: true,
 };
 
 /** Compiles files strictly, and returns the errors as text. */
