@@ -1,4 +1,4 @@
-import { describeTable, deserialize, serialize } from '@unboxed/core';
+import { deserialize, serialize } from '@unboxed/core';
 import { IntIntHashMap } from '@unboxed/int';
 import {
   DoubleOrderedSet,
@@ -9,7 +9,7 @@ import {
 } from '@unboxed/ordered';
 import { describe, expect, test } from 'vitest';
 import { layoutOf } from '../contract/hash-invariants.js';
-import { consecutive, countReads, fill, KINDS, probesOverRandom, random } from '../support/cost.js';
+import { countReads, fill, KINDS, probesOverRandom, random } from '../support/cost.js';
 import { GENERATED } from '../support/subjects.js';
 
 const build = (count, nth, expected = 0) =>
