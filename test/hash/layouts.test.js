@@ -10,7 +10,7 @@ import { ANYTHING } from '../contract/oracle.js';
 import { checkContents } from '../contract/run.js';
 import { put } from '../contract/subject.js';
 import { withFailingAllocation } from '../support/memory.js';
-import { rows } from '../support/subjects.js';
+import { someRows } from '../support/subjects.js';
 
 const EDGES = {
   Short: [0n],
@@ -21,7 +21,7 @@ const EDGES = {
   Ulong: [2n ** 31n, 2n ** 32n, 2n ** 63n, 2n ** 64n],
   Double: [0n, 2n ** 31n, 2n ** 32n, -(2n ** 32n), 2n ** 52n + 2n ** 32n],
 };
-const CASES = rows(({ name }) =>
+const CASES = someRows(({ name }) =>
   /^(Short|Char|U?int|U?long|Double)(Int|Object)?(Hash|Ordered)/i.test(name),
 ).flatMap(([name, subject], row) =>
   EDGES[subject.Class.prototype._schema.key[0].name].map((edge, column) => [
@@ -204,7 +204,7 @@ describe.each(CASES)('%s, with ids that pass %s in steps of %s', (_, edge, step,
     });
 });
 
-describe.each(rows(({ name }) => /^(Byte|Ubyte)(Int|Object)?Hash/.test(name)))(
+describe.each(someRows(({ name }) => /^(Byte|Ubyte)(Int|Object)?Hash/.test(name)))(
   '%s',
   (_, subject) => {
     test('holds every key of its type in a window', () => {

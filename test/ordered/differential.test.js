@@ -1,6 +1,6 @@
 import { test } from 'vitest';
 import { runBesideBuiltin } from '../contract/beside-builtin.js';
-import { rows } from '../support/subjects.js';
+import { someRows } from '../support/subjects.js';
 
 // A scanned array, a chained one, the change to a table, and a table large enough for a window.
 const RUNS = [
@@ -10,7 +10,7 @@ const RUNS = [
   [700, 5000],
 ];
 
-test.each(rows((subject) => subject.isOrdered))(
+test.each(someRows((subject) => subject.isOrdered))(
   '%s and its loops do as a Map or Set and its loops do',
   (name, subject) => {
     const first = 4 * [...name].reduce((sum, letter) => sum + letter.charCodeAt(0), 0);

@@ -3,9 +3,9 @@ import { ANYTHING } from '../contract/oracle.js';
 import { checkInvariants } from '../contract/invariants.js';
 import { filled, put } from '../contract/subject.js';
 import { survivors, withFailingAllocation } from '../support/memory.js';
-import { rows } from '../support/subjects.js';
+import { someRows } from '../support/subjects.js';
 
-describe.each(rows((subject) => subject.Class.prototype.trim))('%s', (_, subject) => {
+describe.each(someRows((subject) => subject.Class.prototype.trim))('%s', (_, subject) => {
   function emptyByDeleting(c) {
     for (const key of c.keys()) c.delete(...subject.unpack(key));
     return c;
@@ -71,7 +71,7 @@ describe.each(rows((subject) => subject.Class.prototype.trim))('%s', (_, subject
   });
 });
 
-describe.each(rows((subject) => subject.value === ANYTHING))('%s', (_, subject) => {
+describe.each(someRows((subject) => subject.value === ANYTHING))('%s', (_, subject) => {
   test.each([4, 7, 100])('lets go of deleted values, at size %i', async (size) => {
     const c = subject.create();
     const references = Array.from({ length: size }, (_, n) => {

@@ -20,8 +20,12 @@ export function scratch(files = {}) {
   return folder;
 }
 
-/** Runs Node, and returns its `status`, `stdout` and `stderr`. */
+/** Runs Node, and returns its `status`, `stdout` and `stderr`. For the flag, see vitest.config.js. */
 export function node(args, cwd) {
   const env = { ...process.env, INIT_CWD: undefined };
-  return spawnSync(process.execPath, args, { cwd, env, encoding: 'utf8' });
+  return spawnSync(process.execPath, ['--interrupt-budget=1500000', ...args], {
+    cwd,
+    env,
+    encoding: 'utf8',
+  });
 }

@@ -33,3 +33,16 @@ export const SUBJECTS = [
 
 /** `[name, subject]` rows for `describe.each`. */
 export const rows = (test = () => true) => SUBJECTS.filter(test).map((each) => [each.name, each]);
+
+/** Two maps in three of a large family, taken in turn so that each value type stays in some. */
+const SPARED = new Set(
+  FAMILIES.filter(({ collections }) => collections.length > 12).flatMap(({ collections }, family) =>
+    collections
+      .filter(({ value }, index) => value?.array && (index + family) % 3 !== 0)
+      .map(({ name }) => name),
+  ),
+);
+
+/** `rows` for the slowest suites. It spares no set and no Object map, and with `FULL=1` nothing. */
+export const someRows = (test) =>
+  rows(test).filter(([name]) => process.env.FULL || !SPARED.has(name));
