@@ -1,4 +1,4 @@
-// The build's step for every generated package. In one process, the formatter warms up only once.
+// The build's step for every generated package. It leaves the source unformatted.
 import { FAMILIES } from './families.js';
 import { writePackage } from './write-family.js';
 

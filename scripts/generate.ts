@@ -1,6 +1,8 @@
-// `npm run generate`: the users' command, or, with no arguments, our own packages.
+// `npm run generate`: the users' command, or, with no arguments, our own packages, formatted
+// for reading.
 import codegen from '../codegen/package.json' with { type: 'json' };
 import { main } from '../codegen/src/cli.js';
+import { formatSource } from '../codegen/src/render/renderer.js';
 import { FAMILIES } from './families.js';
 import { inRepo } from './paths.js';
 import { writePackage } from './write-family.js';
@@ -12,7 +14,7 @@ if (args.length > 0) {
   process.chdir(process.env['INIT_CWD'] ?? '.');
   process.exitCode = await main(args, { version: codegen.version, core: '@unboxed/core' });
 } else {
-  for (const family of FAMILIES) await writePackage(family);
+  for (const family of FAMILIES) await writePackage(family, formatSource);
   writeKernels(inRepo('packages/columns/src'));
   console.log(`Generated ${FAMILIES.flatMap((family) => family.collections).length} collections.`);
 }

@@ -3,27 +3,39 @@ import { join } from 'node:path';
 import { readTemplates } from '../codegen/src/assets.js';
 import { bannerFor } from '../codegen/src/output/banner.js';
 import { apply, compare } from '../codegen/src/output/folder.js';
-import { formatSource, Renderer } from '../codegen/src/render/renderer.js';
+import { Renderer } from '../codegen/src/render/renderer.js';
 import type { Family } from './families.js';
 import { inRepo } from './paths.js';
 
 const BANNER = bannerFor('edit templates/, then run npm run generate');
 const renderer = new Renderer(readTemplates());
 
+/** What is done to each module's text. Source that is only to be compiled needs nothing. */
+type Finish = (source: string) => string | Promise<string>;
+
 /** Writes the source of a family to `folder`, importing core from the module `core`. */
-export async function writeSource(family: Family, folder: string, core: string): Promise<void> {
+export async function writeSource(
+  family: Family,
+  folder: string,
+  core: string,
+  finish: Finish = (source) => source,
+): Promise<void> {
   const files = new Map<string, string>();
-  const add = (name: string, source: string): unknown =>
-    files.set(`${name}.ts`, `${BANNER}\n\n${source}`);
+  async function add(name: string, source: string): Promise<void> {
+    files.set(`${name}.ts`, `${BANNER}\n\n${await finish(source)}`);
+  }
   for (const collection of family.collections)
-    add(collection.name, await renderer.collection(collection, () => core));
+    await add(
+      collection.name,
+      renderer.collection(collection, () => core),
+    );
   const names = family.collections.map(({ name }) => name);
-  add('index', await formatSource(renderer.text('package/index', { core, names })));
+  await add('index', renderer.text('package/index', { core, names }));
   apply(folder, files, compare(folder, files, BANNER));
 }
 
 /** Writes a family's package. Its manifest, which holds the version, is only ever started here. */
-export async function writePackage(family: Family): Promise<void> {
+export async function writePackage(family: Family, finish?: Finish): Promise<void> {
   const folder = inRepo(`packages/${family.folder}`);
   mkdirSync(folder, { recursive: true });
   for (const file of ['package.json', 'tsconfig.json']) {
@@ -31,5 +43,5 @@ export async function writePackage(family: Family): Promise<void> {
     writeFileSync(join(folder, file), renderer.text(`package/${file}`, family));
   }
   writeFileSync(join(folder, 'README.md'), renderer.text('package/README.md', family));
-  await writeSource(family, join(folder, 'src'), '@unboxed/core');
+  await writeSource(family, join(folder, 'src'), '@unboxed/core', finish);
 }

@@ -10,7 +10,7 @@ import { toJavaScript } from './output/javascript.js';
 import { Project } from './output/project.js';
 import { CoreCopy } from './output/standalone.js';
 import { avoidClashes } from './render/clashes.js';
-import { Renderer } from './render/renderer.js';
+import { formatSource, Renderer } from './render/renderer.js';
 
 /** One run of the generator. */
 export interface Job {
@@ -68,7 +68,9 @@ export async function runJob({
     ? new CoreCopy(readCoreSource(), project.importsSource ? '.ts' : '.js')
     : undefined;
   for (const collection of collections) {
-    const source = await renderer.collection(collection, copy?.locate ?? (() => core));
+    const text = renderer.collection(collection, copy?.locate ?? (() => core));
+    // JavaScript is formatted once it has been compiled.
+    const source = config.js ? text : await formatSource(text);
     await add(collection.name, specs ? commandBanner(collection, config) : CONFIG_BANNER, source);
   }
   for (const [path, source] of copy?.modules ?? [])

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readTemplates } from '../../codegen/src/assets.js';
-import { Renderer } from '../../codegen/src/render/renderer.js';
+import { formatSource, Renderer } from '../../codegen/src/render/renderer.js';
 import { FAMILIES } from '../../scripts/families.js';
 import { PACKAGES } from '../support/subjects.js';
 
@@ -48,17 +48,19 @@ test('the ordered package has a map for each of its pairs, and a set for each ke
   expect(exported.sort()).toEqual(names.sort());
 });
 
-test('the built source is what the templates give now, byte for byte', async () => {
+test('the built source is what the templates give now, byte for byte', () => {
   const renderer = new Renderer(readTemplates());
   for (const [index, { folder, collections }] of FAMILIES.entries()) {
     const collection = collections[index % collections.length];
     const built = read(`${folder}/src/${collection.name}.ts`);
-    expect(await renderer.collection(collection, () => '@unboxed/core')).toBe(
+    expect(renderer.collection(collection, () => '@unboxed/core')).toBe(
       built.replace(/^.*\n.*\n\n/, ''),
     );
   }
 });
 
 test('a change to a template shows in review', async () => {
-  await expect(read('int/src/IntIntHashMap.ts')).toMatchFileSnapshot('IntIntHashMap.ts.snap');
+  await expect(await formatSource(read('int/src/IntIntHashMap.ts'))).toMatchFileSnapshot(
+    'IntIntHashMap.ts.snap',
+  );
 });

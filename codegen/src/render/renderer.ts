@@ -9,7 +9,7 @@ import { viewOf } from './view/index.js';
 /** The text of each template, by its path without the extension, such as `partials/hash/table`. */
 export type Templates = ReadonlyMap<string, string>;
 
-/** Formats TypeScript in one style, whatever configuration lies around. */
+/** Formats TypeScript in one style, whatever configuration lies around. It is nearly all of the time. */
 export function formatSource(source: string): Promise<string> {
   return format(source, {
     parser: 'typescript',
@@ -31,11 +31,11 @@ export class Renderer {
 
   constructor(private readonly templates: Templates) {}
 
-  /** The formatted module for a collection. `locate` gives the module that has a name of core's. */
-  collection(collection: Collection, locate: (name: string) => string): Promise<string> {
+  /** The unformatted module for a collection. `locate` gives the module that has a name of core's. */
+  collection(collection: Collection, locate: (name: string) => string): string {
     const body = this.body(collection);
     const used = identifiersIn(body);
-    return formatSource(this.text('imports', { ...viewOf(collection), used, locate }) + body);
+    return this.text('imports', { ...viewOf(collection), used, locate }) + body;
   }
 
   /** A collection's code, without its imports. */
