@@ -143,3 +143,15 @@ unique([1, 2]);
 isIn(ints, wide);
 // @ts-expect-error The members' parts are in another order.
 indexIn([ints, wide], [wide, ints]);
+
+// The members that ArrayMap shares with ArraySet can be overridden as its own can.
+export class CountingMap extends ArrayMap<string, number> {
+  deletions = 0;
+  override delete(key: string): boolean {
+    this.deletions++;
+    return super.delete(key);
+  }
+  override get capacity(): number {
+    return super.capacity;
+  }
+}

@@ -46,8 +46,14 @@ type At = Position<Store>;
 /** What an iterator may yield. */
 export const KEY = ({ store, index }: At): unknown => keyIn(store, index);
 export const VALUE = ({ store, index }: At): unknown => valueIn(store, index);
-export const KEY_AND_VALUE = (at: At): unknown => [KEY(at), VALUE(at)];
-export const KEY_TWICE = (at: At): unknown => [KEY(at), KEY(at)];
+export const KEY_AND_VALUE = ({ store, index }: At): unknown => [
+  keyIn(store, index),
+  valueIn(store, index),
+];
+export const KEY_TWICE = ({ store, index }: At): unknown => [
+  keyIn(store, index),
+  keyIn(store, index),
+];
 
 export function walk<T>(store: Store, itemAt: (at: At) => unknown): CollectionIterator<T> {
   return new Walk(new Position(store), itemAt as (at: At) => T);
