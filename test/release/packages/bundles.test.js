@@ -14,7 +14,7 @@ const BUDGET = 10_500;
 const ORDERED_BUDGET = 12_000;
 const STRING_BUDGET = 13_000;
 const SPARSE_BUDGET = 7300;
-const COLUMNS_BUDGET = 25_000;
+const COLUMNS_BUDGET = 22_000;
 
 function budgetFor(name) {
   if (name.startsWith('String')) return STRING_BUDGET;

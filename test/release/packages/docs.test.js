@@ -71,9 +71,19 @@ test.each(PAGES.filter(([, text]) => blocks(text, 'ts').length > 0))(
   },
 );
 
-test.each(MANUAL)('the links of %s lead somewhere', (page) => {
-  const links = [...readFileSync(inRepo(page), 'utf8').matchAll(/\]\(([^)#:]+)(?:#[^)]*)?\)/g)].map(
-    ([, link]) => link,
+const anchorsOf = (path) =>
+  (readFileSync(path, 'utf8').match(/^#+ .*/gm) ?? []).map((heading) =>
+    heading
+      .replace(/^#+ |[^\w -]/g, '')
+      .replaceAll(' ', '-')
+      .toLowerCase(),
   );
-  expect(links.filter((link) => !existsSync(join(dirname(inRepo(page)), link)))).toEqual([]);
+
+test.each(MANUAL)('the links of %s lead somewhere', (page) => {
+  const links = [...readFileSync(inRepo(page), 'utf8').matchAll(/\]\(([^)#:]*)(?:#([^)]*))?\)/g)];
+  const broken = links.filter(([, file, anchor]) => {
+    const path = file ? join(dirname(inRepo(page)), file) : inRepo(page);
+    return !existsSync(path) || (anchor && !anchorsOf(path).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
 });

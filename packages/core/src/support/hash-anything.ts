@@ -36,12 +36,8 @@ function hashText(seed: number, text: string): number {
 }
 
 function hashIdentity(seed: number, item: object, isLookup: boolean): number {
-  let identity = identities.get(item);
-  if (identity === undefined && !isLookup) {
-    identity = ++lastIdentity;
-    identities.set(item, identity);
-  }
-  return step(step(seed) ^ (identity ?? 0));
+  if (!isLookup && !identities.has(item)) identities.set(item, ++lastIdentity);
+  return step(step(seed) ^ (identities.get(item) ?? 0));
 }
 
 function hashRest(seed: number, item: unknown, isLookup: boolean): number {
