@@ -1,5 +1,5 @@
 // Every `@example` in the declarations is run. A comment after `console.log` is what it prints.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format } from 'node:util';
 import * as columns from '@unboxed/columns';
@@ -8,6 +8,7 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { filesUnder } from '../../codegen/src/files.js';
 import { compile } from '../support/compile.js';
+import { saidToPrint } from '../support/samples.js';
 import { inRepo, scratch } from '../support/scratch.js';
 import { GENERATED, PACKAGES } from '../support/subjects.js';
 
@@ -39,8 +40,7 @@ test.each(FILES)('the examples of %s print what they say', async (_, examples) =
     const scope = { ...SCOPE, console: { log: (...args) => printed.push(format(...args)) } };
     const script = /: [A-Z]|\w</.test(code) ? ts.transpile(code, { target: 'es2022' }) : code;
     await new AsyncFunction(...Object.keys(scope), script)(...Object.values(scope));
-    const said = [...code.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(([, output]) => output);
-    expect(printed, code).toEqual(said);
+    expect(printed, code).toEqual(saidToPrint(code));
     expect(code).toMatch(/console\.log\(.*\/\/|expect\(/);
   }
 });
@@ -52,18 +52,17 @@ test('the examples of the reference compile', () => {
     new RegExp(`\\b${file.match(/(\w+)\.d\.ts/)[1]}\\b`).test(index);
   const examples = FILES.filter(([file]) => isInReference(file)).flatMap(([, all]) => all);
   const imports = ['int', 'long', 'ordered', 'string', 'sparse', 'compact', 'columns'];
-  const path = join(scratch({ 'package.json': '{ "type": "module" }' }), 'examples.ts');
   const names = Object.keys(SCOPE).filter((name) => examples.join().includes(name));
-  writeFileSync(
-    path.replace('examples.ts', 'all.ts'),
-    imports.map((name) => `export * from '${inRepo(`packages/${name}/dist/index.js`)}';`).join(''),
-  );
-  writeFileSync(
-    path,
-    `import { ${names.filter((name) => name !== 'expect')} } from './all.js';
-    declare const expect: any;
-    ${examples.map((code) => `{\n${code}\n}`).join('\n')}`,
-  );
+  const folder = scratch({
+    'package.json': '{ "type": "module" }',
+    'all.ts': imports
+      .map((name) => `export * from '${inRepo(`packages/${name}/dist/index.js`)}';`)
+      .join(''),
+    'examples.ts': `import { ${names.filter((name) => name !== 'expect')} } from './all.js';
+      declare const expect: any;
+      ${examples.map((code) => `{\n${code}\n}`).join('\n')}`,
+  });
+  const path = join(folder, 'examples.ts');
   expect(examples.length).toBeGreaterThan(80);
   expect(compile([path], { lib: ['es2022', 'dom'], skipLibCheck: true })).toBe('');
 });

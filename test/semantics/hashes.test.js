@@ -5,6 +5,7 @@ import { IntHashSet, IntIntHashMap, IntObjectHashMap } from '@unboxed/int';
 import { LongHashSet, LongLongHashMap } from '@unboxed/long';
 import { SparseIntArray } from '@unboxed/sparse';
 import { describe, expect, test } from 'vitest';
+import { stringsOfBlocks } from '../support/cost.js';
 import { GENERATED } from '../support/subjects.js';
 
 const range = (count) => [...Array(count).keys()];
@@ -78,16 +79,10 @@ test('hashCode and toString answer for things that have no text', () => {
 describe('no keys share a hash under every seed', () => {
   const bits = new BigUint64Array(1);
   const doubleOf = (pattern) => new Float64Array(bits.fill(pattern).buffer)[0];
-  const joined = (a, b) =>
-    range(1024).map((n) =>
-      range(10)
-        .map((bit) => ((n >> bit) & 1 ? a : b))
-        .join(''),
-    );
 
   test.each([
-    ['strings in which one block undoes another', joined('aaaa', 'a\u8061a\u8060')],
-    ['strings that differ in top bits', joined('aa', '\u8061\u8061')],
+    ['strings in which one block undoes another', stringsOfBlocks(10, 'aaaa', 'a\u8061a\u8060')],
+    ['strings that differ in top bits', stringsOfBlocks(10, 'aa', '\u8061\u8061')],
     ['strings of NULs', range(100).map((n) => '\0'.repeat(n))],
     [
       'doubles whose high word undoes the low',

@@ -3,7 +3,7 @@ import { StringHashSet, StringIntHashMap } from '@unboxed/string';
 import { describe, expect, test } from 'vitest';
 import { halfSipHash } from '../../packages/core/dist/text/half-siphash.js';
 import { checkOrderedTable } from '../contract/ordered-invariants.js';
-import { probesOverRandom } from '../support/cost.js';
+import { probesOverRandom, stringsOfBlocks } from '../support/cost.js';
 
 const range = (length) => [...Array(length).keys()];
 
@@ -28,17 +28,10 @@ test('the hash follows the seed, which is drawn for each set', () => {
   expect(new Set([hash({ seed: 5 }), hash({ seed: 6 }), hash(), hash()]).size).toBe(4);
 });
 
-const joined = (a, b) =>
-  range(4096).map((n) =>
-    range(12)
-      .map((bit) => ((n >> bit) & 1 ? a : b))
-      .join(''),
-  );
-
 test.each([
-  ['in which one block undoes another', joined('aaaa', 'a\u8061a\u8060')],
-  ['that collide in Java', joined('Aa', 'BB')],
-  ['that differ in top bits', joined('aaa\x01', 'aaa\x41')],
+  ['in which one block undoes another', stringsOfBlocks(12, 'aaaa', 'a\u8061a\u8060')],
+  ['that collide in Java', stringsOfBlocks(12, 'Aa', 'BB')],
+  ['that differ in top bits', stringsOfBlocks(12, 'aaa\x01', 'aaa\x41')],
   ['of NULs', range(2000).map((n) => '\0'.repeat(n))],
   [
     'that differ only in the middle',

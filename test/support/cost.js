@@ -18,6 +18,12 @@ export const KINDS = [
   ['consecutive ids', consecutive],
 ];
 
+/** Every string of so many blocks, each of which is `a` or `b`. If those two collide, all do. */
+export const stringsOfBlocks = (blocks, a, b) =>
+  Array.from({ length: 2 ** blocks }, (_, n) =>
+    Array.from({ length: blocks }, (_, bit) => ((n >> bit) & 1 ? a : b)).join(''),
+  );
+
 export function fill(map, count, nth, from = 1) {
   for (let n = from; n < from + count; n++) map.set(nth(n), n);
   return map;

@@ -2,7 +2,7 @@
 import type { StringIntHashMap } from '@unboxed/string';
 import type { Workload } from '../results.js';
 import { loadMap } from './library.js';
-import { bytesInUse, timed, verify } from './measure.js';
+import { bytesInUse, peakMegabytes, timed, verify } from './measure.js';
 import { idOf } from './texts.js';
 
 export async function setUp(): Promise<Workload> {
@@ -32,7 +32,7 @@ export async function setUp(): Promise<Workload> {
       'making a key and comparing it in a loop': loop,
       'bytes an entry': { value: map.byteLength / size },
       'heap MB': { value: heap / 1e6 },
-      'peak MB': { value: process.resourceUsage().maxRSS / 1000 },
+      'peak MB': { value: peakMegabytes() },
     };
   };
 }

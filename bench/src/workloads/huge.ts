@@ -2,7 +2,7 @@
 import type { Workload } from '../results.js';
 import { ADAPTERS } from './adapters.js';
 import { scramble } from './keys.js';
-import { collectionPause, timed, verify } from './measure.js';
+import { collectionPause, peakMegabytes, timed, verify } from './measure.js';
 
 export async function setUp(contender: string): Promise<Workload> {
   const { create, set, get, size: sizeOf, loops } = await ADAPTERS[contender]!('int');
@@ -31,7 +31,7 @@ export async function setUp(contender: string): Promise<Workload> {
       insert,
       hit,
       forEach,
-      'peak MB': { value: (process.resourceUsage().maxRSS * 1024) / 1e6 },
+      'peak MB': { value: peakMegabytes() },
       'collection ms': { value: pause },
       'collection ms, empty': { value: emptyPause },
     };

@@ -48,3 +48,6 @@ export function retained<T>(build: () => T): [result: T, heap: number, buffers: 
 export function verify(actual: unknown, expected: unknown, what: string): void {
   if (actual !== expected) throw new Error(`${what} is ${actual}, not ${expected}`);
 }
+
+/** The most memory that this process has had. The system counts it in units of 1,024 bytes. */
+export const peakMegabytes = (): number => (process.resourceUsage().maxRSS * 1024) / 1e6;

@@ -22,6 +22,7 @@ export {
   commonLength,
   resultArray,
 } from './support/arguments.js';
+export { countBits } from './support/bits.js';
 export { isListed, keysToDelete } from './support/bulk-deletion.js';
 export {
   badArgument,

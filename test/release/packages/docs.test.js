@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { inRepo } from '../../../scripts/paths.js';
 import { compile } from '../../support/compile.js';
+import { saidToPrint } from '../../support/samples.js';
 import { folderWith, installed, TARBALLS } from '../project.js';
 import { run, shell } from '../run.js';
 
@@ -61,11 +62,8 @@ test.each(PAGES.filter(([, text]) => blocks(text, 'ts').length > 0))(
       ),
     ).toBe('');
     for (const [path, code] of samples) {
-      const expected = [...code.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(
-        ([, output]) => output,
-      );
       expect(await run(folder, process.execPath, [path.replace(/ts$/, 'js')])).toBe(
-        expected.join('\n'),
+        saidToPrint(code).join('\n'),
       );
     }
   },

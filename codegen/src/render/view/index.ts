@@ -95,7 +95,7 @@ export function viewOf(collection: Collection): View {
     key,
     words: wordsView(key),
     value,
-    sample: sampleOf(collection.name, KINDS[kind].noun, collection.key, key, collection.value),
+    sample: sampleOf(collection.name, KINDS[kind].noun, key, value),
     hash,
     types: unique<TypeView>(types, (type) => type.constant),
     typeImports: unique(

@@ -1,5 +1,5 @@
-import type { Primitive } from '../../model/primitive.js';
 import type { KeyView } from './key.js';
+import type { TypeView } from './type.js';
 
 /**
  * What the `@example`s of a class are made of: a collection with one entry, and a key and a value
@@ -20,28 +20,21 @@ export interface Sample {
   value(number: number): string;
 }
 
-function literal(type: Primitive['type'], number: number): string {
+function literal({ baseType: type }: TypeView, number: number): string {
   if (type === 'boolean') return String(number === 10);
   if (type === 'string') return `'${'abcde'[number - 1]}'`;
   return type === 'bigint' ? `${number}n` : String(number);
 }
 
-export function sampleOf(
-  title: string,
-  noun: string,
-  keyRows: readonly Primitive[],
-  key: KeyView,
-  valueRow: Primitive | undefined,
-): Sample {
-  const part = (index: number, number: number): string => literal(keyRows[index]!.type, number);
-  const value = (number: number): string => literal(valueRow!.type, number);
-  const packed = key.pack((_, i) => part(i, 1));
-  const args = key.each((_, i) => part(i, 1));
+export function sampleOf(title: string, noun: string, key: KeyView, values?: TypeView): Sample {
+  const value = (number: number): string => literal(values!, number);
+  const packed = key.pack((part) => literal(part, 1));
+  const args = key.each((part) => literal(part, 1));
   return {
-    make: `const ${noun} = new ${title}([${valueRow ? `[${packed}, ${value(10)}]` : packed}]);`,
+    make: `const ${noun} = new ${title}([${values ? `[${packed}, ${value(10)}]` : packed}]);`,
     key: args,
-    absent: key.each((_, i) => part(i, 5)),
-    both: key.each((_, i) => `[${part(i, 1)}, ${part(i, 5)}]`),
+    absent: key.each((part) => literal(part, 5)),
+    both: key.each((part) => `[${literal(part, 1)}, ${literal(part, 5)}]`),
     printedKey: key.isTuple ? `[ ${args} ]` : args.replaceAll("'", ''),
     value,
   };

@@ -36,8 +36,9 @@ function hashText(seed: number, text: string): number {
 }
 
 function hashIdentity(seed: number, item: object, isLookup: boolean): number {
-  if (!isLookup && !identities.has(item)) identities.set(item, ++lastIdentity);
-  return step(step(seed) ^ (identities.get(item) ?? 0));
+  let identity = identities.get(item);
+  if (identity === undefined && !isLookup) identities.set(item, (identity = ++lastIdentity));
+  return step(step(seed) ^ (identity ?? 0));
 }
 
 function hashRest(seed: number, item: unknown, isLookup: boolean): number {

@@ -1,8 +1,4 @@
-function countBits(word: number): number {
-  word -= (word >>> 1) & 0x55555555;
-  word = (word & 0x33333333) + ((word >>> 2) & 0x33333333);
-  return Math.imul((word + (word >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
+import { countBits } from './bits.js';
 
 /**
  * The slots of a sorted array whose entries are deleted but not yet squeezed out.
