@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readTemplates } from '../../codegen/src/assets.js';
 import { formatSource, Renderer } from '../../codegen/src/render/renderer.js';
-import { FAMILIES } from '../../scripts/families.js';
+import { FAMILIES } from '../../scripts/generate/families.js';
 import { PACKAGES } from '../support/subjects.js';
 
 const KEYS = {

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import * as compact from '@unboxed/compact';
 import { compactSubjects } from '../contract/compact-subjects.js';
-import { FAMILIES } from '../../scripts/families.js';
+import { FAMILIES } from '../../scripts/generate/families.js';
 import { subjectsIn } from '../contract/subject.js';
 
 /** Every family package, as it is built, by folder. */

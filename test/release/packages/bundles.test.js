@@ -5,7 +5,7 @@ import terser from '@rollup/plugin-terser';
 import { build } from 'esbuild';
 import { rollup } from 'rollup';
 import { describe, expect, test } from 'vitest';
-import { FAMILIES } from '../../../scripts/families.js';
+import { FAMILIES } from '../../../scripts/generate/families.js';
 import { folderWith, PROJECT } from '../project.js';
 import { run } from '../run.js';
 

@@ -2,9 +2,9 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ejs from 'ejs';
 import loadWabt from 'wabt';
-import { bannerFor } from '../codegen/src/output/banner.js';
-import * as layout from '../packages/columns/src/simd/layout.js';
-import { inRepo } from './paths.js';
+import { bannerFor } from '../../codegen/src/output/banner.js';
+import * as layout from '../../packages/columns/src/simd/layout.js';
+import { inRepo } from '../paths.js';
 
 /** Chrome before 115 compiles no larger module on its main thread. */
 const MAX_MODULE_BYTES = 4096;

@@ -1,7 +1,7 @@
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { jsonSchema } from '../codegen/src/config/schema.js';
-import { inRepo } from './paths.js';
+import { jsonSchema } from '../../codegen/src/config/schema.js';
+import { inRepo } from '../paths.js';
 
 /** Gives a build of the generator what it reads at run time, and the schema for editors. */
 export function writeCodegenAssets(build: string): void {

@@ -2,12 +2,12 @@
 // and the generator, in one package.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeCodegenAssets } from './codegen-assets.js';
-import { writeCommonJS } from './commonjs.js';
-import { FAMILIES } from './families.js';
-import { inRepo } from './paths.js';
+import { writeCodegenAssets } from '../build/codegen-assets.js';
+import { writeCommonJS } from '../build/commonjs.js';
+import { FAMILIES } from '../generate/families.js';
+import { inRepo } from '../paths.js';
 import { Staging } from './staging.js';
-import { writeKernels } from './write-kernels.js';
+import { writeKernels } from '../generate/write-kernels.js';
 
 const HAND_WRITTEN = ['compact', 'columns'];
 

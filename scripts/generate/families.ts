@@ -3,9 +3,9 @@ import {
   defaultName,
   type Kind,
   kindFor,
-} from '../codegen/src/model/collection.js';
-import type { Primitive } from '../codegen/src/model/primitive.js';
-import { TYPE_TABLE } from '../codegen/src/model/type-table.js';
+} from '../../codegen/src/model/collection.js';
+import type { Primitive } from '../../codegen/src/model/primitive.js';
+import { TYPE_TABLE } from '../../codegen/src/model/type-table.js';
 
 /** One of our generated packages. */
 export interface Family {

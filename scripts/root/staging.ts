@@ -3,10 +3,10 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { filesUnder } from '../codegen/src/files.js';
-import type { Family } from './families.js';
-import { inRepo } from './paths.js';
-import { writeSource } from './write-family.js';
+import { filesUnder } from '../../codegen/src/files.js';
+import type { Family } from '../generate/families.js';
+import { inRepo } from '../paths.js';
+import { writeSource } from '../generate/write-family.js';
 
 /** A folder of the repository's root, in which each package is a folder under `source`. */
 export class Staging {

@@ -1,10 +1,10 @@
 // `npm run generate`: the users' command, or, with no arguments, our own packages, formatted
 // for reading.
-import codegen from '../codegen/package.json' with { type: 'json' };
-import { main } from '../codegen/src/cli.js';
-import { formatSource } from '../codegen/src/render/renderer.js';
+import codegen from '../../codegen/package.json' with { type: 'json' };
+import { main } from '../../codegen/src/cli.js';
+import { formatSource } from '../../codegen/src/render/renderer.js';
 import { FAMILIES } from './families.js';
-import { inRepo } from './paths.js';
+import { inRepo } from '../paths.js';
 import { writePackage } from './write-family.js';
 import { writeKernels } from './write-kernels.js';
 

@@ -1,9 +1,9 @@
 // Builds what `npm start` runs: the heap snapshot example, and only the classes that it names.
 import { readFileSync } from 'node:fs';
-import { filesUnder } from '../codegen/src/files.js';
-import { identifiersIn } from '../codegen/src/render/renderer.js';
-import { FAMILIES } from './families.js';
-import { inRepo } from './paths.js';
+import { filesUnder } from '../../codegen/src/files.js';
+import { identifiersIn } from '../../codegen/src/render/renderer.js';
+import { FAMILIES } from '../generate/families.js';
+import { inRepo } from '../paths.js';
 import { Staging } from './staging.js';
 
 const EXAMPLE = 'examples/src/heap-snapshot';

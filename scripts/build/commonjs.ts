@@ -8,7 +8,7 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { transformSync } from 'esbuild';
-import { filesUnder } from '../codegen/src/files.js';
+import { filesUnder } from '../../codegen/src/files.js';
 
 function toCommonJS(source: string, pathToOriginal: string): string {
   // The generator finds its templates beside the ES modules.

@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readTemplates } from '../codegen/src/assets.js';
-import { bannerFor } from '../codegen/src/output/banner.js';
-import { apply, compare } from '../codegen/src/output/folder.js';
-import { Renderer } from '../codegen/src/render/renderer.js';
+import { readTemplates } from '../../codegen/src/assets.js';
+import { bannerFor } from '../../codegen/src/output/banner.js';
+import { apply, compare } from '../../codegen/src/output/folder.js';
+import { Renderer } from '../../codegen/src/render/renderer.js';
 import type { Family } from './families.js';
-import { inRepo } from './paths.js';
+import { inRepo } from '../paths.js';
 
 const BANNER = bannerFor('edit templates/, then run npm run generate');
 const renderer = new Renderer(readTemplates());
