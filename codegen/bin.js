@@ -3,4 +3,4 @@ import { readFileSync } from 'node:fs';
 import { main } from './dist/cli.js';
 
 const { version } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
-process.exitCode = await main(process.argv.slice(2), { version, core: '@unboxed/core' });
+process.exitCode = await main(process.argv.slice(2), { version });

@@ -5,7 +5,7 @@ import { readConfigFile } from './config/read.js';
 import { cite, unknown } from './config/suggest.js';
 import { CodegenError } from './errors.js';
 import { type Job, runJob } from './job.js';
-import { KINDS } from './model/collection.js';
+import { KINDS } from './model/kinds.js';
 import { TYPE_TABLE } from './model/type-table.js';
 
 const DEFAULT_CONFIG = 'unboxed.config.json';
@@ -33,8 +33,6 @@ interface Flags {
 /** The package that the command was installed with. */
 export interface Installation {
   readonly version: string;
-  /** The module that generated files import core from. */
-  readonly core: string;
 }
 
 /** Commander takes whatever follows an option for its value, even the next option. */
@@ -106,7 +104,7 @@ function fromFile({ config: path, out, js, standalone, kind, name }: Flags): Sou
   return { config: isObject ? { ...config, ...overrides } : config, folder: dirname(path) };
 }
 
-async function run(args: readonly string[], { version, core }: Installation): Promise<number> {
+async function run(args: readonly string[], { version }: Installation): Promise<number> {
   const command = parse(args, version);
   const flags = command.opts<Flags>();
   if (flags.list) {
@@ -116,7 +114,6 @@ async function run(args: readonly string[], { version, core }: Installation): Pr
   const source = command.args.length > 0 ? fromSpecs(command.args, flags) : fromFile(flags);
   const { out, missing, stale, obsolete, warnings } = await runJob({
     ...source,
-    core,
     check: flags.check ?? false,
   });
   const words = flags.check ? ['missing', 'stale', 'obsolete'] : ['wrote', 'updated', 'removed'];

@@ -33,7 +33,6 @@ export async function generate(
     config,
     folder: baseDir,
     check,
-    core: '@unboxed/core',
   });
   for (const warning of warnings) process.emitWarning(warning, 'CodegenWarning');
   return { missing, stale, obsolete };

@@ -11,6 +11,7 @@ import { Project } from './output/project.js';
 import { CoreCopy } from './output/standalone.js';
 import { avoidClashes } from './render/clashes.js';
 import { formatSource, Renderer } from './render/renderer.js';
+import { RUNTIME_MODULE } from './runtime-module.js';
 
 /** One run of the generator. */
 export interface Job {
@@ -19,8 +20,6 @@ export interface Job {
   /** The folder that its paths are relative to. */
   readonly folder: string;
   readonly check: boolean;
-  /** The module that generated files import core from. */
-  readonly core: string;
   /**
    * The arguments that the config stands for, if it comes from the command line. Such a run adds
    * to its folder, where a config says all that the folder should hold.
@@ -45,7 +44,6 @@ export async function runJob({
   config: input,
   folder,
   check,
-  core,
   specs,
 }: Job): Promise<Differences & { out: string; warnings: readonly string[] }> {
   const config = validate(input);
@@ -68,7 +66,7 @@ export async function runJob({
     ? new CoreCopy(readCoreSource(), project.importsSource ? '.ts' : '.js')
     : undefined;
   for (const collection of collections) {
-    const text = renderer.collection(collection, copy?.locate ?? (() => core));
+    const text = renderer.collection(collection, copy?.locate ?? (() => RUNTIME_MODULE));
     // JavaScript is formatted once it has been compiled.
     const source = config.js ? text : await formatSource(text);
     await add(collection.name, specs ? commandBanner(collection, config) : CONFIG_BANNER, source);

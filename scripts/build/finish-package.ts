@@ -1,4 +1,4 @@
-// The last part of a published package's `build` task, run in its folder.
+// The second half of a hand-written package's `build` task, run in its folder.
 import { writeCommonJS } from './commonjs.js';
 
 writeCommonJS('dist');

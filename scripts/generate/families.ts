@@ -1,9 +1,5 @@
-import {
-  type Collection,
-  defaultName,
-  type Kind,
-  kindFor,
-} from '../../codegen/src/model/collection.js';
+import { type Collection, defaultName, kindFor } from '../../codegen/src/model/collection.js';
+import type { Kind } from '../../codegen/src/model/kinds.js';
 import type { Primitive } from '../../codegen/src/model/primitive.js';
 import { TYPE_TABLE } from '../../codegen/src/model/type-table.js';
 

@@ -12,7 +12,7 @@ const args = process.argv.slice(2);
 if (args.length > 0) {
   // npm runs scripts from the package's root, and tells where the user was.
   process.chdir(process.env['INIT_CWD'] ?? '.');
-  process.exitCode = await main(args, { version: codegen.version, core: '@unboxed/core' });
+  process.exitCode = await main(args, { version: codegen.version });
 } else {
   for (const family of FAMILIES) await writePackage(family, formatSource);
   writeKernels(inRepo('packages/columns/src'));

@@ -4,6 +4,7 @@ import { readTemplates } from '../../codegen/src/assets.js';
 import { bannerFor } from '../../codegen/src/output/banner.js';
 import { apply, compare } from '../../codegen/src/output/folder.js';
 import { Renderer } from '../../codegen/src/render/renderer.js';
+import { RUNTIME_MODULE } from '../../codegen/src/runtime-module.js';
 import type { Family } from './families.js';
 import { inRepo } from '../paths.js';
 
@@ -13,11 +14,17 @@ const renderer = new Renderer(readTemplates());
 /** What is done to each module's text. Source that is only to be compiled needs nothing. */
 type Finish = (source: string) => string | Promise<string>;
 
-/** Writes the source of a family to `folder`, importing core from the module `core`. */
+/** The two entries of core, as a family's source imports them. */
+export interface Core {
+  readonly main: string;
+  readonly runtime: string;
+}
+
+/** Writes the source of a family to `folder`. */
 export async function writeSource(
   family: Family,
   folder: string,
-  core: string,
+  core: Core,
   finish: Finish = (source) => source,
 ): Promise<void> {
   const files = new Map<string, string>();
@@ -27,10 +34,10 @@ export async function writeSource(
   for (const collection of family.collections)
     await add(
       collection.name,
-      renderer.collection(collection, () => core),
+      renderer.collection(collection, () => core.runtime),
     );
   const names = family.collections.map(({ name }) => name);
-  await add('index', renderer.text('package/index', { core, names }));
+  await add('index', renderer.text('package/index', { core: core.main, names }));
   apply(folder, files, compare(folder, files, BANNER));
 }
 
@@ -43,5 +50,10 @@ export async function writePackage(family: Family, finish?: Finish): Promise<voi
     writeFileSync(join(folder, file), renderer.text(`package/${file}`, family));
   }
   writeFileSync(join(folder, 'README.md'), renderer.text('package/README.md', family));
-  await writeSource(family, join(folder, 'src'), '@unboxed/core', finish);
+  await writeSource(
+    family,
+    join(folder, 'src'),
+    { main: '@unboxed/core', runtime: RUNTIME_MODULE },
+    finish,
+  );
 }

@@ -1,7 +1,9 @@
 #!/usr/bin/env node
-// `unboxed-codegen` as the root package has it: what it generates imports core from that package.
+// `unboxed-codegen` as the root package has it.
 import { readFileSync } from 'node:fs';
 import { main } from '../../dist/codegen/cli.js';
 
-const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
-process.exitCode = await main(process.argv.slice(2), { version, core: 'unboxed/core' });
+const { version } = JSON.parse(
+  readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),
+);
+process.exitCode = await main(process.argv.slice(2), { version });

@@ -40,7 +40,8 @@ export class Staging {
   }
 
   generate(family: Family): Promise<void> {
-    return writeSource(family, join(this.source, family.folder), '../core/index.js');
+    const core = { main: '../core/index.js', runtime: '../core/runtime.js' };
+    return writeSource(family, join(this.source, family.folder), core);
   }
 
   /** Compiles it to `out`, and removes it. The same source is type-checked in the workspace. */

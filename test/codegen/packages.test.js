@@ -53,7 +53,7 @@ test('the built source is what the templates give now, byte for byte', () => {
   for (const [index, { folder, collections }] of FAMILIES.entries()) {
     const collection = collections[index % collections.length];
     const built = read(`${folder}/src/${collection.name}.ts`);
-    expect(renderer.collection(collection, () => '@unboxed/core')).toBe(
+    expect(renderer.collection(collection, () => '@unboxed/core/runtime')).toBe(
       built.replace(/^.*\n.*\n\n/, ''),
     );
   }

@@ -1,15 +1,9 @@
-// The invariants that head each chapter of templates/partials/hash/table.ejs.
+// The invariants that head the chapters of templates/layouts, for a hash collection.
+import { layoutOf } from '../support/internals.js';
 import { same } from './assert.js';
 
-const SMALL = 128;
 const SCANNED = 4;
 const range = (length) => [...Array(length).keys()];
-
-/** Which layout a hash map or set has. */
-export function layoutOf(c) {
-  if (c.capacity <= SMALL) return 'small';
-  return c._table.span > 0 ? 'direct' : 'hashed';
-}
 
 function checkCells(c) {
   const stride = c._cells.length / c.capacity;
@@ -33,11 +27,11 @@ function checkTable(c) {
   const full = range(table.end).filter((slot) => table.holds(slot));
   const direct = full.filter((slot) => slot >= table.slots);
   const hashed = full.length - direct.length;
-  same([full.length, direct.length], [c.size, table.direct ?? 0], 'full slots');
+  same([full.length, direct.length], [c.size, table.direct], 'full slots');
   same(hashed <= table.limit && table.limit < table.slots, true, 'a slot is always empty');
   same(table.origin < table.slots && !table.holds(table.origin), true, 'the origin is empty');
   same(
-    direct.some((slot) => slot < table.lowest),
+    direct.some((slot) => slot < table.slots + table.lowest),
     false,
     'a direct slot below the lowest',
   );

@@ -13,9 +13,10 @@ function checkAscending(array) {
 
 /** Checks what must hold between any two calls, beyond what the model can see. */
 export function checkInvariants(subject, collection) {
-  // A class from the first release has another table.
-  if (subject.isHash && collection._schema.fields) checkHashTable(collection);
-  if (subject.isOrdered) checkOrderedTable(collection);
+  // A class from an earlier release has another table.
+  const isCurrent = collection._schema?.handle !== undefined;
+  if (subject.isHash && isCurrent) checkHashTable(collection);
+  if (subject.isOrdered && isCurrent) checkOrderedTable(collection);
   if (subject.kind === 'sparse-array') checkAscending(collection);
   if ('capacity' in collection) same(collection.capacity >= collection.size, true, 'capacity');
 }

@@ -1,4 +1,4 @@
-// The invariants that head each chapter of templates/partials/ordered/table.ejs.
+// The invariants that head the chapters of templates/layouts, for an ordered collection.
 import { same } from './assert.js';
 
 const SMALL = 128;
@@ -27,7 +27,7 @@ function checkTable(c, full) {
     'an element whose bit is wrong',
   );
   same(
-    range(table.inStep ?? 0).find((slot) => pointed[table.slots + table.lead + slot] !== slot),
+    range(table.inStep).find((slot) => pointed[table.slots + table.lead + slot] !== slot),
     undefined,
     'a slot that is taken to be in step, and is not',
   );

@@ -5,27 +5,17 @@ import { LongHashSet } from '@unboxed/long';
 import { UintHashSet } from '@unboxed/uint';
 import { UlongHashSet } from '@unboxed/ulong';
 import { describe, expect, test } from 'vitest';
-import { layoutOf } from '../contract/hash-invariants.js';
-import { consecutive, countReads, fill, KINDS, probesOverRandom, random } from '../support/cost.js';
+import { consecutive, fill, KINDS, probesOverRandom, random } from '../support/cost.js';
+import {
+  countRebuilds,
+  countWork,
+  layoutOf,
+  slotOf,
+  tableOf,
+  windowOf,
+} from '../support/internals.js';
 
 const build = (count, nth, seed = 1) => fill(new IntIntHashMap(0, { seed }), count, nth);
-
-/** Tallies how far from home each key is inserted into `map`, and the entries that rebuilds move. */
-function countInsertionWork(map) {
-  const counter = { probes: 0, moved: 0, rebuilds: 0 };
-  const { _claim, _resize } = IntIntHashMap.prototype;
-  map._claim = (key) => {
-    const slot = _claim.call(map, key);
-    counter.probes += map._probes(slot);
-    return slot;
-  };
-  map._resize = (...args) => {
-    counter.moved += map.size;
-    counter.rebuilds++;
-    _resize.apply(map, args);
-  };
-  return counter;
-}
 
 describe('regular keys spread at least as well as random ones', () => {
   const grid = (n) => (BigInt(Math.floor(n / 1000)) << 32n) | BigInt(n % 1000);
@@ -72,13 +62,13 @@ describe('ids are found by arithmetic, in less memory than hashing takes', () =>
       for (const seed of [1, 2, 3, 4, 5]) {
         const map = new IntIntHashMap(expected, { seed });
         const hashed = fill(new IntIntHashMap(expected), COUNT, random);
-        const work = countInsertionWork(map);
+        const work = countRebuilds(map);
         fill(map, COUNT, nth);
-        expect(map._table.direct).toBeGreaterThan(0.93 * share * COUNT);
+        expect(windowOf(map).count).toBeGreaterThan(0.93 * share * COUNT);
         expect(map.byteLength).toBeLessThanOrEqual(hashed.byteLength);
         expect(work.moved).toBeLessThan(6 * COUNT);
         map.trim();
-        expect(map._table.direct).toBeGreaterThan(0.98 * share * COUNT);
+        expect(windowOf(map).count).toBeGreaterThan(0.98 * share * COUNT);
         // Many strays can make a sample suggest half the step.
         expect(map.byteLength).toBeLessThan((share > 0.99 ? 7 : 9) * COUNT);
       }
@@ -87,11 +77,11 @@ describe('ids are found by arithmetic, in less memory than hashing takes', () =>
 
   test('counting both ways, which outgrows each window on one side', () => {
     const map = new IntIntHashMap(0, { seed: 1 });
-    const work = countInsertionWork(map);
+    const work = countRebuilds(map);
     fill(map, COUNT, (n) => (n % 2 ? n >> 1 : -n >> 1));
     expect(work.moved).toBeLessThan(8 * COUNT);
     map.trim();
-    expect(map._table.direct).toBe(COUNT);
+    expect(windowOf(map).count).toBe(COUNT);
   });
 
   test('a set of ids takes about a bit for each', () => {
@@ -112,7 +102,7 @@ test('a trimmed Int-to-Int entry takes under 11.5 bytes', () => {
 describe.each([1000, 30_000, 1e6])('copying %i entries in iteration order', (count) => {
   const source = build(count, random);
   const shuffled = new IntIntHashMap(0, { seed: 9 });
-  const baseline = countInsertionWork(shuffled);
+  const baseline = countRebuilds(shuffled, { probes: true });
   fill(shuffled, count, random);
 
   test.each([1, 2])('costs what random order does, with seed %i', (seed) => {
@@ -121,7 +111,7 @@ describe.each([1000, 30_000, 1e6])('copying %i entries in iteration order', (cou
       (to) => to.setAll(source),
     ]) {
       const target = new IntIntHashMap(0, { seed });
-      const work = countInsertionWork(target);
+      const work = countRebuilds(target, { probes: true });
       copy(target);
       expect(target.size).toBe(count);
       expect(work.probes + work.moved).toBeLessThan(3 * (baseline.probes + baseline.moved));
@@ -138,7 +128,7 @@ describe('keys that somebody has chosen', () => {
     const oracle = create();
     const byHome = [];
     for (let n = 1, found = 0; found < SIZE; n++) {
-      const home = oracle.set(random(n), 0)._find(random(n));
+      const home = slotOf(oracle.set(random(n), 0), random(n));
       oracle.delete(random(n));
       if (home < SIZE && byHome[home] === undefined) [byHome[home], found] = [random(n), found + 1];
     }
@@ -148,7 +138,7 @@ describe('keys that somebody has chosen', () => {
   function readsToMissAndDelete(keys) {
     const map = create();
     for (const key of keys) map.set(key, 0);
-    const counter = countReads(map);
+    const counter = countWork(map);
     for (const key of keys) map.has(~key);
     for (const key of keys) map.delete(~key);
     for (const key of keys.toReversed()) map.delete(key);
@@ -167,7 +157,7 @@ describe('keys that somebody has chosen', () => {
   test('to collide under its seed, make a table take a new one', () => {
     const [oracle, map] = [create(), create()];
     for (let n = 1; map.size < SIZE; n++) {
-      if (oracle.set(random(n), 0)._find(random(n)) < 200) map.set(random(n), 0);
+      if (slotOf(oracle.set(random(n), 0), random(n)) < 200) map.set(random(n), 0);
       oracle.delete(random(n));
     }
     expect(probesOverRandom(map)).toBeLessThan(1.3);
@@ -183,16 +173,16 @@ describe('keys that somebody has chosen', () => {
       map.set(1, 0);
     },
     'strays that go as soon as they have forced a rebuild': (map, n, strays) => {
-      const table = map._table;
+      const table = tableOf(map);
       strays.push(random(n));
-      if (map.set(random(n), 0)._table !== table) map.deleteAll(strays.splice(0));
+      if (tableOf(map.set(random(n), 0)) !== table) map.deleteAll(strays.splice(0));
     },
     'ids just outside each new window, at either end in turn': (map, n, strays) => {
-      const { base, span } = map._table;
-      const table = map._table;
-      const key = strays.isBelow ? base - 1 - strays.length : base + span + strays.length;
+      const { first, span } = windowOf(map);
+      const table = tableOf(map);
+      const key = strays.isBelow ? first - 1 - strays.length : first + span + strays.length;
       strays.push(key);
-      if (map.set(key, 0)._table === table) return;
+      if (tableOf(map.set(key, 0)) === table) return;
       map.deleteAll(strays.splice(0));
       strays.isBelow = !strays.isBelow;
     },
@@ -209,7 +199,7 @@ describe('keys that somebody has chosen', () => {
       for (const expected of [0, 4 * SIZE]) {
         const map = fill(new IntIntHashMap(expected, { seed: 1 }), SIZE, consecutive);
         expect(layoutOf(map)).toBe('direct');
-        const work = countInsertionWork(map);
+        const work = countRebuilds(map);
         const strays = [];
         for (let n = 1; n <= 20 * SIZE; n++) flip(map, n, strays);
         expect(work.moved).toBeLessThan(4 * 20 * SIZE);
@@ -221,10 +211,10 @@ describe('keys that somebody has chosen', () => {
 test('most misses read no key, however long the churn before them', () => {
   const size = 48_000;
   const map = build(size, random);
-  const table = map._table;
+  const table = tableOf(map);
   const keysReadByMisses = () => {
     const copy = map.clone();
-    const counter = countReads(copy, ['keys']);
+    const counter = countWork(copy, { arrays: ['keys'] });
     let reading = 0;
     for (let n = 1; n <= 5000; n++) {
       const before = counter.reads;
@@ -238,7 +228,7 @@ test('most misses read no key, however long the churn before them', () => {
     map.set(random(n), n).delete(random(n - size));
     if (n % 30_000 === 0) expect(keysReadByMisses()).toBeLessThan(0.28);
   }
-  expect(map._table).toBe(table);
+  expect(tableOf(map)).toBe(table);
 });
 
 test('what is left of one stretch of a table is spread out again by trim', () => {
@@ -252,7 +242,7 @@ describe.each(KINDS)('with %s', (_, nth) => {
   test('clearing or looping over a map that has been emptied reads no slot', () => {
     const map = build(1e6, nth);
     map.clear();
-    const counter = countReads(map);
+    const counter = countWork(map);
     for (let i = 0; i < 100; i++) map.clear();
     expect([[...map], counter.reads]).toEqual([[], 0]);
   });
@@ -264,7 +254,7 @@ describe.each(KINDS)('with %s', (_, nth) => {
     test.each([0, 2e6])('is linear, with room for %i reserved', (expected) => {
       const map = fill(new IntIntHashMap(expected, { seed: 1 }), 50_000, nth);
       fill(map, 500, random, -500);
-      const counter = countReads(map);
+      const counter = countWork(map);
       while (map.size > 0) deleteFirst(map);
       expect(counter.reads).toBeLessThan(30 * 50_000);
     });
@@ -273,7 +263,7 @@ describe.each(KINDS)('with %s', (_, nth) => {
   test('a few keys that come and go in a large reserved table cross none of it', () => {
     const map = fill(new IntIntHashMap(2e6, { seed: 1 }), 10_000, nth);
     map.deleteIf(() => true);
-    const counter = countReads(map);
+    const counter = countWork(map);
     for (let round = 0; round < 500; round++) {
       fill(map, 20, nth, 20 * round);
       for (let n = 0; n < 20; n++) map.delete(nth(20 * round + n));
@@ -283,7 +273,7 @@ describe.each(KINDS)('with %s', (_, nth) => {
 
   test('a queue that takes the first key and adds another stays spread out', () => {
     const map = build(48_000, nth);
-    const work = countInsertionWork(map);
+    const work = countRebuilds(map);
     for (let n = 48_001; n < 400_000; n++) map.set(nth(n), 0).delete(map.keys().next().value);
     expect(probesOverRandom(map)).toBeLessThan(2);
     expect(work.moved).toBeLessThan(3 * 400_000);
@@ -304,7 +294,7 @@ describe.each(KINDS)('with %s', (_, nth) => {
 
   test('asking for room for one more entry each time rebuilds seldom', () => {
     const map = new IntIntHashMap();
-    const work = countInsertionWork(map);
+    const work = countRebuilds(map);
     for (let n = 0; n < 10_000; n++) {
       map.ensureCapacity(n + 1);
       map.set(nth(n), n);

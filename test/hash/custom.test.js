@@ -1,5 +1,6 @@
 import { describeTable } from '@unboxed/core';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
+import { countRebuilds } from '../support/internals.js';
 import { GENERATED } from '../support/subjects.js';
 
 const { CellSet, EdgeMap, PoorMap, VertexMap, VoxelSet } = GENERATED;
@@ -32,11 +33,11 @@ test('a block of voxels spreads as random keys do', () => {
 });
 
 test('an own hash is the one in use, and a poor one does not rebuild without end', () => {
-  const rebuild = vi.spyOn(PoorMap.prototype, '_resize');
   const poor = new PoorMap();
+  const work = countRebuilds(poor);
   for (let key = 1; key <= 3000; key++) poor.set(key, -key);
   expect(describeTable(poor).longestProbe).toBe(3000);
   expect(poor.every((value, key) => poor.get(key) === value && value === -key)).toBe(true);
-  expect(rebuild.mock.calls.length).toBeLessThan(25);
+  expect(work.rebuilds).toBeLessThan(25);
   expect(describeTable(new CellSet(poor.keys())).meanProbe).toBeLessThan(3);
 });

@@ -2,13 +2,13 @@
 import { attach, deserialize, serialize, share } from '@unboxed/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { layoutOf } from '../contract/hash-invariants.js';
 import { checkInvariants } from '../contract/invariants.js';
 import { Model } from '../contract/model.js';
 import { MAP_OPERATIONS, SET_OPERATIONS } from '../contract/operations.js';
 import { ANYTHING } from '../contract/oracle.js';
 import { checkContents } from '../contract/run.js';
 import { put } from '../contract/subject.js';
+import { layoutOf, tableOf } from '../support/internals.js';
 import { withFailingAllocation } from '../support/memory.js';
 import { someRows } from '../support/subjects.js';
 
@@ -63,9 +63,9 @@ class Journey {
   }
 
   watch(action) {
-    const [layout, table] = [layoutOf(this.c), this.c._table];
+    const [layout, table] = [layoutOf(this.c), tableOf(this.c)];
     action(this.c);
-    if (this.c._table === table) return;
+    if (tableOf(this.c) === table) return;
     this.changes.add(`${layout} to ${layoutOf(this.c)}`);
     checkInvariants(this.subject, this.c);
   }
@@ -174,12 +174,12 @@ describe.each(CASES)('%s, with ids that pass %s in steps of %s', (_, edge, step,
       [fromIds(600), (c) => c.trim()],
     ]) {
       const { c, model } = journey;
-      const table = c._table;
+      const table = tableOf(c);
       const done = [];
-      for (let failing = 0; c._table === table; failing++) {
+      for (let failing = 0; tableOf(c) === table; failing++) {
         try {
           withFailingAllocation(failing, () => change(c, done));
-          expect([failing > 0, c._table === table]).toEqual([true, false]);
+          expect([failing > 0, tableOf(c) === table]).toEqual([true, false]);
         } catch (error) {
           expect(error.message).toBe('Array buffer allocation failed');
         }

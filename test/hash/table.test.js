@@ -3,12 +3,13 @@ import { IntIntHashMap } from '@unboxed/int';
 import { describe, expect, test } from 'vitest';
 import { checkInvariants } from '../contract/invariants.js';
 import { filled, put } from '../contract/subject.js';
+import { slotOf } from '../support/internals.js';
 import { rows } from '../support/subjects.js';
 
 describe.each(rows((subject) => subject.isHash))('%s', (_, subject) => {
   /** Keys whose home is one of the lowest slots, where a probe soon wraps round. */
   function collidingKeys(create) {
-    const homeOf = (key) => put(subject, create(), key)._find(...key);
+    const homeOf = (key) => slotOf(put(subject, create(), key), ...key);
     return Array.from({ length: 126 }, (_, n) => subject.nth(n + 1)).filter(
       (key) => homeOf(key) < 3,
     );
@@ -23,7 +24,7 @@ describe.each(rows((subject) => subject.isHash))('%s', (_, subject) => {
       for (let first = 0; first < keys.length; first++) {
         const c = create();
         keys.forEach((key, n) => put(subject, c, key, n));
-        expect(Math.max(...keys.map((key) => c._find(...key)))).toBe(describeTable(c).slots - 1);
+        expect(Math.max(...keys.map((key) => slotOf(c, ...key)))).toBe(describeTable(c).slots - 1);
         const left = new Set(keys.keys());
         for (let step = 0; step < keys.length; step++) {
           const doomed = (first + step) % keys.length;
@@ -78,7 +79,8 @@ test('describeTable measures the table', () => {
   const create = () => new IntIntHashMap(192, { seed: 3 });
   const map = create();
   // Three keys with one home take one, two and three probes.
-  for (let key = 1; map.size < 3; key++) if (create().set(key, 0)._find(key) === 7) map.set(key, 0);
+  for (let key = 1; map.size < 3; key++)
+    if (slotOf(create().set(key, 0), key) === 7) map.set(key, 0);
   const bytes = 256 * 8 + 4 * (9 + 27);
   expect(describeTable(map)).toEqual({
     size: 3,

@@ -1,6 +1,6 @@
 import { IntIntHashMap, IntObjectHashMap } from '@unboxed/int';
 import { describe, expect, test } from 'vitest';
-import { layoutOf } from '../contract/hash-invariants.js';
+import { layoutOf } from '../support/internals.js';
 import { fill, KINDS, probesOverRandom, random } from '../support/cost.js';
 
 describe.each(KINDS)('with %s', (_, nth) => {

@@ -1,7 +1,7 @@
 import { describeTable } from '@unboxed/core';
 import { IntIntOrderedMap, IntObjectOrderedMap } from '@unboxed/ordered';
 import { describe, expect, test } from 'vitest';
-import { layoutOf } from '../contract/hash-invariants.js';
+import { layoutOf } from '../support/internals.js';
 import { consecutive, fill, KINDS, random } from '../support/cost.js';
 
 describe.each(KINDS)('with %s', (_, nth) => {

@@ -8,32 +8,12 @@ import {
   UintOrderedSet,
 } from '@unboxed/ordered';
 import { describe, expect, test } from 'vitest';
-import { layoutOf } from '../contract/hash-invariants.js';
-import { countReads, fill, KINDS, probesOverRandom, random } from '../support/cost.js';
+import { fill, KINDS, probesOverRandom, random } from '../support/cost.js';
+import { countWork, tableOf } from '../support/internals.js';
 import { GENERATED } from '../support/subjects.js';
 
 const build = (count, nth, expected = 0) =>
   fill(new IntIntOrderedMap(expected, { seed: 1 }), count, nth);
-
-/** Counts the cells that a map reads, through any rebuilds, and the entries that those move. */
-function countWork(map) {
-  const arrays = ['keys', 'index', 'holes', 'full'];
-  const [counters, work] = [[], { moved: 0, rebuilds: 0 }];
-  let plain;
-  function watch() {
-    plain = Object.fromEntries(arrays.map((name) => [name, map._table[name]]));
-    if (layoutOf(map) !== 'small') counters.push(countReads(map, arrays));
-  }
-  map._resize = (...args) => {
-    work.moved += map.size;
-    work.rebuilds++;
-    Object.assign(map._table, plain);
-    IntIntOrderedMap.prototype._resize.apply(map, args);
-    watch();
-  };
-  watch();
-  return () => ({ ...work, reads: counters.reduce((sum, { reads }) => sum + reads, 0) });
-}
 
 describe('regular keys spread at least as well as random ones', () => {
   const grid = (n) => (BigInt(Math.floor(n / 1000)) << 32n) | BigInt(n % 1000);
@@ -59,7 +39,10 @@ test.each([
 ])('a hit among ids %s reads no key, and at most one pointer', (_, nth, pointers) => {
   const map = build(48_000, nth);
   map.trim();
-  const [keys, index] = [countReads(map, ['keys']), countReads(map, ['index'])];
+  const [keys, index] = [
+    countWork(map, { arrays: ['keys'] }),
+    countWork(map, { arrays: ['index'] }),
+  ];
   for (let n = 1; n <= 48_000; n++) if (map.get(nth(n)) !== n) expect.fail(`id ${n} is lost`);
   expect([keys.reads, index.reads]).toEqual([0, pointers * 48_000]);
 });
@@ -69,7 +52,10 @@ test('a miss seldom reads a second pointer, and hardly ever a key, after any chu
   for (let n = 48_001; n <= 10 * 48_000; n++) {
     if (n % 60_000 === 1) {
       const copy = map.clone();
-      const [keys, index] = [countReads(copy, ['keys']), countReads(copy, ['index'])];
+      const [keys, index] = [
+        countWork(copy, { arrays: ['keys'] }),
+        countWork(copy, { arrays: ['index'] }),
+      ];
       for (let absent = 1; absent <= 5000; absent++) copy.has(random(-absent));
       expect(keys.reads).toBeLessThan(0.03 * 5000);
       expect(index.reads).toBeLessThan(2.2 * 5000);
@@ -94,7 +80,7 @@ describe.each([IntIntHashMap, IntIntOrderedMap])('copying from %o with the same 
     const work = countWork(target);
     copy(target);
     expect(target.size).toBe(COUNT);
-    return work().reads + work().moved;
+    return work.reads + work.moved;
   };
 
   test('costs what random order does', () => {
@@ -109,7 +95,7 @@ describe.each([IntIntHashMap, IntIntOrderedMap])('copying from %o with the same 
 test('keys that collide under its seed make a table take a new one', () => {
   const [oracle, map] = [build(0, random, 20_000), build(0, random, 20_000)];
   for (let n = 1; map.size < 300; n++) {
-    const { index } = oracle.set(random(n), 0)._table;
+    const { index } = tableOf(oracle.set(random(n), 0));
     if (index.subarray(0, 100).some(Boolean)) map.set(random(n), 0);
     oracle.clear();
   }
@@ -119,7 +105,7 @@ test('keys that collide under its seed make a table take a new one', () => {
 test('a poor hash does not rebuild without end', () => {
   const map = new GENERATED.OrderedPoorMap();
   const tables = new Set();
-  for (let n = 1; n <= 2000; n++) tables.add(map.set(random(n), n)._table);
+  for (let n = 1; n <= 2000; n++) tables.add(tableOf(map.set(random(n), n)));
   expect(tables.size).toBeLessThan(16);
 });
 
@@ -136,13 +122,13 @@ describe.each(KINDS)('with %s', (_, nth) => {
       const work = countWork(map);
       const STEPS = 30_000;
       const stretches = [0, 1, 2, 3].map((stretch) => {
-        const before = work();
+        const before = { ...work };
         for (let n = stretch * STEPS + 1; n <= (stretch + 1) * STEPS; n++) {
           map.set(nth(size + n), n);
           takeFirst(map);
         }
-        expect(work().reads - before.reads).toBeLessThan(25 * STEPS);
-        expect(work().moved - before.moved).toBeLessThan(2.1 * STEPS);
+        expect(work.reads - before.reads).toBeLessThan(25 * STEPS);
+        expect(work.moved - before.moved).toBeLessThan(2.1 * STEPS);
         return map.capacity;
       });
       expect(new Set(stretches).size).toBe(1);
@@ -153,7 +139,7 @@ describe.each(KINDS)('with %s', (_, nth) => {
       const map = build(20_000, nth, expected);
       const work = countWork(map);
       while (map.size > 0) takeFirst(map);
-      expect(work().reads).toBeLessThan(15 * 20_000);
+      expect(work.reads).toBeLessThan(15 * 20_000);
     });
   });
 
@@ -174,7 +160,7 @@ describe.each(KINDS)('with %s', (_, nth) => {
       map.deleteIf((n) => n > 10 && n % 2000 > 1000);
       const work = countWork(map);
       for (let n = 20_001; n <= 50_000; n++) step(map, n);
-      expect(work().reads + work().moved).toBeLessThan(20 * 30_000);
+      expect(work.reads + work.moved).toBeLessThan(20 * 30_000);
     }
   });
 
@@ -183,7 +169,7 @@ describe.each(KINDS)('with %s', (_, nth) => {
     map.clear();
     const work = countWork(map);
     for (let i = 0; i < 100; i++) map.clear();
-    expect([[...map], work().reads]).toEqual([[], 0]);
+    expect([[...map], work.reads]).toEqual([[], 0]);
   });
 
   test('asking for room for one more entry each time rebuilds seldom', () => {
@@ -193,6 +179,6 @@ describe.each(KINDS)('with %s', (_, nth) => {
       map.ensureCapacity(n + 1);
       map.set(nth(n), n);
     }
-    expect(work().rebuilds).toBeLessThan(70);
+    expect(work.rebuilds).toBeLessThan(70);
   });
 });

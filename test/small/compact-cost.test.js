@@ -1,5 +1,6 @@
 import { ArrayMap, ArraySet, PropertyMap } from '@unboxed/compact';
 import { describe, expect, test } from 'vitest';
+import { countCells } from '../support/internals.js';
 import { survivors } from '../support/memory.js';
 
 const range = (count) => [...Array(count).keys()];
@@ -9,12 +10,9 @@ const pairs = range(SIZE).map((n) => [n, n]);
 /** How many cells `action` writes, for each entry. */
 function writesOf(c, action) {
   c.ensureCapacity(2 * SIZE);
-  let writes = 0;
-  c._cells = new Proxy(c._cells, {
-    set: (cells, at, cell) => (writes++, Reflect.set(cells, at, cell)),
-  });
+  const work = countCells(c);
   action(c);
-  return writes / SIZE;
+  return work.writes / SIZE;
 }
 
 test.each([

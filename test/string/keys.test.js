@@ -1,7 +1,7 @@
 import { ArrayMap, ArraySet } from '@unboxed/compact';
 import { StringHashSet, StringIntHashMap } from '@unboxed/string';
 import { describe, expect, test } from 'vitest';
-import { halfSipHash } from '../../packages/core/dist/text/half-siphash.js';
+import { halfSipHash } from '../../packages/core/dist/bytes/half-siphash.js';
 import { checkOrderedTable } from '../contract/ordered-invariants.js';
 import { probesOverRandom, stringsOfBlocks } from '../support/cost.js';
 

@@ -28,20 +28,3 @@ export function fill(map, count, nth, from = 1) {
   for (let n = from; n < from + count; n++) map.set(nth(n), n);
   return map;
 }
-
-/** Counts the reads of some arrays of a map's table, until its next rebuild. */
-export function countReads(map, names = ['keys', 'full', 'filter']) {
-  const counter = { reads: 0 };
-  for (const name of names) {
-    map._table[name] = new Proxy(map._table[name], {
-      get(array, property) {
-        counter.reads += property === 'fill' ? array.length : 1;
-        return typeof array[property] === 'function'
-          ? array[property].bind(array)
-          : array[property];
-      },
-      set: (array, index, word) => Reflect.set(array, index, word),
-    });
-  }
-  return counter;
-}

@@ -143,19 +143,19 @@ test('a handle carries the fields that the class declares, and none of a subclas
 
 // If this fails, a handle has changed shape. Raise the template's `layout`, and give it a new row.
 const LAYOUTS = {
-  'hash-map 3': {
+  'hash-map 4': {
     fields: '_capacity _cells _deleted _seed _size _sizing _table _version',
-    table: `base checkpoint direct end filter full inverse keys limit lowest origin rebuiltAt seed
-      shift slots span stale step streak surveyAt twos values`,
+    table: `capacity direct end filter full high inverse keys limit low lowest origin seed shift slots
+      span stale step streak twos upkeep values`,
     // Where keys go is part of a layout too.
     order: [125, 215, 240, 180, 264, 52],
   },
-  'ordered-map 1': {
+  'ordered-map 2': {
     fields: '_capacity _cells _end _head _seed _size _sizing _stamp _table _version',
     // Loops stay behind, in their thread.
     local: ['_places'],
-    table: `base checkpoint crossed farthest full hashed holes inStep index inverse keys last lead
-      limit markMask rebuiltAt seed shift slotShift slots span step surveyAt tagMask twos values`,
+    table: `capacity crossed farthest full hashed high holes inStep index inverse keys last lead limit
+      low markMask seed shift slotShift slots span step tagMask twos upkeep values`,
     // With String keys.
     arena: 'chunks dead live owner room seed used',
     words: [1437788973, 0, 2044431317, 4],
@@ -168,7 +168,8 @@ test.each(rows(({ kind }) => kind !== 'compact'))(
   '%s declares each of its fields',
   (_, subject) => {
     const c = filled(subject, 100);
-    const { kind, layout, fields } = c._schema;
+    const { kind, handle } = c._schema;
+    const { layout, fields } = handle;
     const { fields: expected, local = [] } = LAYOUTS[`${kind.replace('set', 'map')} ${layout}`];
     const arena = subject.hasStrings ? ['_arena'] : [];
     expect([...fields].sort()).toEqual([...arena, ...expected.split(' ')]);
@@ -178,22 +179,37 @@ test.each(rows(({ kind }) => kind !== 'compact'))(
 
 test('the fields and the hashing of a table are those of its layout number', () => {
   const map = new IntIntHashMap(200, { seed: 1 }).setAll([1, 2, 3, 4, 5, 6].map((n) => [n, n]));
-  const { table, order } = LAYOUTS[`hash-map ${map._schema.layout}`];
+  const { table, order } = LAYOUTS[`hash-map ${map._schema.handle.layout}`];
   expect(Object.keys(map._table).sort()).toEqual(table.split(/\s+/));
   expect([1, 2, 3, 4, 5, 6].map((key) => map._find(key))).toEqual(order);
 });
 
 test('the fields and the pointers of an ordered table are those of its layout number', () => {
   const map = new IntIntOrderedMap(200, { seed: 1 }).setAll([1, 2, 3].map((n) => [n, n]));
-  const { table, pointers } = LAYOUTS[`ordered-map ${map._schema.layout}`];
+  const { table, pointers } = LAYOUTS[`ordered-map ${map._schema.handle.layout}`];
   expect(Object.keys(map._table).sort()).toEqual(table.split(/\s+/));
   const used = [...map._table.index.entries()].filter(([, pointer]) => pointer !== 0);
   expect(Object.fromEntries(used)).toEqual(pointers);
 });
 
+test('so are the parts that both kinds of table have, which keep their classes when they are posted', () => {
+  for (const Class of [IntIntHashMap, IntIntOrderedMap]) {
+    const map = new Class(
+      Array.from({ length: 1000 }, (_, n) => [n, n]),
+      { loadFactor: 0.5 },
+    );
+    const partsOf = ({ _table, _sizing }) => [_table.upkeep, _sizing];
+    expect(partsOf(map).map((part) => Object.keys(part).sort().join(' '))).toEqual([
+      'checkpoint rebuiltAt surveyAt',
+      'loadFactor reserved',
+    ]);
+    expect(partsOf(attach(Class, structuredClone(share(map))))).toStrictEqual(partsOf(map));
+  }
+});
+
 test('so are the fields of an arena, and the words of its keys', () => {
   const set = new StringHashSet(200, { seed: 1 }).add('one').add('two');
-  const { arena, words } = LAYOUTS[`ordered-map ${set._schema.layout}`];
+  const { arena, words } = LAYOUTS[`ordered-map ${set._schema.handle.layout}`];
   expect(Object.keys(set._arena).sort()).toEqual(arena.split(' '));
   expect([...set._table.keys.subarray(0, 4)]).toEqual(words);
 });

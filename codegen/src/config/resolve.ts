@@ -1,5 +1,6 @@
 import { CodegenError } from '../errors.js';
 import { type Collection, defaultName, kindFor, type Type } from '../model/collection.js';
+import { KIND_TABLE } from '../model/kinds.js';
 import { TYPE_TABLE } from '../model/type-table.js';
 import { checkName } from './names.js';
 import type { CollectionConfig, Config } from './types.js';
@@ -77,6 +78,8 @@ function resolveCollection(
   locate: (from: string) => string,
 ): Collection {
   const { kind = 'hash-map' } = config;
+  const { store, setKind, arenaKind } = KIND_TABLE[kind];
+  const subject = `${/^[aeiou]/.test(kind) ? 'an' : 'a'} ${kind}`;
   const refuse = (message: string): never => {
     throw new CodegenError(message);
   };
@@ -91,16 +94,13 @@ function resolveCollection(
   const lone = key.find((part) => part.standsAlone)?.name;
   if (lone && key.length > 1)
     refuse(`${lone} cannot be a part of a tuple; intern it in a StringHashSet, and use its index`);
-  if (lone && kind === 'sparse-array') refuse(`a sparse-array cannot have ${lone} keys`);
+  if (lone && !arenaKind) refuse(`${subject} cannot have ${lone} keys`);
   if (lone && config.hash) refuse(`${lone} keys are hashed as bytes, and take no hash of yours`);
-  const isOrdered = kind.startsWith('ordered');
-  const subject = `${isOrdered ? 'an' : 'a'} ${kind}`;
-  const setKind = isOrdered ? 'ordered-set' : 'hash-set';
   if (kind === setKind && value) refuse(`${subject} has no value type`);
   if (kind !== setKind && !value)
     refuse(`${subject} needs a value type; for keys alone, use the kind ${setKind}`);
-  if (kind === 'sparse-array' && key.length > 1) refuse('a sparse-array cannot have tuple keys');
-  if (kind === 'sparse-array' && config.hash) refuse('a sparse-array is sorted, and has no hash');
+  if (!store.hashes && key.length > 1) refuse(`${subject} cannot have tuple keys`);
+  if (!store.hashes && config.hash) refuse(`${subject} is sorted, and has no hash`);
   if (key.length > 1 && config.name === undefined)
     refuse('tuple keys need a name for the class, such as EdgeMap');
 

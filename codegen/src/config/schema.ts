@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { KINDS } from '../model/collection.js';
+import { KINDS } from '../model/kinds.js';
 import type { Config } from './types.js';
 
 export const MAX_CONFIG_BYTES = 2 ** 20;

@@ -1,14 +1,5 @@
+import { type Kind, KIND_TABLE } from './kinds.js';
 import type { Primitive } from './primitive.js';
-
-/** The kinds of collection. */
-export const KINDS = [
-  'hash-map',
-  'hash-set',
-  'sparse-array',
-  'ordered-map',
-  'ordered-set',
-] as const;
-export type Kind = (typeof KINDS)[number];
 
 /** A name that a generated file imports. */
 export interface Import {
@@ -41,18 +32,10 @@ export interface Collection extends Aliased {
 
 /** The name that our packages give a collection, such as `IntLongHashMap` or `SparseIntArray`. */
 export function defaultName(kind: Kind, key: Type, value: Type | undefined): string {
-  const keyName = key.own?.label ?? key.name;
-  const valueName = value?.own?.label ?? value?.name;
-  if (kind === 'hash-set') return `${keyName}HashSet`;
-  if (kind === 'hash-map') return `${keyName}${valueName}HashMap`;
-  if (kind === 'ordered-set') return `${keyName}OrderedSet`;
-  if (kind === 'ordered-map') return `${keyName}${valueName}OrderedMap`;
-  // As in Android, Int keys and Object values go without saying.
-  return `${keyName === 'Int' ? '' : keyName}Sparse${valueName === 'Object' ? '' : valueName}Array`;
+  return KIND_TABLE[kind].className(key.own?.label ?? key.name, value?.own?.label ?? value?.name);
 }
 
 /** The kind that is generated when one is asked for: with String keys, a hash map is an ordered one. */
 export function kindFor(kind: Kind, key: Type): Kind {
-  if (!key.standsAlone) return kind;
-  return kind.endsWith('set') ? 'ordered-set' : 'ordered-map';
+  return key.key?.words.inArena ? KIND_TABLE[kind].arenaKind! : kind;
 }

@@ -48,6 +48,8 @@ export interface KeyTraits {
   readonly normal: Expression;
   /** Whether one normal key sorts before another. */
   readonly before: (a: string, b: string) => string;
+  /** Which keys are taken for equal: one of the rules in core's key-rules.ts. */
+  readonly rule: 'exact' | 'long' | 'float';
   /** How many distinct keys there are, at most. */
   readonly count: number;
   readonly words: Words;

@@ -40,6 +40,7 @@ function integer(name: string, bits: 8 | 16 | 32, sign: 'signed' | 'unsigned'): 
     key: {
       normal: wrap,
       before: less,
+      rule: 'exact',
       count: 2 ** bits,
       words: {
         // Signed words stay small integers, where a Uint above 2^31 would be boxed.
@@ -80,6 +81,7 @@ function long(name: string, sign: 'signed' | 'unsigned'): Primitive {
     key: {
       normal,
       before: less,
+      rule: 'long',
       count: 2 ** 64,
       words: longWords(name, array),
     },
@@ -110,6 +112,7 @@ function float(name: string, size: 32 | 64): Primitive {
       normal: (x) => `${round(x)} + 0`,
       // NaN sorts last.
       before: (a, b) => `${a} < ${b} || (${b} !== ${b} && ${a} === ${a})`,
+      rule: size === 32 ? 'float' : 'exact',
       count: 2 ** size,
       words: size === 32 ? FLOAT_WORDS : DOUBLE_WORDS,
     },
@@ -170,6 +173,6 @@ export const TYPE_TABLE: readonly Primitive[] = [
     load: identity,
     store: identity,
     same: equal,
-    key: { normal: identity, before: less, count: Infinity, words: STRING_WORDS },
+    key: { normal: identity, before: less, rule: 'exact', count: Infinity, words: STRING_WORDS },
   },
 ];

@@ -54,8 +54,8 @@ export const DOUBLE_WORDS: Words = {
   ...double.calls,
   helpers: `${double.declarations}
 
-    // The bits of whole numbers count up in even steps only between two powers of two. So those
-    // below 2^44 are held as integers instead, under a high word that no number but NaN has.
+    // A window needs ids whose words count up in even steps, and the bits of whole numbers do not.
+    // So a whole number below 2^44 is held as an integer, added to a high word that only NaNs have.
     const WHOLE_LIMIT = 2 ** 44;
     const WHOLE_TAG = 0xfff80000 | 0;
 
@@ -106,6 +106,6 @@ export const STRING_WORDS: Words = {
   array: 'Int32Array',
   countUp: false,
   inArena: true,
-  split: (x) => [`hashKey(${x}, this._arena.seed)`],
+  split: (x) => [`this._arena.hash(${x})`],
   join: ([, address]) => `this._arena.stringAt(${address})`,
 };

@@ -18,13 +18,13 @@ export class CoreCopy {
     private readonly ending: '.js' | '.ts',
   ) {
     for (const [, names, module] of source
-      .get('index')!
+      .get('runtime')!
       .matchAll(/{([^}]*)} from '\.\/(.*)\.js'/g)) {
       for (const name of names!.match(/\w+/g)!) this.moduleByExport.set(name, module!);
     }
   }
 
-  /** Where a generated file imports one of core's names from. */
+  /** Where a generated file imports one of the runtime's names from. */
   readonly locate = (name: string): string => {
     const module = this.moduleByExport.get(name)!;
     this.include(module);

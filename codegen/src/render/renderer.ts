@@ -4,9 +4,11 @@ import * as estree from 'prettier/plugins/estree';
 import * as typescript from 'prettier/plugins/typescript';
 import { format } from 'prettier/standalone';
 import type { Collection } from '../model/collection.js';
-import { viewOf } from './view/index.js';
+import type { Chapter } from '../model/stores.js';
+import { sectionsOf } from './sections.js';
+import { type View, viewOf } from './view/index.js';
 
-/** The text of each template, by its path without the extension, such as `partials/hash/table`. */
+/** The text of each template, by its path without the extension, such as `layouts/small`. */
 export type Templates = ReadonlyMap<string, string>;
 
 /** Formats TypeScript in one style, whatever configuration lies around. It is nearly all of the time. */
@@ -28,10 +30,16 @@ export function identifiersIn(code: string): Set<string> {
 /** Turns templates into source text. It reads and writes no file. */
 export class Renderer {
   private readonly compiled = new Map<string, ejs.TemplateFunction>();
+  private readonly sources = new Map<string, string>();
 
-  constructor(private readonly templates: Templates) {}
+  constructor(templates: Templates) {
+    for (const [file, source] of templates) {
+      this.sources.set(file, source);
+      for (const [name, text] of sectionsOf(source)) this.sources.set(`${file}#${name}`, text);
+    }
+  }
 
-  /** The unformatted module for a collection. `locate` gives the module that has a name of core's. */
+  /** The unformatted module for a collection. `locate` gives the module that has a name of the runtime's. */
   collection(collection: Collection, locate: (name: string) => string): string {
     const body = this.body(collection);
     const used = identifiersIn(body);
@@ -40,29 +48,37 @@ export class Renderer {
 
   /** A collection's code, without its imports. */
   body(collection: Collection): string {
-    return this.text('collection', viewOf(collection));
+    const view = viewOf(collection);
+    const data: View & Record<string, unknown> = { ...view };
+    for (const [name, chapter] of Object.entries(view.chapters)) {
+      data[name] = (section: string, more: { otherwise?: string } = {}): string =>
+        chapter
+          ? this.text(this.sectionOf(chapter, section), { ...data, ...more })
+          : (more.otherwise ?? '');
+    }
+    return this.text('collection', data);
   }
 
-  /** The unformatted output of any template. */
+  /** The unformatted output of any template, or of a section: `layouts/small#find`. */
   text(name: string, data: object): string {
     // Includes are resolved here and not by EJS, which would look for them on disk.
     const include = (path: string, more: object = {}): string =>
       this.text(posix.join(posix.dirname(name), path), { ...data, ...more });
-    /** What a template that writes nothing leaves in `exported`, for others to write. */
-    const snippets = (path: string): object => {
-      const exported = {};
-      include(path, { exported });
-      return exported;
-    };
-    return this.template(name)({ ...data, include, snippets, quote: JSON.stringify });
+    return this.template(name)({ ...data, include, quote: JSON.stringify });
+  }
+
+  /** The section of a chapter that is for its form, or else the one for all forms. */
+  private sectionOf({ file, form }: Chapter, section: string): string {
+    const own = `${file}#${form}.${section}`;
+    return this.sources.has(own) ? own : `${file}#${section}`;
   }
 
   private template(name: string): ejs.TemplateFunction {
     let template = this.compiled.get(name);
     if (!template) {
-      const source = this.templates.get(name);
-      if (source === undefined) throw new Error(`There is no template ${name}.ejs`);
-      this.compiled.set(name, (template = ejs.compile(source, { filename: `${name}.ejs` })));
+      const source = this.sources.get(name);
+      if (source === undefined) throw new Error(`There is no template ${name}`);
+      this.compiled.set(name, (template = ejs.compile(source, { filename: name })));
     }
     return template;
   }

@@ -1,4 +1,4 @@
-import { badArgument, checkNumber } from '@unboxed/core';
+import { badArgument, checkNumber } from '@unboxed/core/internal';
 import { type Column, isColumn, typeOf } from './column.js';
 
 /** The columns of a key's parts: one, or two to four for a tuple. All have one length. */

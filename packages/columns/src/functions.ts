@@ -1,4 +1,4 @@
-import { checkNumber } from '@unboxed/core';
+import { checkNumber } from '@unboxed/core/internal';
 import { checkColumn, MAX_MEMBERS, membersLike, type Parts, partsOf } from './arguments.js';
 import type { Column } from './column.js';
 import type { Engine } from './engine.js';

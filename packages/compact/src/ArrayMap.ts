@@ -1,16 +1,12 @@
+import { createReadOnly, hashEntry, NO_WALKS, retainKeys } from '@unboxed/core/internal';
 import {
   asClassOf,
-  checkCallback,
-  checkIterable,
   type CollectionIterator,
-  createReadOnly,
-  hashEntry,
+  Guard,
   isSame,
   type MapCursor,
-  NO_WALKS,
   ObjectMapBase,
-  retainKeys,
-} from '@unboxed/core';
+} from '@unboxed/core/runtime';
 import { putAll, removeIf } from './array/bulk.js';
 import { ArrayMapCursor, KEY, KEY_AND_VALUE, VALUE, walk } from './array/loops.js';
 import { ArrayMembers, deleteKeys, mixIn } from './array/members.js';
@@ -19,7 +15,8 @@ import * as store from './array/store.js';
 import { listEntries } from './entry.js';
 
 const NAME = 'ArrayMap';
-const settingsFor = settingsMaker(NAME, 2);
+const guard = new Guard(NAME);
+const settingsFor = settingsMaker(guard, 2);
 
 /**
  * A map with keys of any kind, held in one array, for when there are many maps of up to a few
@@ -164,7 +161,7 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
 
   /** The value of the key, which is first set to `compute(key)` if it is absent. */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
-    checkCallback(NAME, compute);
+    guard.callback(compute);
     const index = store.find(this, key);
     return index < 0 ? this.update(key, (_, normal) => compute(normal)) : this._value(index);
   }
@@ -177,7 +174,7 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
    * console.log(map.update('b', (count = 0) => count + 1), map.size); // 1 2
    */
   update(key: K, change: (value: V | undefined, key: K) => V): V {
-    checkCallback(NAME, change);
+    guard.callback(change);
     const value = change(this.get(key), key === 0 ? (0 as K) : key);
     // The callback may have changed the map, so the index is found again.
     return this._write(store.find(this, key), key, value);
@@ -200,7 +197,7 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
 
   /** Sets each of `entries`, with one sort. One that is no pair throws before anything changes. */
   setAll(entries: Iterable<readonly [K, V]>): this {
-    const listed = listEntries(NAME, entries);
+    const listed = listEntries(guard, entries);
     // A subclass with a `set` of its own sees each entry.
     if (this.set === ArrayMap.prototype.set) putAll(this, listed);
     else for (const [key, value] of listed) this.set(key, value);
@@ -209,7 +206,7 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
 
   /** Whether every one of `keys` is present. */
   hasAll(keys: Iterable<K>): boolean {
-    for (const key of checkIterable(NAME, keys)) if (!this.has(key)) return false;
+    for (const key of guard.iterable(keys)) if (!this.has(key)) return false;
     return true;
   }
 
@@ -253,31 +250,31 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
 
   /** Calls `callback` for each entry, in order of index. */
   forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
-    checkCallback(NAME, callback);
+    guard.callback(callback);
     this.some((value, key) => void callback.call(thisArg, value, key, this));
   }
 
   /** Whether some entry passes `test`. It stops at the first that does. */
   some(test: (value: V, key: K) => unknown): boolean {
-    checkCallback(NAME, test);
+    guard.callback(test);
     return store.scan(this, (index) => test(this._value(index), this.keyAt(index))) >= 0;
   }
 
   /** Whether every entry passes `test`. It stops at the first that does not. */
   every(test: (value: V, key: K) => unknown): boolean {
-    checkCallback(NAME, test);
+    guard.callback(test);
     return !this.some((value, key) => !test(value, key));
   }
 
   /** Deletes every entry that passes `test`, which sees each once, and returns how many. */
   deleteIf(test: (value: V, key: K) => unknown): number {
-    checkCallback(NAME, test);
+    guard.callback(test);
     return removeIf(this, (key, value) => test(value as V, key as K));
   }
 
   /** Sets each value to `change(value, key)`. If that throws, the values before it stay changed. */
   transformValues(change: (value: V, key: K) => V): this {
-    checkCallback(NAME, change);
+    guard.callback(change);
     store.scan(this, (index, version) => {
       const value = change(this._value(index), this.keyAt(index));
       // The callback may have deleted the entry.

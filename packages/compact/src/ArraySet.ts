@@ -1,17 +1,11 @@
+import { createReadOnly, hashEntry, NO_WALKS } from '@unboxed/core/internal';
 import {
-  apartFrom,
   asClassOf,
-  checkCallback,
-  checkIterable,
   type CollectionIterator,
-  commonLength,
-  createReadOnly,
-  hashEntry,
-  NO_WALKS,
-  resultArray,
+  Guard,
   SetBase,
   type SetCursor,
-} from '@unboxed/core';
+} from '@unboxed/core/runtime';
 import { putAll, removeIf } from './array/bulk.js';
 import { ArraySetCursor, KEY, KEY_TWICE, walk } from './array/loops.js';
 import { ArrayMembers, deleteKeys, mixIn } from './array/members.js';
@@ -19,7 +13,8 @@ import { type ArrayOptions, type Settings, settingsMaker } from './array/setting
 import * as store from './array/store.js';
 
 const NAME = 'ArraySet';
-const settingsFor = settingsMaker(NAME, 1);
+const guard = new Guard(NAME);
+const settingsFor = settingsMaker(guard, 1);
 
 /**
  * A set with keys of any kind, held in one array, for when there are many sets of up to a few
@@ -104,7 +99,7 @@ export class ArraySet<K> extends SetBase<K> {
 
   /** Adds each of `keys`, with one sort. `keys` may be reading this set. */
   addAll(keys: Iterable<K>): this {
-    const listed = [...checkIterable(NAME, keys)];
+    const listed = [...guard.iterable(keys)];
     // A subclass with an `add` or `has` of its own sees each key.
     const { add, has } = ArraySet.prototype;
     if (this.add === add && this.has === has)
@@ -118,7 +113,7 @@ export class ArraySet<K> extends SetBase<K> {
 
   /** Adds the key at each position. */
   addMany(keys: ArrayLike<K>): this {
-    return this.addAll(Array.from({ length: commonLength(NAME, keys) }, (_, i) => keys[i]!));
+    return this.addAll(Array.from({ length: guard.length(keys) }, (_, i) => keys[i]!));
   }
 
   /**
@@ -128,16 +123,16 @@ export class ArraySet<K> extends SetBase<K> {
    * console.log([...new ArraySet(['a']).hasMany(['a', 'b'])]); // [ 1, 0 ]
    */
   hasMany(keys: ArrayLike<K>, out?: Uint8Array): Uint8Array {
-    const length = commonLength(NAME, keys);
-    const found = resultArray(NAME, Uint8Array, length, out);
-    keys = apartFrom(keys, out);
+    const length = guard.length(keys);
+    const found = guard.out(Uint8Array, length, out);
+    keys = guard.keys(keys, out);
     for (let i = 0; i < length; i++) found[i] = +this.has(keys[i]!);
     return found;
   }
 
   /** The keys in order of index, written to the start of `out` if it is given. */
   toArray(out?: K[]): K[] {
-    const keys = resultArray(NAME, Array, this._size, out);
+    const keys = guard.out(Array, this._size, out);
     for (let index = 0; index < this._size; index++) keys[index] = this.keyAt(index);
     return keys;
   }
@@ -171,7 +166,7 @@ export class ArraySet<K> extends SetBase<K> {
 
   /** Calls `callback` for each key, in order of index. */
   forEach(callback: (value: K, key: K, set: this) => void, thisArg?: unknown): void {
-    checkCallback(NAME, callback);
+    guard.callback(callback);
     store.scan(
       this,
       (index) => void callback.call(thisArg, this.keyAt(index), this.keyAt(index), this),
@@ -180,7 +175,7 @@ export class ArraySet<K> extends SetBase<K> {
 
   /** Deletes every key that passes `test`, which sees each once, and returns how many. */
   deleteIf(test: (key: K) => unknown): number {
-    checkCallback(NAME, test);
+    guard.callback(test);
     return removeIf(this, (key) => test(key as K));
   }
 

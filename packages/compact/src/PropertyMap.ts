@@ -1,17 +1,16 @@
 import {
   asClassOf,
-  badArgument,
-  checkCallback,
   type CollectionIterator,
   type MapCursor,
   ObjectMapBase,
-} from '@unboxed/core';
+} from '@unboxed/core/runtime';
+import { guard } from './property/guard.js';
 import { listEntries } from './entry.js';
 import { Cursor } from './property/cursor.js';
 import { type PropertyKey, ROOT, type Shape } from './property/shape.js';
 import { Walk } from './walk.js';
 
-const NAME = 'PropertyMap';
+const NAME = guard.owner;
 /** The values that have a field of their own. With the other three fields, they make 88 bytes. */
 const INLINE = 5;
 /** The most keys in a shape. A map with more is a hash map, until it has fewer than `INLINE`. */
@@ -19,7 +18,7 @@ const MAX_SHAPED = 8;
 
 function checkKey(key: unknown): void {
   if (typeof key !== 'string' && typeof key !== 'symbol') {
-    throw badArgument(NAME, 'key', 'a string or a symbol', key);
+    throw guard.badArgument('key', 'a string or a symbol', key);
   }
 }
 
@@ -48,7 +47,7 @@ export class PropertyMap<
   constructor(entries?: Iterable<readonly [K, V]> | null) {
     super();
     if (entries === undefined || entries === null) return;
-    for (const [key, value] of listEntries(NAME, entries)) this.set(key, value);
+    for (const [key, value] of listEntries(guard, entries)) this.set(key, value);
   }
 
   /** The number of entries. */
@@ -104,7 +103,7 @@ export class PropertyMap<
   /** The value of the key, which is first set to `compute(key)` if it is absent. */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkKey(key);
-    checkCallback(NAME, compute);
+    guard.callback(compute);
     if (!this.has(key)) this.set(key, compute(key));
     return this.get(key) as V;
   }
@@ -161,7 +160,7 @@ export class PropertyMap<
 
   /** Calls `callback` for each entry, in the order of `keys`. */
   forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
-    checkCallback(NAME, callback);
+    guard.callback(callback);
     for (const [key, value] of this) callback.call(thisArg, value, key, this);
   }
 

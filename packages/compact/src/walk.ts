@@ -1,4 +1,4 @@
-import { IteratorBase } from '@unboxed/core';
+import { IteratorBase } from '@unboxed/core/runtime';
 
 interface Advancing {
   advance(): boolean;

@@ -61,6 +61,7 @@ function report(file, within) {
 
 test.each([
   ['core', 'core/dist/cjs/index'],
+  ['runtime', 'core/dist/cjs/runtime'],
   ['codegen', 'codegen/dist/cjs/index'],
   ['compact', 'compact/dist/cjs/index'],
   ['columns', 'columns/dist/cjs/index'],

@@ -8,6 +8,12 @@ import { run } from '../run.js';
 const PATHS = [
   ...Object.keys(TARBALLS),
   'unboxed/core',
+  'unboxed/runtime',
+  'unboxed/int',
+  'unboxed/columns',
+  'unboxed/IntIntHashMap',
+  'unboxed/ArrayMap.js',
+  '@unboxed/core/runtime',
   '@unboxed/int/IntIntHashMap',
   '@unboxed/int/IntIntHashMap.js',
   '@unboxed/compact/ArrayMap',

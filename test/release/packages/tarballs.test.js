@@ -1,10 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { publint } from 'publint';
 import { describe, expect, test } from 'vitest';
+import { FAMILIES } from '../../../scripts/generate/families.js';
 import { inRepo } from '../../../scripts/paths.js';
 import { folderWith, installed, PROJECT, TARBALLS } from '../project.js';
 import { run, shell } from '../run.js';
 
+const SPARSE = FAMILIES.find(({ folder }) => folder === 'sparse').collections;
 const manifestOf = (name) => JSON.parse(readFileSync(installed(`${name}/package.json`), 'utf8'));
 
 describe.each(Object.entries(TARBALLS))('%s', (name, tarball) => {
@@ -17,7 +19,7 @@ describe.each(Object.entries(TARBALLS))('%s', (name, tarball) => {
       ['LICENSE', 'README.md', 'dist', 'package.json', ...extras].sort(),
     );
     expect(readFileSync(installed(`${name}/README.md`), 'utf8')).toContain(
-      `} from '${name === 'unboxed' ? '@unboxed/int' : name}'`,
+      `} from '${name === 'unboxed' ? 'unboxed/int' : name}'`,
     );
     expect(JSON.stringify(manifestOf(name))).not.toContain('workspace:');
   });
@@ -62,6 +64,57 @@ test('every collection has a path of its own, and is in the root package', async
   expect(await shell(folder, 'node check.js')).toBe(String(132 + 11 + 24 + 7 + 3));
 });
 
+test("each package and each class has a path in the root package, which gives the root's own", async () => {
+  const packages = Object.keys(TARBALLS).filter((name) => name !== 'unboxed');
+  const folder = folderWith({
+    'check.js': `
+      import assert from 'node:assert';
+      import { createRequire } from 'node:module';
+      import * as root from 'unboxed';
+      const require = createRequire(import.meta.url);
+      let classes = 0;
+      for (const name of [...${JSON.stringify(packages)}, '@unboxed/core/runtime']) {
+        const path = 'unboxed/' + name.split('/').pop();
+        const module = await import(path);
+        assert.deepEqual(Object.keys(module), Object.keys(await import(name)));
+        assert.equal(require(path), module);
+        for (const [each, Class] of Object.entries(module)) {
+          if (!(each in root)) continue;
+          assert.equal(Class, root[each]);
+          if (!Class.prototype?.has) continue;
+          assert.deepEqual({ ...(await import('unboxed/' + each)) }, { [each]: Class });
+          assert.equal(require('unboxed/' + each)[each], Class);
+          classes++;
+        }
+      }
+      console.log(classes);`,
+  });
+  expect(await shell(folder, 'node check.js')).toBe(String(132 + 11 + 24 + 7 + 3));
+});
+
+test.each([
+  ['IntIntHashMap', ['int/IntIntHashMap.js']],
+  ['runtime', []],
+  ['sparse', ['sparse/index.js', ...SPARSE.map(({ name }) => `sparse/${name}.js`)]],
+])('unboxed/%s loads only what it names, and core', async (path, expected) => {
+  const script = `require('unboxed/${path}'); console.log(JSON.stringify(Object.keys(require.cache)))`;
+  // The CommonJS twin has the same modules, and lists those that were loaded.
+  const args = ['--no-experimental-require-module', '--input-type=commonjs', '-e', script];
+  const loaded = JSON.parse(await run(PROJECT, process.execPath, args))
+    .map((file) => file.split('dist/cjs/')[1])
+    .filter((file) => !/^(core|paths)\//.test(file));
+  expect(loaded.sort()).toEqual(expected.sort());
+});
+
+test("the root package's generator writes files that import the root package", async () => {
+  const folder = folderWith();
+  const script = `import { generate } from 'unboxed/codegen';
+    await generate({ out: '.', js: true, collections: [{ name: 'Mine', key: 'Int', value: 'Int' }] });
+    console.log(new (await import('./Mine.js')).Mine([[1, 2]]).get(1));`;
+  expect(await run(folder, process.execPath, ['--input-type=module', '-e', script])).toBe('2');
+  expect(readFileSync(`${folder}/Mine.js`, 'utf8')).toContain("from 'unboxed/runtime'");
+});
+
 test('the root package depends on what the generator does', () => {
   expect(manifestOf('unboxed').dependencies).toEqual(manifestOf('@unboxed/codegen').dependencies);
 });
@@ -70,7 +123,14 @@ describe.each(['5.5', 'latest'])('on TypeScript %s, with skipLibCheck off,', asy
   const folder = folderWith({
     'package.json': '{ "type": "module" }',
     'usage.ts': readFileSync(inRepo('test/types/usage.ts')),
-    'all.ts': [...Object.keys(TARBALLS), '@unboxed/int/IntIntHashMap', 'unboxed/core']
+    'all.ts': [
+      ...Object.keys(TARBALLS),
+      '@unboxed/int/IntIntHashMap',
+      'unboxed/core',
+      'unboxed/int',
+      'unboxed/IntIntHashMap',
+      'unboxed/runtime',
+    ]
       .map((name, i) => `export * as p${i} from '${name}';`)
       .join('\n'),
     'web.ts': `

@@ -1,7 +1,9 @@
 // A view is what a template sees: rows of the type table, with the differences between one key
 // and a tuple, and between our types and a user's, already settled.
-import type { Collection, Import, Kind, Type } from '../../model/collection.js';
+import type { Collection, Import, Type } from '../../model/collection.js';
+import { type Kind, KIND_TABLE } from '../../model/kinds.js';
 import type { Expression } from '../../model/primitive.js';
+import type { Chapter, Store } from '../../model/stores.js';
 import { keyView, type KeyView } from './key.js';
 import { type Sample, sampleOf } from './sample.js';
 import { type TypeView, valueView, type ValueView } from './type.js';
@@ -14,26 +16,33 @@ export interface View {
   /** Its name inside its file, which differs only if the file has another use for the title. */
   readonly name: string;
   readonly kind: Kind;
-  /** The folder of the partials that store its entries: `hash`. */
-  readonly store: 'hash' | 'ordered' | 'sparse';
-  /** Whether it keeps the order of insertion, and lets a loop make any change. */
-  readonly isOrdered: boolean;
-  /** What documentation says of the order of its keys: `in no particular order`. */
-  readonly order: string;
+  /** The order of its keys, as its schema declares it: `none`. */
+  readonly order: Store['order'];
+  /** What documentation says of that: `in no particular order`. */
+  readonly inOrder: string;
+  /**
+   * The chapters of its store. A template has a function of each name, which writes a section of
+   * that chapter. If the class goes without the chapter, it writes its argument `otherwise`, or nothing.
+   */
+  readonly chapters: Readonly<Record<keyof Store['chapters'], Chapter | undefined>>;
   /** What documentation calls it: `map`. */
   readonly noun: string;
   /** What documentation calls the thing that it holds: `entry`, or `key` for a set. */
   readonly item: string;
   /** Whether its values are any JavaScript values, which a deletion must let go of. */
   readonly holdsObjects: boolean;
-  /** Whether its table may find a key by arithmetic alone, which needs keys that count up. */
-  readonly findsPatterns: boolean;
-  /** Whether its array methods read ahead, which needs a hash map that can outgrow the caches. */
-  readonly readsAhead: boolean;
+  /** The statement that lets go of a value that was deleted, if it is an object: `values[slot] = undefined;`. */
+  readonly letGo: Expression;
   /** Whether its keys are strings, whose bytes lie in an arena. */
   readonly hasArena: boolean;
+  /** The method that finds a key which is probably there: `_findPresent`. */
+  readonly findPresent: string;
   /** The arguments of `_claim` for a key that `_find` has just missed, with the result `slot`: `key`. */
   readonly missedKey: Expression;
+  /** The same, if a caller's code may have run since, and staged another key: `key`. */
+  readonly missedKeyAgain: Expression;
+  /** The class that it extends: `ObjectMapBase<number, V>`. */
+  readonly base: string;
   /** Its type parameters: `<V>`. */
   readonly generics: string;
   /** The type of an instance: `IntObjectHashMap<V>`. */
@@ -51,19 +60,34 @@ export interface View {
   readonly typeImports: readonly NonNullable<Type['own']>[];
 }
 
-const KINDS = {
-  'hash-map': { store: 'hash', noun: 'map', item: 'entry' },
-  'hash-set': { store: 'hash', noun: 'set', item: 'key' },
-  'ordered-map': { store: 'ordered', noun: 'map', item: 'entry' },
-  'ordered-set': { store: 'ordered', noun: 'set', item: 'key' },
-  'sparse-array': { store: 'sparse', noun: 'array', item: 'entry' },
+const ORDERS = {
+  none: 'in no particular order',
+  insertion: 'in order of insertion',
+  ascending: 'in ascending order',
 } as const;
 
-const ORDERS = {
-  hash: 'in no particular order',
-  ordered: 'in order of insertion',
-  sparse: 'in ascending order',
-} as const;
+/** With no more keys than this, a table fits in the processor's caches. */
+const CACHED_KEYS = 2 ** 16;
+
+/** The one condition of each chapter that only some classes have. */
+function chaptersOf(
+  { chapters }: Store,
+  { hash, value }: Collection,
+  key: KeyView,
+): View['chapters'] {
+  const { countUp, inArena } = key.parts[0]!.key.words;
+  const hasIds = countUp && !key.isTuple && !hash;
+  const mayOutgrowCaches = (key.count ?? Infinity) > CACHED_KEYS;
+  return {
+    store: chapters.store,
+    loop: chapters.loop,
+    small: chapters.small,
+    large: chapters.large,
+    direct: hasIds ? chapters.direct : undefined,
+    arena: inArena ? chapters.arena : undefined,
+    readAhead: value && mayOutgrowCaches ? chapters.readAhead : undefined,
+  };
+}
 
 function unique<T>(items: readonly T[], identify: (item: T) => unknown): T[] {
   return [...new Map(items.map((item) => [identify(item), item])).values()];
@@ -71,6 +95,7 @@ function unique<T>(items: readonly T[], identify: (item: T) => unknown): T[] {
 
 export function viewOf(collection: Collection): View {
   const { kind, hash } = collection;
+  const { store, noun } = KIND_TABLE[kind];
   const name = collection.alias ?? collection.name;
   const key = keyView(collection.key);
   const value = collection.value && valueView(collection.value);
@@ -82,20 +107,26 @@ export function viewOf(collection: Collection): View {
     title: collection.name,
     name,
     kind,
-    ...KINDS[kind],
-    isOrdered: KINDS[kind].store === 'ordered',
-    order: ORDERS[KINDS[kind].store],
+    order: store.order,
+    inOrder: ORDERS[store.order],
+    chapters: chaptersOf(store, collection, key),
+    noun,
+    item: value ? 'entry' : 'key',
     holdsObjects,
-    findsPatterns: !hash && !key.isTuple && key.parts[0]!.key.words.countUp,
-    readsAhead: kind === 'hash-map' && (key.count ?? Infinity) > 2 ** 16,
+    letGo: (cell) => (holdsObjects ? `${cell} = undefined;\n` : ''),
     hasArena,
-    missedKey: (args) => (hasArena ? 'STAGED' : args + (kind === 'sparse-array' ? ', slot' : '')),
+    findPresent: store.findPresent,
+    missedKey: hasArena ? () => 'STAGED' : store.missedKey,
+    missedKeyAgain: store.missedKey,
+    base: value
+      ? `${holdsObjects ? 'ObjectMapBase' : 'MapBase'}<${key.type}, ${value.type}>`
+      : `SetBase<${key.type}, ${key.input}>`,
     generics,
     self: name + generics,
     key,
-    words: wordsView(key),
+    words: wordsView(key, hash !== undefined),
     value,
-    sample: sampleOf(collection.name, KINDS[kind].noun, key, value),
+    sample: sampleOf(collection.name, noun, key, value),
     hash,
     types: unique<TypeView>(types, (type) => type.constant),
     typeImports: unique(

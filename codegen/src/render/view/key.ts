@@ -19,6 +19,8 @@ export interface KeyView {
   readonly isTuple: boolean;
   /** How many distinct keys there are, if a table could have room for more: 256 for Byte. */
   readonly count: number | undefined;
+  /** A capacity, or that count if it is less: `x`, and for Byte `Math.min(x, KEY_COUNT)`. */
+  readonly capped: Expression;
   /** Some text for each part, joined by commas unless told otherwise. */
   each(text: PartText, separator?: string): string;
   /** The same, as one value: `x`; `[x, y]`. */
@@ -37,6 +39,8 @@ export interface KeyView {
   readonly args: string;
   /** The key in those parameters, as it would come out: `key | 0`; `[a | 0, b | 0]`. */
   readonly normal: string;
+  /** What must be true of a key that is held as one value, before an `&&`: nothing; `Tuples.is(x, 2) && `. */
+  readonly hasParts: Expression;
   /** The arguments for a key that is held as one value: `x`; `x[0], x[1]`. */
   readonly spread: Expression;
   /** The parameters that take arrays of keys: `keys: ArrayLike<number>`; one for each part. */
@@ -46,6 +50,9 @@ export interface KeyView {
   /** The arguments for the key at a position of them: `keys[i]!`; `keysA[i]!, keysB[i]!`. */
   readonly at: Expression;
 }
+
+/** No table has more. */
+const MAX_SLOTS = 2 ** 30;
 
 export function keyView(rows: readonly Type[]): KeyView {
   const isTuple = rows.length > 1;
@@ -57,11 +64,13 @@ export function keyView(rows: readonly Type[]): KeyView {
   }));
   const each = (text: PartText, separator = ', '): string => parts.map(text).join(separator);
   const pack = (text: PartText): string => (isTuple ? `[${each(text)}]` : each(text));
-  const count = parts.reduce((product, part) => product * part.key.count, 1);
+  const all = parts.reduce((product, part) => product * part.key.count, 1);
+  const count = all < MAX_SLOTS ? all : undefined;
   return {
     parts,
     isTuple,
-    count: count < 2 ** 30 ? count : undefined,
+    count,
+    capped: (x) => (count ? `Math.min(${x}, KEY_COUNT)` : x),
     each,
     pack,
     label: pack((part) => part.label),
@@ -74,6 +83,7 @@ export function keyView(rows: readonly Type[]): KeyView {
     ),
     args: each((part) => part.variable),
     normal: pack((part) => part.cast(part.key.normal(part.variable))),
+    hasParts: (x) => (isTuple ? `Tuples.is(${x}, ${parts.length}) && ` : ''),
     spread: (x) => (isTuple ? each((_, index) => `${x}[${index}]`) : x),
     columnParams: each((part) => `${part.column}: ${part.listInput}`),
     columns: each((part) => part.column),

@@ -15,6 +15,8 @@ export interface TypeView extends Omit<Type, 'type'> {
   readonly constant: string;
   /** Its value: `{ name: 'Uint', accepts: 'number', range: '0 to 4294967295' }`. */
   readonly info: string;
+  /** The array that the stored format has for it, which for a String or an Object holds lengths: `Uint32Array`. */
+  readonly storedAs: string;
   /** The type of an array that methods take: `ArrayLike<UserId> | Uint32Array`. */
   readonly listInput: string;
   /** The type of an array that methods return: `Uint32Array`, or `boolean[]` for Boolean. */
@@ -38,6 +40,7 @@ export function typeView(row: Type): TypeView {
     label: row.own?.label ?? row.name,
     constant: row.name.toUpperCase(),
     info: `{ name: '${row.name}', accepts: '${row.fits ? row.input : 'any'}', range: '${row.range}' }`,
+    storedAs: row.array ?? 'Uint32Array',
     listInput: `ArrayLike<${input}>${row.own && numericArray ? ` | ${numericArray}` : ''}`,
     list: numericArray ?? `${type}[]`,
     listClass: numericArray ?? 'Array',
@@ -55,12 +58,19 @@ export interface ValueView extends TypeView {
   readonly newStore: Expression;
   /** Its size: `values.byteLength`; `8 * values.length`. */
   readonly storeBytes: Expression;
+  /** The value in an element of it: `cell`; `cell as V`. */
+  readonly read: Expression;
+  /** Whether such an element is a number: true; false. */
+  readonly isStoredAsNumber: boolean;
 }
 
 export function valueView(row: Type): ValueView {
   const { array, bytes, fits } = row;
+  const view = typeView(row);
   return {
-    ...typeView(row),
+    ...view,
+    read: (cell) => view.cast(row.load(cell)),
+    isStoredAsNumber: array !== undefined && row.type !== 'bigint',
     checked: (x) => (fits ? `checkValue(${x})` : x),
     storeType: array ?? '(V | undefined)[]',
     newStore: (length) => (array ? `new ${array}(${length})` : `objectArray<V>(NAME, ${length})`),

@@ -35,8 +35,6 @@ export interface WordsView extends WordList {
   readonly stored: WordList;
   /** The typed array that holds those. */
   readonly array: string;
-  /** The bytes that one key takes in it. */
-  readonly bytes: number;
   /** The length of that array for so many keys: `slots`; `2 * slots`. */
   readonly length: Expression;
   /** Declarations for the top of the file, which `split` and `join` use. */
@@ -45,6 +43,34 @@ export interface WordsView extends WordList {
   readonly split: string;
   /** Each part of the key in the stored words' variables: `['word']`; `['joinLong(word0, word1)']`. */
   readonly joined: readonly string[];
+  /** The stored words that those use: all of them, or for String only the address. */
+  readonly joinedFrom: WordList;
+  /** Whether the words are the whole key, and not only its hash. */
+  readonly areWhole: boolean;
+  /**
+   * Whether a stored key is the one in the words' variables, given where each stored word is:
+   * `keys[slot] === word`. For String it also compares the bytes.
+   */
+  match(read: (word: WordView) => string): string;
+  /**
+   * Statements that declare the `hash` of the words under a seed. Hot methods spell them out, since
+   * V8 might not inline a call of `hashOf`, which is made of them too.
+   */
+  declareHash(seed: string): string;
+  /** The home of that hash in a `table` of so many `slots`: core's `Table.home`, spelt out likewise. */
+  readonly home: string;
+}
+
+/** A seed and some words are mixed by two multiplications for each word. */
+function declareHash(seed: string, [first, ...rest]: readonly string[]): string {
+  return [
+    `let hash = imul(${seed} ^ ${first}, MIX_A);`,
+    'hash = imul(hash ^ (hash >>> 11), MIX_B);',
+    ...rest.flatMap((word, i) => [
+      `const mixed${i + 1} = imul(hash ^ ${word}, MIX_A);`,
+      `hash ^= imul(mixed${i + 1} ^ (mixed${i + 1} >>> 11), MIX_B);`,
+    ]),
+  ].join('\n');
 }
 
 function listOf(words: readonly WordView[]): WordList {
@@ -59,8 +85,8 @@ function listOf(words: readonly WordView[]): WordList {
   };
 }
 
-export function wordsView({ parts }: KeyView): WordsView {
-  const { key, bytes } = parts[0]!;
+export function wordsView({ parts }: KeyView, hasOwnHash: boolean): WordsView {
+  const { key } = parts[0]!;
   const splits = parts.map((part) => part.key.words.split(part.variable));
   const width = splits.flat().length;
   const stride = key.words.inArena ? width + 1 : width;
@@ -79,11 +105,13 @@ export function wordsView({ parts }: KeyView): WordsView {
   };
   // Parts of different types share the array that holds any word.
   const isUniform = parts.every((part) => part.key.words.array === key.words.array);
+  const joined = parts.map((part, index) =>
+    part.cast(part.key.words.join(listOf([...wordsOf(index), ...more]).names)),
+  );
   return {
     ...listOf(all),
     stored: listOf([...all, ...more]),
     array: isUniform ? key.words.array : 'Int32Array',
-    bytes: stride * (isUniform ? Math.min(bytes, 4) : 4),
     length: scaled,
     helpers: [...new Set(parts.flatMap((part) => part.key.words.helpers ?? []))].join('\n\n'),
     split: parts
@@ -92,8 +120,16 @@ export function wordsView({ parts }: KeyView): WordsView {
         ...wordsOf(part).map(({ name }, index) => `const ${name} = ${splits[part]![index]};`),
       ])
       .join('\n'),
-    joined: parts.map((part, index) =>
-      part.cast(part.key.words.join(listOf([...wordsOf(index), ...more]).names)),
-    ),
+    joined,
+    joinedFrom: listOf(more.length > 0 ? more : all),
+    areWhole: more.length === 0,
+    match: (read) =>
+      [
+        ...all.map((each) => `${read(each)} === ${each.name}`),
+        ...more.map((address) => `this._arena.isStaged(${read(address)})`),
+      ].join(' && '),
+    declareHash: (seed) =>
+      declareHash(seed, hasOwnHash ? [`ownHash(${joined.join(', ')})`] : listOf(all).names),
+    home: '(table.shift ? hash >>> table.shift : (hash >>> 0) * (slots / 2 ** 32)) | 0',
   };
 }

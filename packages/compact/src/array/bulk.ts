@@ -1,5 +1,5 @@
 // Many insertions or deletions at once. One at a time, each would shift the entries after it.
-import { checkNumber, denseCapacity, moveWithin } from '@unboxed/core';
+import { checkNumber, denseCapacity, moveWithin } from '@unboxed/core/internal';
 import * as raw from './store.js';
 import type { Store } from './store.js';
 
@@ -51,8 +51,8 @@ function findEqual(store: Store, rows: readonly Row[], { key, hash }: Row): Row 
 /** Inserts absent keys that are in order of hash. From the top down, each old entry moves once. */
 function merge(store: Store, rows: readonly Row[]): void {
   raw.checkWritable(store);
-  const { name, width } = store._settings;
-  const size = checkNumber(name, 'size', store._size + rows.length, 0, raw.MAX_CAPACITY);
+  const { guard, width } = store._settings;
+  const size = checkNumber(guard.owner, 'size', store._size + rows.length, 0, raw.MAX_CAPACITY);
   if (size > raw.capacityOf(store)) raw.resize(store, denseCapacity(size));
   const cells = store._cells;
   const stride = width + 1;

@@ -1,6 +1,6 @@
 // What ArrayMap and ArraySet have alike. One extends core's base for maps and the other its base for
 // sets, so this cannot be a base too. Each copies its members, and declares them in an interface.
-import { checkIterable, keysToDelete } from '@unboxed/core';
+import { keysToDelete } from '@unboxed/core/internal';
 import { removeAll } from './bulk.js';
 import type { Settings } from './settings.js';
 import * as store from './store.js';
@@ -94,7 +94,7 @@ export function deleteKeys<K>(
   collection: ArrayMembers<K> & Parameters<typeof keysToDelete>[0],
   keys: Iterable<K>,
 ): number {
-  const listed = [...keysToDelete(collection, checkIterable(collection._settings.name, keys))];
+  const listed = [...keysToDelete(collection, collection._settings.guard.iterable(keys))];
   if (collection.delete === ArrayMembers.prototype.delete) return removeAll(collection, listed);
   return listed.filter((key) => collection.delete(key)).length;
 }

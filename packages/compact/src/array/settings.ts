@@ -1,4 +1,5 @@
-import { badArgument, seedOf } from '@unboxed/core';
+import { seedOf } from '@unboxed/core/internal';
+import type { Guard } from '@unboxed/core/runtime';
 
 /** How to compare keys by value. Keys that are equal must have the same hash. */
 export interface Strategy<K> {
@@ -16,7 +17,7 @@ export interface ArrayOptions<K> {
 
 /** What seldom differs between collections. They share it, and so spend one field on it all. */
 export interface Settings {
-  readonly name: string;
+  readonly guard: Guard;
   /** Cells for each entry: the key, and the value if there is one. */
   readonly width: 1 | 2;
   readonly strategy: Strategy<unknown> | undefined;
@@ -28,14 +29,14 @@ export interface Settings {
 
 /** Returns the function that gives the collections of one class their settings. */
 export function settingsMaker(
-  name: string,
+  guard: Guard,
   width: 1 | 2,
 ): <K>(options?: ArrayOptions<K>) => Settings {
   const usual: Settings = {
-    name,
+    guard,
     width,
     strategy: undefined,
-    seed: seedOf(name, undefined) >> 1,
+    seed: seedOf(guard.owner, undefined) >> 1,
     reserved: 0,
     deadRows: undefined,
   };
@@ -43,7 +44,7 @@ export function settingsMaker(
 
   function withStrategy(strategy: Strategy<unknown>): Settings {
     if (typeof strategy?.hash !== 'function' || typeof strategy.equals !== 'function') {
-      throw badArgument(name, 'strategy', 'an object with the functions hash and equals', strategy);
+      throw guard.badArgument('strategy', 'an object with the functions hash and equals', strategy);
     }
     if (!byStrategy.has(strategy)) byStrategy.set(strategy, { ...usual, strategy });
     return byStrategy.get(strategy)!;
@@ -51,8 +52,10 @@ export function settingsMaker(
 
   return (options) => {
     if (options === undefined) return usual;
-    if (Object(options) !== options) throw badArgument(name, 'options', 'an object', options);
+    if (Object(options) !== options) throw guard.badArgument('options', 'an object', options);
     const shared = options.strategy === undefined ? usual : withStrategy(options.strategy);
-    return options.seed === undefined ? shared : { ...shared, seed: seedOf(name, options.seed) };
+    return options.seed === undefined
+      ? shared
+      : { ...shared, seed: seedOf(guard.owner, options.seed) };
   };
 }

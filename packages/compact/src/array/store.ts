@@ -8,18 +8,17 @@
 // throws before anything has changed.
 import {
   capacityToReserve,
-  changedInLoop,
   checkIndex,
   checkNumber,
   denseCapacity,
   hashAnything,
-  isSame,
   moveWithin,
   NO_WALKS,
   takeOtherStep,
   walksAfterChange,
   walksAfterPlainStep,
-} from '@unboxed/core';
+} from '@unboxed/core/internal';
+import { isSame } from '@unboxed/core/runtime';
 import type { Settings } from './settings.js';
 
 const TINY = 8;
@@ -93,13 +92,13 @@ export function putValue(store: Store, index: number, value: unknown): void {
 }
 
 export function checked(store: Store, index: number): number {
-  return checkIndex(store._settings.name, index, store._size);
+  return checkIndex(store._settings.guard, index, store._size);
 }
 
 /** Returns the result of a strategy's function, unless that changed the collection meanwhile. */
 function unchanged<T>(store: Store, version: number, result: T): T {
   if (store._version === version) return result;
-  throw new Error(`${store._settings.name}: changed by its own strategy`);
+  throw new Error(`${store._settings.guard.owner}: changed by its own strategy`);
 }
 
 /** The hash of a key. It has 30 bits, so that no engine boxes it. */
@@ -210,12 +209,12 @@ export function insert(store: Store, key: unknown): number {
   checkWritable(store);
   const {
     _size: size,
-    _settings: { name, width },
+    _settings: { guard, width },
   } = store;
   const willHash = isHashed(store) || size === TINY;
   const hash = willHash ? hashIn(store, key) : 0;
   if (size === capacityOf(store))
-    resize(store, denseCapacity(checkNumber(name, 'size', size + 1, 0, MAX_CAPACITY)));
+    resize(store, denseCapacity(checkNumber(guard.owner, 'size', size + 1, 0, MAX_CAPACITY)));
   const stride = strideOf(store);
   const index = willHash ? lowerBound(store, hash) : size;
   moveWithin(store._cells, (index + 1) * stride, index * stride, size * stride);
@@ -256,9 +255,9 @@ export function clear(store: Store): void {
 }
 
 export function ensureCapacity(store: Store, count: number): void {
-  const { name, reserved } = store._settings;
+  const { guard, reserved } = store._settings;
   const size = store._size;
-  checkNumber(name, 'expected size', count, 0, MAX_CAPACITY);
+  checkNumber(guard.owner, 'expected size', count, 0, MAX_CAPACITY);
   if (count > capacityOf(store)) {
     resize(store, capacityToReserve(count, size, MAX_CAPACITY));
     changed(store);
@@ -287,7 +286,7 @@ export function nextIndex(store: Store, index: number): number {
   // `EMPTY` is frozen, and catching what that throws is slow.
   if (index === -1 && store._size === 0) return -1;
   const walks = walksAfterPlainStep(store._walks, index, store._size);
-  if (walks < 0) return takeOtherStep(store._settings.name, store, index);
+  if (walks < 0) return takeOtherStep(store._settings.guard, store, index);
   try {
     store._walks = walks;
   } catch {
@@ -299,7 +298,7 @@ export function nextIndex(store: Store, index: number): number {
 /** Throws unless all that has happened since `version` is the deletion of a loop's current key. */
 export function checkOnlyDeleted(store: Store, version: number, current: unknown): void {
   if (store._version !== version + 1 || find(store, current) >= 0)
-    throw changedInLoop(store._settings.name);
+    throw store._settings.guard.changedInLoop();
 }
 
 /** The first index for which `visit` gives true, or -1. `visit` may delete its entry. */

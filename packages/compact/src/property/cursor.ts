@@ -1,4 +1,4 @@
-import { changedInLoop, noCurrentEntry } from '@unboxed/core';
+import { guard } from './guard.js';
 import type { PropertyKey, Shape } from './shape.js';
 
 /** What a loop uses of its `PropertyMap`. */
@@ -49,7 +49,7 @@ export class Cursor<K extends PropertyKey, V> {
     const { map, last } = this;
     if (last !== undefined && map._version === this.version) return last;
     if (last !== undefined) this.checkOnlyDeleted();
-    throw noCurrentEntry(map[Symbol.toStringTag]);
+    throw guard.noCurrentEntry();
   }
 
   get value(): V {
@@ -68,7 +68,7 @@ export class Cursor<K extends PropertyKey, V> {
   private checkOnlyDeleted(): void {
     const { map, last } = this;
     if (map._version !== this.version + 1 || last === undefined || map.has(last)) {
-      throw changedInLoop(map[Symbol.toStringTag]);
+      throw guard.changedInLoop();
     }
   }
 }

@@ -1,4 +1,4 @@
-import { isWeakSymbol } from '@unboxed/core';
+import { isWeakSymbol } from '@unboxed/core/internal';
 
 export type PropertyKey = string | symbol;
 

@@ -1,5 +1,10 @@
 // The stored format, which docs/format.md specifies. Each version is promised for good.
-import type { Schema, TypedArray, TypedArrayClass } from '../support/schema.js';
+import {
+  holdsObjects,
+  type Schema,
+  type TypedArray,
+  type TypedArrayClass,
+} from '../collection/schema.js';
 
 export const MAGIC = 'UNBX';
 /** The latest version. It is version 1 with String keys. */
@@ -8,17 +13,16 @@ export const VERSION = 2;
 export const KINDS: readonly string[] = ['hash-map', 'hash-set', 'sparse-array'];
 
 /**
- * The kind that a collection is stored as. An ordered one is stored as a hash map or set is, since
- * those may have their entries in any order. So each of the two can load the other's data.
+ * The kind that a collection is stored as. The format tells only whether keys must ascend, so a hash
+ * map and an ordered one can load each other's data, and so can the two kinds of set.
  */
-export function storedKindOf({ kind }: Schema): string {
-  return kind.replace('ordered-', 'hash-');
+export function storedKindOf({ order, value }: Schema): string {
+  if (order === 'ascending') return 'sparse-array';
+  return value ? 'hash-map' : 'hash-set';
 }
 
-export const hasStringKeys = ({ key }: Schema): boolean => key[0]!.name === 'String';
-
 /** The earliest version that holds a collection, which is the one that the most releases read. */
-export const versionFor = (schema: Schema): number => (hasStringKeys(schema) ? 2 : 1);
+export const versionFor = ({ hasArena }: Schema): number => (hasArena ? 2 : 1);
 
 /** Where each field of the header starts, and its size. */
 export const HEADER = { version: 4, kind: 6, count: 8, types: 16, checksum: 60, size: 64 } as const;
@@ -34,25 +38,6 @@ export interface Storable extends Iterable<unknown> {
   readonly [Symbol.toStringTag]: string;
   ensureCapacity(count: number): void;
   trim(): void;
-}
-
-/** The array class of each column of a block: the parts of the key, then the value if there is one. */
-export function columnsOf(collection: Storable, schema: Schema): TypedArrayClass[] {
-  const { value } = schema;
-  type Lists = Partial<Record<'keysArray' | 'toArray' | 'valuesArray', () => object>>;
-  // The constructor of a subclass may need arguments.
-  let generated: object = collection;
-  while (!Object.hasOwn(generated, '_schema'))
-    generated = Object.getPrototypeOf(generated) as object;
-  const empty = new (generated.constructor as new () => Lists)();
-  const classOf = (array: object): TypedArrayClass => array.constructor as TypedArrayClass;
-  // The column of a String key or an Object value holds its length, and its bytes follow the columns.
-  const keys = hasStringKeys(schema)
-    ? [Uint32Array]
-    : [empty.keysArray?.() ?? empty.toArray!()].flat().map(classOf);
-  if (!value) return keys;
-  const special = { Boolean: Uint8Array, Object: Uint32Array }[value.name];
-  return [...keys, special ?? classOf(empty.valuesArray!())];
 }
 
 /** The bytes that one entry takes in these columns. */
@@ -90,7 +75,7 @@ export function checkCodec(
   role: 'encode' | 'decode',
   codec: unknown,
 ): void {
-  if (schema.value?.name !== 'Object' || typeof codec === 'function') return;
+  if (!holdsObjects(schema) || typeof codec === 'function') return;
   throw new TypeError(
     `${name}: Object values need the option { ${role} }, a function ${role === 'encode' ? 'from a value to' : 'to a value from'} a Uint8Array`,
   );

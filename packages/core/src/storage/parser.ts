@@ -1,15 +1,13 @@
-import type { Schema, TypedArray, TypedArrayClass } from '../support/schema.js';
-import { typesOf } from '../support/signature.js';
-import { decode as decodeText, findFault } from '../text/utf8.js';
+import { holdsObjects, type Schema, type TypedArray } from '../collection/schema.js';
+import { typesOf } from '../functions/signature.js';
+import { decode as decodeText, findFault } from '../bytes/utf8.js';
 import { crc32 } from './crc32.js';
 import { FormatError, type FormatErrorCode } from './format-error.js';
 import {
   BLOCK_HEAD_SIZE,
   bytesOf,
   CHECKSUM_SIZE,
-  columnsOf,
   entrySize,
-  hasStringKeys,
   HEADER,
   KINDS,
   MAGIC,
@@ -32,7 +30,6 @@ export class Parser {
   /** The bytes that have arrived, read or not. They bound memory, as the header's count does not. */
   received = 0;
   isAllReceived = false;
-  private readonly columns: TypedArrayClass[];
   private checksum = 0;
   private offset = 0;
   private lastKey: number | bigint | undefined;
@@ -41,9 +38,7 @@ export class Parser {
     private readonly collection: Storable,
     private readonly schema: Schema,
     private readonly decode: Decode | undefined,
-  ) {
-    this.columns = columnsOf(collection, schema);
-  }
+  ) {}
 
   fault(code: FormatErrorCode, what: string): FormatError {
     return new FormatError(code, `${this.collection[Symbol.toStringTag]}: the data ${what}`);
@@ -66,11 +61,11 @@ export class Parser {
     while (this.collection.size < total) {
       const head = viewOf(this.unseal(yield BLOCK_HEAD_SIZE));
       const [count, length] = [head.getUint32(0, true), head.getUint32(4, true)];
-      const extra = length - count * entrySize(this.columns);
+      const extra = length - count * entrySize(this.schema.columns);
       if (count === 0 || count > Math.min(total - this.collection.size, MAX_BLOCK_ENTRIES)) {
         throw this.damaged(`a block claims ${count} entries`);
       }
-      const hasBytes = hasStringKeys(this.schema) || this.schema.value?.name === 'Object';
+      const hasBytes = this.schema.hasArena || holdsObjects(this.schema);
       if (extra < 0 || (extra > 0 && !hasBytes)) {
         throw this.damaged(`a block claims ${length} bytes for ${count} entries`);
       }
@@ -122,22 +117,19 @@ export class Parser {
   /** The arguments for `setMany` or `addMany`. */
   private readBlock(payload: Uint8Array, count: number): ArrayLike<unknown>[] {
     let at = 0;
-    const lists = this.columns.map((Class) => {
+    const lists = this.schema.columns.map((Class) => {
       const column = new Class(count);
       bytesOf(column).set(payload.subarray(at, at + column.byteLength));
       at += column.byteLength;
       swapIfBigEndian(column);
       return column;
     });
-    if (this.schema.kind === 'sparse-array') this.checkAscending(lists[0]!);
+    if (this.schema.order === 'ascending') this.checkAscending(lists[0]!);
 
     const [keys, values] = [lists[0] as Uint32Array, lists.at(-1) as Uint32Array];
-    const [hasStrings, valueType] = [hasStringKeys(this.schema), this.schema.value?.name];
+    const [hasStrings, hasObjects] = [this.schema.hasArena, holdsObjects(this.schema)];
     const sum = (lengths: Uint32Array): number => lengths.reduce((all, length) => all + length, 0);
-    if (
-      at + (hasStrings ? sum(keys) : 0) + (valueType === 'Object' ? sum(values) : 0) !==
-      payload.length
-    ) {
+    if (at + (hasStrings ? sum(keys) : 0) + (hasObjects ? sum(values) : 0) !== payload.length) {
       throw this.damaged("the lengths of the keys and values do not add up to their block's");
     }
 
@@ -149,10 +141,10 @@ export class Parser {
         return this.readString(payload, view, at - length, at);
       });
     }
-    if (valueType === 'Boolean') {
+    if (this.schema.value?.accepts === 'boolean') {
       if (values.some((byte) => byte > 1)) throw this.damaged('a Boolean is neither 0 nor 1');
       result[lists.length - 1] = Array.from(values, Boolean);
-    } else if (valueType === 'Object') {
+    } else if (hasObjects) {
       // Copies, which the caller may keep.
       const decode = this.decode!;
       result[lists.length - 1] = Array.from(values, (length) => {
@@ -183,7 +175,7 @@ export class Parser {
     const needed = this.collection.size + count;
     if (needed <= this.collection.capacity) return;
     let capacity = total;
-    if (total * entrySize(this.columns) > this.received) {
+    if (total * entrySize(this.schema.columns) > this.received) {
       // Bytes that cannot hold what the header claims will turn out to be cut short.
       if (this.isAllReceived) return;
       while (capacity > HEADROOM * needed) capacity = Math.ceil(capacity / HEADROOM);

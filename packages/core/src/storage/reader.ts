@@ -1,4 +1,4 @@
-import { badArgument } from '../support/errors.js';
+import { badArgument } from '../collection/errors.js';
 import { asBytes } from './format.js';
 import type { Parser } from './parser.js';
 

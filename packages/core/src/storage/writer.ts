@@ -1,7 +1,7 @@
-import { badArgument, changedInLoop } from '../support/errors.js';
-import { isOrdered, type Schema, type TypedArray } from '../support/schema.js';
-import { requireSchema, typesOf } from '../support/signature.js';
-import { encode as encodeText, MAX_BYTES_PER_UNIT } from '../text/utf8.js';
+import { Guard } from '../collection/guard.js';
+import { holdsObjects, type Schema, type TypedArray } from '../collection/schema.js';
+import { requireSchema, typesOf } from '../functions/signature.js';
+import { encode as encodeText, MAX_BYTES_PER_UNIT } from '../bytes/utf8.js';
 import { crc32 } from './crc32.js';
 import {
   asBytes,
@@ -9,9 +9,7 @@ import {
   bytesOf,
   checkCodec,
   CHECKSUM_SIZE,
-  columnsOf,
   entrySize,
-  hasStringKeys,
   HEADER,
   KINDS,
   MAGIC,
@@ -46,12 +44,11 @@ function toStoredForm(column: TypedArray): void {
 export class Writer {
   /** The bytes in all, if they are known before any key or value is encoded. */
   readonly byteLength: number | undefined;
-  private readonly name: string;
+  private readonly guard: Guard;
   private readonly schema: Schema;
   private readonly encode: Encode | undefined;
   private readonly count: number;
-  private readonly isOrdered: boolean;
-  private readonly version: number | undefined;
+  private readonly version: number;
   private readonly items: Iterator<unknown>;
   private readonly columns: TypedArray[];
   private checksum = 0;
@@ -65,19 +62,18 @@ export class Writer {
     encode: Encode | undefined,
   ) {
     this.schema = requireSchema(owner, collection);
-    this.name = collection[Symbol.toStringTag];
-    checkCodec(this.name, this.schema, 'encode', encode);
-    this.encode = this.schema.value?.name === 'Object' ? encode : undefined;
+    this.guard = new Guard(collection[Symbol.toStringTag]);
+    checkCodec(this.guard.owner, this.schema, 'encode', encode);
+    this.encode = holdsObjects(this.schema) ? encode : undefined;
     this.count = collection.size;
-    this.isOrdered = isOrdered(this.schema);
     this.version = this.versionNow();
     this.items = collection[Symbol.iterator]();
 
-    const classes = columnsOf(collection, this.schema);
+    const classes = this.schema.columns;
     this.columns = classes.map((Class) => new Class(Math.min(this.count, MAX_BLOCK_ENTRIES)));
     const framing = Math.ceil(this.count / MAX_BLOCK_ENTRIES) * (BLOCK_HEAD_SIZE + CHECKSUM_SIZE);
     this.byteLength =
-      this.encode || hasStringKeys(this.schema)
+      this.encode || this.schema.hasArena
         ? undefined
         : HEADER.size + framing + this.count * entrySize(classes);
   }
@@ -95,16 +91,15 @@ export class Writer {
     }
   }
 
-  /** The version of an ordered collection, whose iterator follows any change without a word. */
-  private versionNow(): number | undefined {
-    return this.isOrdered ? (this.collection as { _version?: number })._version : undefined;
+  private versionNow(): number {
+    return (this.collection as unknown as { _version: number })._version;
   }
 
   private nextItem(): unknown {
     const item: unknown = this.items.next().value;
-    // Other iterators throw after a change, but for the deletion of their entry.
-    if (this.collection.size === this.count && this.versionNow() === this.version) return item;
-    throw changedInLoop(this.name);
+    // An iterator allows some changes, and that of an ordered collection allows all.
+    if (this.versionNow() === this.version) return item;
+    throw this.guard.changedInLoop();
   }
 
   private header(bytes: Uint8Array): Uint8Array {
@@ -125,7 +120,7 @@ export class Writer {
     const columns = this.columns as unknown as Column[];
     const parts = this.schema.key.length;
     const [keys, values] = [columns[0]!, columns[parts]];
-    const hasStrings = hasStringKeys(this.schema);
+    const hasStrings = this.schema.hasArena;
     this.textLength = 0;
     let row = 0;
     for (let objectBytes = 0; row < limit && objectBytes + this.textLength < EXTRA_BYTES; row++) {
@@ -138,8 +133,7 @@ export class Writer {
         // A copy, since an encoder may use one buffer for every value.
         const bytes = asBytes(encoded)?.slice();
         if (!bytes || bytes.length > 2 ** 31)
-          throw badArgument(
-            this.name,
+          throw this.guard.badArgument(
             'the result of encode',
             'a Uint8Array of up to 2 GiB',
             encoded,

@@ -1,0 +1,4 @@
+import { Guard } from '@unboxed/core/runtime';
+
+/** The checks and errors of `PropertyMap`, and of its cursor. */
+export const guard: Guard = new Guard('PropertyMap');

@@ -1,0 +1,204 @@
+// The bytes of a collection's string keys, one after another, in chunks of about a mebibyte.
+//
+// - A key is its length, in one byte or else `LONG` and four more, and then its bytes.
+// - Its address is one 32-bit word: the number of its chunk, and its offset there.
+// - Only the last chunk grows, by being copied. So growth never needs the memory twice over, and
+//   no engine's limit on one buffer applies.
+// - A deleted key stays where it is, until the collection copies the others to a new arena.
+import { checkUtf8, hashKey, stage, stageBytes } from './stage.js';
+import { decode } from './utf8.js';
+
+/** The most bytes that the keys of one collection take, with their lengths. */
+const MAX_KEY_BYTES = 3 * 2 ** 30;
+
+const OFFSET_BITS = 20;
+const OFFSET_MASK = (1 << OFFSET_BITS) - 1;
+/** Every key begins in the first so many bytes of its chunk. The last one may run on beyond them. */
+const CHUNK = 1 << OFFSET_BITS;
+/** A chunk is left for a new one only with this much in it, so the 4,096 addresses cover 3.75 GiB. */
+const FULL = CHUNK - CHUNK / 16;
+/** From here deleted keys must go, however few they are. */
+const CROWDED = 3.5 * 2 ** 30;
+
+/** A small arena doubles as it grows, from the first of these sizes, by at most the second at a time. */
+const FIRST_SPARE = 48;
+const MAX_DOUBLING = 2048;
+
+/** The first byte of a key whose length is this or more. */
+const LONG = 0xff;
+/** Keys are read and written in whole words, which may reach this far beyond the last. */
+const OVERRUN = 4;
+
+const headFor = (length: number): number => (length < LONG ? 1 : 5);
+
+const lengthAt = (chunk: DataView, at: number): number => {
+  const length = chunk.getUint8(at);
+  return length < LONG ? length : chunk.getInt32(at + 1, true);
+};
+
+/** A chunk with room for `length` bytes, that begins with the first `used` of another. */
+function resized(chunk: DataView | undefined, used: number, length: number): DataView {
+  const bytes = new Uint8Array(length + OVERRUN);
+  if (chunk) bytes.set(new Uint8Array(chunk.buffer, 0, used));
+  return new DataView(bytes.buffer);
+}
+
+/**
+ * The keys of one collection. It works on one key at a time, which is staged: `hash` and `stageBytes`
+ * stage a key, and it stays so until the next call of either, on any arena.
+ */
+export class Arena {
+  /** That of the keys' hashes. */
+  readonly seed: number;
+  /** The class that errors name. */
+  private readonly owner: string;
+  private chunks: DataView[] = [];
+  /** The bytes of the last chunk that are in use. */
+  private used: number = 0;
+  /** The bytes that it has room for. */
+  private room: number = 0;
+  /** The bytes of the keys that are present. */
+  private live: number = 0;
+  /** The bytes of those that have been deleted. */
+  private dead: number = 0;
+
+  constructor(owner: string, seed: number) {
+    this.owner = owner;
+    this.seed = seed;
+  }
+
+  get byteLength(): number {
+    return this.chunks.reduce((sum, chunk) => sum + chunk.byteLength, 0);
+  }
+
+  /** Stages a string, if it is given one, and returns the hash of the staged key. */
+  hash(key: string | undefined): number {
+    return hashKey(key, this.seed);
+  }
+
+  /** Stages a range of bytes, or throws if there is no such range. Returns whether they may be looked up. */
+  stageBytes(bytes: Uint8Array, start: number, end: number): boolean {
+    return stageBytes(this.owner, bytes, start, end);
+  }
+
+  /** Throws unless the staged bytes, whose range began at `start`, may be inserted. */
+  checkStaged(start: number): void {
+    checkUtf8(this.owner, start);
+  }
+
+  /** Whether the key at an address is the staged one. */
+  isStaged(address: number): boolean {
+    const { view, length } = stage;
+    const chunk = this.chunks[address >>> OFFSET_BITS]!;
+    let start = address & OFFSET_MASK;
+    if (lengthAt(chunk, start) !== length) return false;
+    start += headFor(length);
+    let at = 0;
+    for (; at + 4 <= length; at += 4) {
+      if (chunk.getInt32(start + at, true) !== view.getInt32(at, true)) return false;
+    }
+    const lastBytes = (1 << (8 * (length & 3))) - 1;
+    return (chunk.getInt32(start + at, true) & lastBytes) === view.getInt32(at, true);
+  }
+
+  stringAt(address: number): string {
+    const chunk = this.chunks[address >>> OFFSET_BITS]!;
+    const length = lengthAt(chunk, address & OFFSET_MASK);
+    const start = (address & OFFSET_MASK) + headFor(length);
+    return decode(chunk, start, start + length);
+  }
+
+  /** Makes room for the staged key. It throws if that would pass the limit. */
+  reserveStaged(): void {
+    this.reserve(headFor(stage.length) + stage.length, 0);
+  }
+
+  /** Adds the staged key, and returns its address. */
+  addStaged(): number {
+    return this.append(stage.view, 0, stage.length, 0);
+  }
+
+  /** Counts the key at an address as deleted. It can still be compared. */
+  drop(address: number): void {
+    const length = lengthAt(this.chunks[address >>> OFFSET_BITS]!, address & OFFSET_MASK);
+    this.live -= headFor(length) + length;
+    this.dead += headFor(length) + length;
+  }
+
+  /** Whether deleted keys take more than this share of what the others do, and some bytes more. */
+  wastesOver(share: number, bytes: number): boolean {
+    return this.dead > share * this.live + bytes || this.dead + this.live > CROWDED;
+  }
+
+  /** A new arena of the keys at these addresses, which are changed to their new ones. */
+  compacted(addresses: Int32Array): Arena {
+    const arena = new Arena(this.owner, this.seed);
+    for (let i = 0; i < addresses.length; i++) {
+      const chunk = this.chunks[addresses[i]! >>> OFFSET_BITS]!;
+      const at = addresses[i]! & OFFSET_MASK;
+      const length = lengthAt(chunk, at);
+      addresses[i] = arena.append(chunk, at + headFor(length), length, this.live);
+    }
+    return arena;
+  }
+
+  /** Gives up the room at the end. */
+  trim(): void {
+    const { chunks, used } = this;
+    if (used === this.room) return;
+    chunks[chunks.length - 1] = resized(chunks.at(-1), used, used);
+    this.room = used;
+  }
+
+  clone(): Arena {
+    const chunks = this.chunks.map((chunk) =>
+      resized(chunk, chunk.byteLength, chunk.byteLength - OVERRUN),
+    );
+    return Object.assign(new Arena(this.owner, this.seed), this, { chunks });
+  }
+
+  /** @param expected The bytes that all the keys will come to, if that is known. */
+  private append(source: DataView, from: number, length: number, expected: number): number {
+    const { chunks } = this;
+    const size = headFor(length) + length;
+    this.reserve(size, expected);
+    const chunk = chunks[chunks.length - 1]!;
+    const at = this.used;
+    chunk.setUint8(at, Math.min(length, LONG));
+    if (length >= LONG) chunk.setInt32(at + 1, length, true);
+    const start = at + size - length;
+    for (let i = 0; i < length; i += 4)
+      chunk.setInt32(start + i, source.getInt32(from + i, true), true);
+    this.used = at + size;
+    this.live += size;
+    return ((chunks.length - 1) << OFFSET_BITS) | at;
+  }
+
+  private reserve(size: number, expected: number): void {
+    if (this.live + size > MAX_KEY_BYTES) throw this.tooMany(size);
+    if (this.used + size > this.room || this.used >= CHUNK) this.grow(size, expected);
+  }
+
+  /** Gives the last chunk room for `size` more bytes, and some to spare, or else begins another. */
+  private grow(size: number, expected: number): void {
+    const { chunks, live } = this;
+    const isNew = chunks.length === 0 || this.used >= FULL;
+    const used = isNew ? 0 : this.used;
+    // A large arena grows by a sixteenth.
+    const held = live + this.dead;
+    const spare = expected
+      ? expected - live - size
+      : Math.max(held / 16, Math.min(held + FIRST_SPARE, MAX_DOUBLING));
+    const length = Math.max(used + size, Math.min(Math.ceil(used + size + spare), CHUNK));
+    const chunk = resized(isNew ? undefined : chunks.at(-1), used, length);
+    chunks[chunks.length - (isNew ? 0 : 1)] = chunk;
+    this.used = used;
+    this.room = length;
+  }
+
+  private tooMany(size: number): Error {
+    return new RangeError(
+      `${this.owner}: the keys would take ${this.live + size} bytes, and the limit is ${MAX_KEY_BYTES}`,
+    );
+  }
+}

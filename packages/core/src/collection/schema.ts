@@ -1,0 +1,104 @@
+/** An instance of any typed array that a collection stores its keys or values in. */
+export type TypedArray =
+  | Int8Array
+  | Uint8Array
+  | Int16Array
+  | Uint16Array
+  | Int32Array
+  | Uint32Array
+  | BigInt64Array
+  | BigUint64Array
+  | Float32Array
+  | Float64Array;
+
+/** The constructor of a {@link TypedArray}. */
+export interface TypedArrayClass {
+  readonly name: string;
+  readonly BYTES_PER_ELEMENT: number;
+  new (length: number): TypedArray;
+}
+
+/** What is left of a row of the type table at run time. */
+export interface TypeInfo {
+  readonly name: string;
+  /** What `typeof` may give for a value that is written, such as `bigint | number`, or `any`. */
+  readonly accepts: string;
+  /** The legal values, worded for an error message. */
+  readonly range: string;
+}
+
+/** The part of a schema that the classes of every release have, under the name `_schema`. */
+export interface Signature {
+  /** What the generator calls it, such as `hash-map`. */
+  readonly kind: string;
+  /** One type for each part of the key. */
+  readonly key: readonly TypeInfo[];
+  /** Absent from sets. */
+  readonly value?: TypeInfo;
+  /** Gives a value in the form in which it is stored, or throws. Absent if any value will do. */
+  readonly checkValue?: (value: never) => unknown;
+  /** Whether the class was generated with a hash function of the user's. */
+  readonly hasOwnHash?: boolean;
+}
+
+/** What a handle carries to another thread. */
+export interface HandleSchema {
+  /** Rises whenever the fields or the hashing change, in the template or in core's part of them. */
+  readonly layout: number;
+  /** The private fields that hold the collection's state. */
+  readonly fields: readonly string[];
+  /** What such fields hold in place of storage. It belongs to the class, so no handle carries it. */
+  readonly placeholders?: readonly unknown[];
+  /**
+   * Posting an instance of a class leaves only its fields. For the name of each field that holds
+   * one, at any depth, this makes a new one to copy them to. Its own parts are filled in place.
+   */
+  readonly blanks?: Readonly<Record<string, () => object>>;
+}
+
+/** What a generated class declares about itself. Core learns nothing of one in any other way. */
+export interface Schema extends Signature {
+  /** The order of its keys. */
+  readonly order: 'none' | 'insertion' | 'ascending';
+  /** Which keys it takes for equal: for each part, one of the rules of key-rules.ts, joined by commas. */
+  readonly keyRule: string;
+  /** Whether a key is bytes in an arena. */
+  readonly hasArena?: boolean;
+  /**
+   * The array that each part of the key is stored as, and then the value. That of an object, or of
+   * a key in an arena, holds its length in bytes.
+   */
+  readonly columns: readonly TypedArrayClass[];
+  readonly handle: HandleSchema;
+}
+
+/** The signature of a generated collection of any release, or `undefined` for anything else. */
+export function schemaOf(collection: unknown): Signature | undefined {
+  return (collection as { _schema?: Schema } | null | undefined)?._schema;
+}
+
+/** What the base classes need to know of a collection. */
+export type Traits = Signature & Pick<Schema, 'order' | 'keyRule'>;
+
+/** Those of a collection that extends one of them, if it is generated. An older file's base supplies them. */
+export function traitsOf(collection: object): Traits | undefined {
+  return (
+    (collection as { _traits?: Traits })._traits ?? (schemaOf(collection) as Traits | undefined)
+  );
+}
+
+/** Whether the values of a collection may be anything at all. */
+export const holdsObjects = ({ value }: Signature): boolean => value?.accepts === 'any';
+
+/** Calls `has`, `get`, `add` or `delete` with a key, spread out if its collection takes tuples. */
+export function withKey(collection: object, method: string, key: unknown): unknown {
+  const target = collection as Record<string, (...parts: unknown[]) => unknown>;
+  const parts = schemaOf(collection)?.key.length ?? 1;
+  if (parts === 1) return target[method]!(key);
+  return isTuple(key, parts) ? target[method]!(...key) : target[method]!();
+}
+
+/** Whether `key` is an array of exactly so many parts. */
+export function isTuple(key: unknown, parts: number): key is unknown[] {
+  return Array.isArray(key) && key.length === parts;
+}

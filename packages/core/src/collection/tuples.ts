@@ -1,0 +1,18 @@
+import { mayOverlap } from './arguments.js';
+import { isTuple, type TypedArray } from './schema.js';
+
+/** The checks that only a class with tuple keys needs. */
+export const Tuples = {
+  /** Whether `key` is an array of exactly so many parts. */
+  is: isTuple,
+
+  /** Throws if the first `length` elements of one part's array would overwrite another's. */
+  checkApart(owner: string, length: number, ...arrays: TypedArray[]): void {
+    const used = arrays.map((array) => array.subarray(0, length));
+    const overlapsEarlier = (a: TypedArray, i: number): boolean =>
+      used.slice(0, i).some((b) => a.buffer === b.buffer && mayOverlap(a, b));
+    if (used.some(overlapsEarlier)) {
+      throw new RangeError(`${owner}: the arrays of out overlap; give each part its own`);
+    }
+  },
+};

@@ -1,0 +1,95 @@
+import { badArgument } from '../collection/errors.js';
+import { olderIndexOf } from '../legacy/tables.js';
+import { wholeSchemaOf } from './signature.js';
+
+/** How a hash table is filled. */
+export interface TableDescription {
+  /** The number of entries. */
+  readonly size: number;
+  /** The number of slots, or 0 if no table is allocated. */
+  readonly slots: number;
+  /** Entries for each slot. */
+  readonly load: number;
+  /** The slots that finding a present key looks at, on average. */
+  readonly meanProbe: number;
+  /** The most slots that finding a present key looks at. */
+  readonly longestProbe: number;
+  /** The share of `bytesAllocated` that falls to the slots which hold an entry. */
+  readonly bytesUsed: number;
+  /** The bytes of all slots: the collection's `byteLength`. */
+  readonly bytesAllocated: number;
+  /** The table in up to 64 stretches, each from `.` (empty) by `1` to `9` to `#` (full). */
+  readonly picture: string;
+}
+
+interface HashCollection {
+  readonly size: number;
+  readonly capacity: number;
+  readonly byteLength: number;
+}
+
+/** The private members of a collection that are read here. */
+export interface Index {
+  /** The number of slots of a hash table, or the length of an ordered one's index. */
+  readonly _indexLength: number;
+  /** How many of those are looked at to find the entry of this one, or 0 if it has none. */
+  _probesAt(at: number): number;
+  /** How many more come after the last, and are not drawn. Only the first release's table has one. */
+  readonly extraSlots?: number;
+}
+
+const STRETCHES = 64;
+
+function shade(share: number): string {
+  if (share === 0) return '.';
+  return share === 1 ? '#' : String(Math.min(Math.max(Math.round(share * 10), 1), 9));
+}
+
+/**
+ * Measures the table of a hash map or set, or the index of an ordered one. It looks at every slot.
+ *
+ * @example
+ * const { size, load } = describeTable(new IntHashSet([1, 2, 3]));
+ * console.log(size, load <= 1); // 3 true
+ */
+export function describeTable(collection: HashCollection): TableDescription {
+  const schema = wholeSchemaOf(collection);
+  if (!schema || schema.order === 'ascending') {
+    const expected = 'a hash map or hash set, or an ordered one';
+    throw badArgument('describeTable', 'the argument', expected, collection);
+  }
+  const { size, byteLength } = collection;
+  const index =
+    '_probesAt' in collection ? (collection as unknown as Index) : olderIndexOf(collection);
+  const slots = collection.capacity === 0 ? 0 : index._indexLength;
+  const { extraSlots = 0 } = index;
+
+  let probes = extraSlots && index._probesAt(index._indexLength);
+  let longestProbe = probes;
+  let picture = '';
+  const stretches = Math.min(STRETCHES, slots);
+  for (let stretch = 0; stretch < stretches; stretch++) {
+    const start = Math.floor((stretch * slots) / stretches);
+    const end = Math.floor(((stretch + 1) * slots) / stretches);
+    let full = 0;
+    for (let slot = start; slot < end; slot++) {
+      const probe = index._probesAt(slot);
+      if (probe === 0) continue;
+      probes += probe;
+      longestProbe = Math.max(longestProbe, probe);
+      full++;
+    }
+    picture += shade(full / (end - start));
+  }
+
+  return {
+    size,
+    slots,
+    load: size && size / slots,
+    meanProbe: size && probes / size,
+    longestProbe,
+    bytesUsed: size && size * (byteLength / (slots + extraSlots)),
+    bytesAllocated: byteLength,
+    picture,
+  };
+}

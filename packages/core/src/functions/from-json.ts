@@ -1,0 +1,122 @@
+import { badArgument, quote } from '../collection/errors.js';
+import type { HashOptions } from '../table/options.js';
+import { isOurs } from '../collection/key-rules.js';
+import { isTuple, type Schema, withKey } from '../collection/schema.js';
+import { plainCopyOf } from '../collection/subclass.js';
+import { wholeSchemaOf } from './signature.js';
+
+/** What `fromJSON` uses of a collection. A `PropertyMap` has neither bulk member. */
+interface Fillable {
+  readonly size: number;
+  readonly [Symbol.toStringTag]: string;
+  set?(key: unknown, value: unknown): unknown;
+  setAll?(entries: unknown[]): unknown;
+  addAll?(keys: unknown[]): unknown;
+  clear(): void;
+}
+
+/** The options that a class's constructor takes. */
+type OptionsOf<Class> = Class extends new (source: never, options?: infer Options) => unknown
+  ? Options
+  : HashOptions;
+
+const UNWRITABLE_NUMBERS: readonly string[] = ['NaN', 'Infinity', '-Infinity', '-0'];
+
+/**
+ * Undoes what `toJSON` did to an item of a column: a part of the key, or after those the value. Any
+ * other string is left for the collection to refuse.
+ */
+function decode(schema: Schema | undefined, column: number, item: unknown): unknown {
+  if (typeof item !== 'string' || !schema) return item;
+  // By name, since the class may come from another realm.
+  const { name } = schema.columns[column]!;
+  if (name.startsWith('Big')) return /^-?\d+$/.test(item) ? BigInt(item) : item;
+  return name.startsWith('Float') && UNWRITABLE_NUMBERS.includes(item) ? Number(item) : item;
+}
+
+/** The function that turns an item of the JSON into a key or an entry of the collection. */
+function decoderFor(collection: Fillable): (item: unknown) => unknown {
+  const name = collection[Symbol.toStringTag];
+  const schema = wholeSchemaOf(collection);
+  const parts = schema?.key.length ?? 1;
+  const decodeKey = (key: unknown): unknown => {
+    if (parts === 1) return decode(schema, 0, key);
+    if (isTuple(key, parts)) return key.map((part, i) => decode(schema, i, part));
+    throw badArgument(name, 'a key', `an array of ${parts} parts`, key);
+  };
+  if (!collection.set) return decodeKey;
+  return (item) => {
+    if (!isTuple(item, 2)) throw badArgument(name, 'an entry', 'a [key, value] pair', item);
+    return [decodeKey(item[0]), decode(schema, parts, item[1])];
+  };
+}
+
+function fill(collection: Fillable, items: unknown[]): void {
+  const fillAll = collection.setAll ?? collection.addAll;
+  if (fillAll) fillAll.call(collection, items);
+  else for (const [key, value] of items as [unknown, unknown][]) collection.set!(key, value);
+}
+
+/** Throws at the first item that the collection refuses, with its position. */
+function findRefused(collection: Fillable, parsed: unknown[]): void {
+  const scratch = plainCopyOf(collection);
+  const decodeItem = decoderFor(scratch);
+  for (const [position, item] of parsed.entries()) {
+    scratch.clear();
+    try {
+      fill(scratch, [decodeItem(item)]);
+    } catch (error) {
+      // A sparse array has given the position among the one item that it was offered.
+      if (error instanceof Error) {
+        error.message = `${error.message.replace(' at position 0 is', ' is')}, at position ${position} of the JSON`;
+      }
+      throw error;
+    }
+  }
+}
+
+/** The error for the first key that an earlier item has too. */
+function repeatIn(collection: Fillable, items: unknown[]): Error {
+  const unseen = plainCopyOf(collection);
+  const keys = collection.set ? items.map((entry) => (entry as unknown[])[0]) : items;
+  const position = keys.findIndex((key) => !withKey(unseen, 'delete', key));
+  const key = [keys[position]].flat().map(quote).join(', ');
+  return new RangeError(
+    `${collection[Symbol.toStringTag]}: key ${key} is repeated, at position ${position} of the JSON`,
+  );
+}
+
+/**
+ * The collection whose `toJSON` gave `parsed`. An item that does not fit, or that repeats a key,
+ * throws an error with its position. `options` go to the constructor.
+ *
+ * @example
+ * const text = JSON.stringify(new LongIntHashMap([[1n, 10]]));
+ * console.log(text); // [["1",10]]
+ * console.log(fromJSON(LongIntHashMap, JSON.parse(text)).get(1n)); // 10
+ */
+export function fromJSON<Class extends new () => { toJSON(): unknown }>(
+  Class: Class,
+  parsed: unknown,
+  options?: OptionsOf<Class>,
+): InstanceType<Class> {
+  if (typeof Class !== 'function' || !isOurs(Class.prototype)) {
+    throw badArgument('fromJSON', 'the first argument', 'the class of a collection', Class);
+  }
+  const collection = new (Class as unknown as new (...args: unknown[]) => Fillable)(null, options);
+  if (!Array.isArray(parsed)) {
+    const expected = 'an array, as JSON.parse gives';
+    throw badArgument(collection[Symbol.toStringTag], 'the JSON', expected, parsed);
+  }
+  // Loading is quickest in bulk. Only a failure is traced back to its item.
+  let items: unknown[];
+  try {
+    items = Array.from(parsed, decoderFor(collection));
+    fill(collection, items);
+  } catch (error) {
+    findRefused(collection, parsed);
+    throw error;
+  }
+  if (collection.size < items.length) throw repeatIn(collection, items);
+  return collection as InstanceType<Class>;
+}

@@ -1,0 +1,86 @@
+import type { Storable } from '../storage/format.js';
+import { join, Writer } from '../storage/writer.js';
+
+/** How to store Object values. Other values need no options. */
+export interface SerializeOptions<V> {
+  /** The bytes for a value. */
+  readonly encode?: ((value: V) => Uint8Array) | undefined;
+}
+
+/** `Uint8Array<ArrayBuffer>`, in a way that TypeScript 5.5 can read too. */
+export type Bytes = ReturnType<Uint8Array['slice']>;
+
+/** A `ReadableStream` of bytes, in programs whose `lib` or `types` declare that class. */
+export type ByteStream = (typeof globalThis extends {
+  Blob: { prototype: { stream(): infer Stream } };
+}
+  ? Stream
+  : unknown) &
+  AsyncIterable<Bytes>;
+
+/** The value type of a map. */
+export type ValueOf<C> = C extends Iterable<[unknown, infer V]> ? V : never;
+
+declare const ReadableStream: new (
+  source: { pull(controller: { enqueue(chunk: Uint8Array): void; close(): void }): void },
+  strategy: { highWaterMark: number },
+) => ByteStream;
+
+const allocate = (length: number): Bytes => new Uint8Array(length);
+
+/**
+ * The entries of a hash map or set, an ordered one or a sparse array, as bytes that every later release reads.
+ *
+ * @example
+ * const map = new IntIntHashMap([[1, 10], [2, 20]]);
+ * console.log(deserialize(IntIntHashMap, serialize(map)).get(2)); // 20
+ */
+export function serialize<C extends Storable>(
+  collection: C,
+  options?: SerializeOptions<ValueOf<C>>,
+): Bytes {
+  const writer = new Writer('serialize', collection, options?.encode);
+  if (writer.byteLength === undefined) {
+    const pieces = [...writer.pieces(allocate)];
+    const bytes = allocate(pieces.reduce((sum, piece) => sum + piece.length, 0));
+    join(pieces, bytes);
+    return bytes;
+  }
+  // With the length known, each piece is written straight to its place.
+  const bytes = allocate(writer.byteLength);
+  let at = 0;
+  const nextPart = (length: number): Bytes => {
+    at += length;
+    return bytes.subarray(at - length, at);
+  };
+  // Each piece is written to its part of `bytes` as it is asked for.
+  Array.from(writer.pieces(nextPart));
+  return bytes;
+}
+
+/**
+ * The same bytes as `serialize` gives, a block at a time. The stream fails if a key is inserted or
+ * deleted, or the entries move, before its last chunk has been read. A change to a value is not
+ * caught: each is stored as it is when its block is read.
+ *
+ * @example
+ * const map = new IntIntHashMap([[1, 10], [2, 20]]);
+ * const copy = await deserializeStream(IntIntHashMap, serializeStream(map));
+ * console.log(copy.get(2)); // 20
+ */
+export function serializeStream<C extends Storable>(
+  collection: C,
+  options?: SerializeOptions<ValueOf<C>>,
+): ByteStream {
+  const pieces = new Writer('serializeStream', collection, options?.encode).pieces(allocate);
+  return new ReadableStream(
+    {
+      pull(controller) {
+        const piece = pieces.next();
+        if (piece.done) controller.close();
+        else controller.enqueue(piece.value);
+      },
+    },
+    { highWaterMark: 0 },
+  );
+}

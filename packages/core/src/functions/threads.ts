@@ -1,0 +1,219 @@
+import { forgetFirstTable } from '../legacy/first-release.js';
+import { badArgument } from '../collection/errors.js';
+import { createReadOnly, isReadOnly } from '../collection/read-only.js';
+import {
+  type HandleSchema,
+  holdsObjects,
+  type Schema,
+  type TypedArray,
+  withKey,
+} from '../collection/schema.js';
+import { requireClass, requireSchema, typesOf } from './signature.js';
+
+/** Rises whenever the shape of a handle changes, apart from the fields that a class declares. */
+const HANDLE_VERSION = 1;
+/** With another hash function, hardly any key would be found. So a few tell. */
+const KEYS_TO_CHECK = 16;
+
+/** A collection on its way to another thread. Post it as it is; it is not for storage. */
+export interface Handle {
+  /** The class, such as `IntIntHashMap`. */
+  readonly name: string;
+}
+
+/** The two arguments for `postMessage`. */
+export interface Transfer {
+  readonly handle: Handle;
+  readonly buffers: ArrayBuffer[];
+}
+
+interface Collection {
+  readonly size: number;
+  readonly capacity: number;
+  readonly [Symbol.toStringTag]: string;
+  keys(): Iterable<unknown>;
+  release(): void;
+}
+
+/** The private fields of a collection, as plain data. */
+type State = Record<string, unknown>;
+
+interface Contents extends Handle {
+  readonly types: string;
+  readonly version: string;
+  readonly isShared: boolean;
+  /** Absent once a transferred collection has been attached. */
+  state: State | undefined;
+}
+
+const versionOf = (schema: Schema): string => `${HANDLE_VERSION}.${schema.handle.layout}`;
+const describe = (schema: Schema): string => `${schema.kind} of ${typesOf(schema)}`;
+const isShared = (array: TypedArray): boolean =>
+  array.buffer[Symbol.toStringTag] === 'SharedArrayBuffer';
+
+const isDataView = (data: unknown): data is DataView =>
+  ArrayBuffer.isView(data) && !('length' in data);
+
+/** A copy of plain data, with each typed array in it replaced. A `DataView` is of its whole buffer. */
+function replaceArrays<T>(data: T, replace: (array: TypedArray) => TypedArray): T {
+  if (isDataView(data)) {
+    // A buffer that has been posted on has no length, and takes no new view.
+    const bytes = new Uint8Array(data.buffer.byteLength > 0 ? data.buffer : new ArrayBuffer(0));
+    return new DataView(replace(bytes).buffer) as T;
+  }
+  if (ArrayBuffer.isView(data)) return replace(data as unknown as TypedArray) as T;
+  if (Array.isArray(data)) {
+    return (
+      isDataView(data[0]) ? data.map((each) => replaceArrays(each, replace)) : data.slice()
+    ) as T;
+  }
+  if (typeof data !== 'object') return data;
+  return Object.fromEntries(
+    Object.entries(data as object).map(([field, each]) => [field, replaceArrays(each, replace)]),
+  ) as T;
+}
+
+function pack(
+  owner: string,
+  collection: Collection,
+  replace: (array: TypedArray) => TypedArray,
+): Contents {
+  const schema = requireSchema(owner, collection);
+  const name = collection[Symbol.toStringTag];
+  if (holdsObjects(schema)) {
+    throw new TypeError(
+      `${name}: cannot ${owner} Object values; store indexes into an array that you post, or use serialize`,
+    );
+  }
+  const { fields, placeholders } = schema.handle;
+  const held = fields
+    .map((field) => [field, (collection as unknown as State)[field]])
+    .filter(([, each]) => !placeholders?.includes(each));
+  const state = replaceArrays(Object.fromEntries(held) as State, replace);
+  return {
+    name,
+    types: describe(schema),
+    version: versionOf(schema),
+    isShared: owner === 'share',
+    state,
+  };
+}
+
+/**
+ * Copies any collection but a compact one into shared memory. Any number of threads can
+ * `attach` the handle and read that one copy. Later changes to `collection` do not reach it.
+ *
+ * @example
+ * const map = new IntIntHashMap([[1, 10], [2, 20]]);
+ * const handle = structuredClone(share(map)); // As postMessage gives it to a worker.
+ * console.log(attach(IntIntHashMap, handle).get(2), map.size); // 20 2
+ */
+export function share(collection: Collection): Handle {
+  if (typeof SharedArrayBuffer === 'undefined') {
+    throw new Error(
+      'share: there is no SharedArrayBuffer here; make the page cross-origin isolated, or use transfer',
+    );
+  }
+  return pack('share', collection, (array) => {
+    if (isShared(array)) return array;
+    const Class = array.constructor as new (buffer: SharedArrayBuffer) => Uint8Array;
+    const copy = new Class(new SharedArrayBuffer(array.byteLength));
+    copy.set(array as Uint8Array);
+    return copy;
+  });
+}
+
+/**
+ * Takes the memory of any collection but a compact one, without a copy, and leaves it empty
+ * and usable. Call `postMessage(handle, buffers)`, and `attach` the handle on the other side.
+ *
+ * @example
+ * const map = new IntIntHashMap([[1, 10], [2, 20]]);
+ * const { handle, buffers } = transfer(map);
+ * const received = structuredClone(handle, { transfer: buffers }); // As postMessage does.
+ * console.log(attach(IntIntHashMap, received).get(2), map.size); // 20 0
+ */
+export function transfer(collection: Collection): Transfer {
+  const buffers: ArrayBuffer[] = [];
+  const handle = pack('transfer', collection, (array) => {
+    buffers.push(array.buffer as ArrayBuffer);
+    return array;
+  });
+  if (collection.capacity > 0) {
+    if (isReadOnly(collection)) {
+      throw new TypeError(
+        `${collection[Symbol.toStringTag]}: cannot transfer shared memory; use share`,
+      );
+    }
+    forgetFirstTable(collection);
+    // This lets go of the arrays without writing to them, and ends any loop that is under way.
+    collection.release();
+  }
+  return { handle, buffers };
+}
+
+const isRecord = (data: unknown): data is State =>
+  typeof data === 'object' && !Array.isArray(data) && !ArrayBuffer.isView(data);
+
+/** Copies posted fields to `target`. Each instance of a class among them gets its prototype back. */
+function revived(posted: State, target: State, handle: HandleSchema): State {
+  for (const [field, data] of Object.entries(posted)) {
+    if (isRecord(data)) {
+      const blank = handle.blanks?.[field]?.() ?? target[field] ?? {};
+      target[field] = revived(data, blank as State, handle);
+    } else {
+      target[field] = data;
+    }
+  }
+  return target;
+}
+
+/** Throws unless a few keys are where this thread looks for them, as a class's own hash may differ. */
+function checkHash(collection: Collection): void {
+  let left = KEYS_TO_CHECK;
+  for (const key of collection.keys()) {
+    if (!withKey(collection, 'has', key)) {
+      throw new TypeError(
+        `${collection[Symbol.toStringTag]}: the handle was made with another hash function`,
+      );
+    }
+    if (--left === 0) return;
+  }
+}
+
+/**
+ * The collection behind a handle, with no copy and no rehash. A shared one is read-only. A
+ * transferred one belongs to the caller, so its handle can be attached only once.
+ */
+export function attach<C extends Collection>(Class: new () => C, handle: Handle): C {
+  const schema = requireClass('attach', Class);
+  const name = (Class.prototype as C)[Symbol.toStringTag];
+  const contents = handle as Contents;
+  if (typeof contents?.version !== 'string')
+    throw badArgument(name, 'handle', 'one from share or transfer', handle);
+  if (contents.name !== name || contents.types !== describe(schema)) {
+    throw new TypeError(
+      `${name}: the handle is for another class, ${contents.name}, a ${contents.types}`,
+    );
+  }
+  if (contents.version !== versionOf(schema)) {
+    throw new TypeError(
+      `${name}: the handle is from an incompatible version (${contents.version}, not ${versionOf(schema)}); use serialize between releases`,
+    );
+  }
+  const isGone = (): Error =>
+    new TypeError(`${name}: the handle has been attached, or posted on, already`);
+  if (!contents.state) throw isGone();
+  const state = replaceArrays(contents.state, (array) => {
+    if (array.length === 0) throw isGone();
+    return array;
+  });
+
+  const collection = Object.assign(
+    contents.isShared ? createReadOnly(Class, 'it is shared') : new Class(),
+    revived(state, {}, schema.handle),
+  );
+  if (schema.hasOwnHash) checkHash(collection);
+  if (!contents.isShared) contents.state = undefined;
+  return collection;
+}

@@ -1,0 +1,166 @@
+import { retainKeys } from '../collection/bulk-deletion.js';
+import { badArgument } from '../collection/errors.js';
+import { Guard } from '../collection/guard.js';
+import type { CollectionIterator } from '../loops/iterator-base.js';
+import { keyRuleOf } from '../collection/key-rules.js';
+import { isTuple, schemaOf, withKey } from '../collection/schema.js';
+import { isSame } from '../collection/values.js';
+
+/** A live view of a map's keys, values or pairs. Deleting from it deletes the map's entries. */
+export interface MapView<T, Input = T> extends Iterable<T> {
+  /** The number of entries in the map. */
+  readonly size: number;
+  /** Whether some entry has this key or value, or is this pair. */
+  has(item: Input): boolean;
+  /** Deletes one entry that `has` would find, and returns whether there was one. */
+  delete(item: Input): boolean;
+  /** Deletes every entry whose key, value or pair is among `items`, and returns how many. */
+  deleteAll(items: Iterable<Input>): number;
+  /** Deletes every entry whose key, value or pair is not among `items`, and returns how many. */
+  retainAll(items: Iterable<Input>): number;
+  /** Deletes every entry. */
+  clear(): void;
+  [Symbol.iterator](): CollectionIterator<T>;
+}
+
+/** A view of keys. It can be the argument of a set method. */
+export interface KeySet<K> extends MapView<K, Accepted<K>> {
+  keys(): CollectionIterator<K>;
+}
+
+/** Where a bigint is stored, a safe-integer number is accepted. */
+type Accepted<T> = bigint extends T ? T | number : T;
+
+/** What a view needs of its map: any hash map, ordered map, sparse array or `ArrayMap`. */
+interface Viewable<K, V> {
+  readonly size: number;
+  readonly [Symbol.toStringTag]: string;
+  keys(): CollectionIterator<K>;
+  values(): CollectionIterator<V>;
+  entries(): CollectionIterator<[K, V]>;
+  hasValue(value: never): boolean;
+  deleteAll(keys: Iterable<never>): number;
+  deleteIf(test: (value: unknown) => boolean): number;
+  clear(): void;
+}
+
+/** What `asStored` gives for a value that no entry can have. */
+const MISFIT = Symbol();
+
+/** Throws unless it is such a map, and returns the guard of its class. */
+function checkViewable(owner: string, map: Viewable<unknown, unknown>): Guard {
+  if (typeof map?.hasValue !== 'function')
+    throw badArgument(owner, 'map', 'an Unboxed map other than a PropertyMap', map);
+  return new Guard(map[Symbol.toStringTag]);
+}
+
+/** A value as the map would give it back. */
+function asStored(map: object, value: unknown): unknown {
+  const checkValue = schemaOf(map)?.checkValue;
+  try {
+    return checkValue ? checkValue(value as never) : value;
+  } catch {
+    return MISFIT;
+  }
+}
+
+/**
+ * A live view of the keys of `map`. A tuple key is passed to it as an array.
+ *
+ * @example
+ * const map = new IntIntHashMap([[1, 10], [2, 20]]);
+ * keySet(map).retainAll([2, 3]);
+ * console.log([...map.values()]); // [ 20 ]
+ */
+export function keySet<K>(map: Viewable<K, unknown>): KeySet<K> {
+  checkViewable('keySet', map);
+  const view: KeySet<K> = {
+    get size() {
+      return map.size;
+    },
+    has: (key) => withKey(map, 'has', key) as boolean,
+    delete: (key) => withKey(map, 'delete', key) as boolean,
+    deleteAll: (keys) => map.deleteAll(keys as Iterable<never>),
+    retainAll: (keys) => retainKeys(map, keys),
+    clear: () => map.clear(),
+    keys: () => map.keys(),
+    [Symbol.iterator]: () => map.keys(),
+  };
+  // This lets a set method ask the view, in place of looping over it.
+  return Object.setPrototypeOf(view, { _keyRule: keyRuleOf(map) }) as KeySet<K>;
+}
+
+/**
+ * A live view of the values of `map`. Each search looks at every entry.
+ *
+ * @example
+ * const map = new IntIntHashMap([[1, 10], [2, 20]]);
+ * valueCollection(map).delete(10);
+ * console.log([...map.keys()]); // [ 2 ]
+ */
+export function valueCollection<V>(map: Viewable<unknown, V>): MapView<V, Accepted<V>> {
+  const guard = checkViewable('valueCollection', map);
+  const stored = (values: Iterable<unknown>): Set<unknown> =>
+    new Set(Array.from(guard.iterable(values), (each) => asStored(map, each)));
+
+  return {
+    get size() {
+      return map.size;
+    },
+    has: (value) => map.hasValue(value as never),
+    delete(value) {
+      const wanted = asStored(map, value);
+      let found = false;
+      map.deleteIf((each) => {
+        if (found) return false;
+        found = isSame(each, wanted);
+        return found;
+      });
+      return found;
+    },
+    deleteAll(values) {
+      const unwanted = stored(values);
+      return map.deleteIf((value) => unwanted.has(value));
+    },
+    retainAll(values) {
+      const wanted = stored(values);
+      return map.deleteIf((value) => !wanted.has(value));
+    },
+    clear: () => map.clear(),
+    [Symbol.iterator]: () => map.values(),
+  };
+}
+
+/**
+ * A live view of the `[key, value]` pairs of `map`. A pair is in it if its key has that value.
+ *
+ * @example
+ * const map = new IntIntHashMap([[1, 10], [2, 20]]);
+ * console.log(entrySet(map).delete([1, 99]), entrySet(map).delete([1, 10])); // false true
+ */
+export function entrySet<K, V>(
+  map: Viewable<K, V>,
+): MapView<[K, V], readonly [Accepted<K>, Accepted<V>]> {
+  const guard = checkViewable('entrySet', map);
+  const has = (pair: unknown): pair is [K, V] =>
+    isTuple(pair, 2) &&
+    (withKey(map, 'has', pair[0]) as boolean) &&
+    isSame(withKey(map, 'get', pair[0]), asStored(map, pair[1]));
+  function* keysOf(pairs: Iterable<unknown>): Generator<never, void> {
+    for (const pair of guard.iterable(pairs)) {
+      if (has(pair)) yield pair[0] as never;
+    }
+  }
+
+  return {
+    get size() {
+      return map.size;
+    },
+    has,
+    delete: (pair) => has(pair) && (withKey(map, 'delete', pair[0]) as boolean),
+    deleteAll: (pairs) => map.deleteAll(keysOf(pairs)),
+    retainAll: (pairs) => retainKeys(map, keysOf(pairs)),
+    clear: () => map.clear(),
+    [Symbol.iterator]: () => map.entries(),
+  };
+}

@@ -1,0 +1,16 @@
+// What `@unboxed/compact` and `@unboxed/columns` need beyond the runtime. Nothing here is promised:
+// a change to it is released together with those two.
+export { checkNumber } from './collection/arguments.js';
+export { keysToDelete, retainKeys } from './collection/bulk-deletion.js';
+export { badArgument } from './collection/errors.js';
+export { hashAnything, hashEntry, isWeakSymbol } from './collection/hash-anything.js';
+export { createReadOnly } from './collection/read-only.js';
+export { capacityToReserve } from './collection/reserving.js';
+export {
+  NO_WALKS,
+  takeOtherStep,
+  walksAfterChange,
+  walksAfterPlainStep,
+} from './loops/index-walks.js';
+export { checkIndex, denseCapacity, moveWithin } from './sorted/dense.js';
+export { seedOf } from './table/seeds.js';

@@ -1,0 +1,45 @@
+// What generated code calls. Programs do not import this.
+//
+// Users keep generated files in their projects, so each name here is promised for good, with the
+// members and the behaviour that its declaration states. One that has to change gets a successor
+// under a new name, and moves to `legacy`. In return, a generated class promises to have:
+//
+// - `_schema`, a `Schema`;
+// - `_version`, a number that changes whenever a key is inserted, deleted or moved;
+// - `_copy()`, which gives a copy that is not of a user's subclass;
+// - if it hashes its keys, `_indexLength` and `_probesAt(at)`, for `describeTable`.
+
+// Every class
+export { MapBase } from './collection/map-base.js';
+export { ObjectMapBase } from './collection/object-map-base.js';
+export { SetBase } from './collection/set-base.js';
+export { Guard } from './collection/guard.js';
+export { asClassOf } from './collection/subclass.js';
+export { listKeysToDelete } from './collection/bulk-deletion.js';
+export type { Schema } from './collection/schema.js';
+
+// Some types of key or value
+export { Arena } from './bytes/arena.js';
+export { hashCodeOfAnything } from './collection/hash-anything.js';
+export { objectArray } from './collection/object-array.js';
+export { Tuples } from './collection/tuples.js';
+export { isSame } from './collection/values.js';
+
+// Loops
+export type { MapCursor, SetCursor } from './loops/cursor.js';
+export { IndexWalks } from './loops/index-walks.js';
+export { type CollectionIterator, IteratorBase } from './loops/iterator-base.js';
+export { Place } from './loops/places.js';
+
+// Hash and ordered collections
+export { survey } from './table/direct/survey.js';
+export type { IdWindow, Plan } from './table/direct/window.js';
+export { HashTable } from './table/hash-table.js';
+export type { HashOptions } from './table/options.js';
+export { OrderedTable } from './table/ordered-table.js';
+export { Seeds } from './table/seeds.js';
+export { Sizing } from './table/sizing.js';
+
+// Sparse arrays
+export { Sorted } from './sorted/sorted.js';
+export { Tombstones } from './sorted/tombstones.js';

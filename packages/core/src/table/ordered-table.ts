@@ -1,0 +1,211 @@
+import { countBits } from '../collection/bits.js';
+import type { TypedArray } from '../collection/schema.js';
+import type { Plan } from './direct/window.js';
+import type { Sizing } from './sizing.js';
+import { bytesEach, Table, type Values } from './table.js';
+import { FAR, LONG_RUN, MIN_BITS, SMALL } from './tuning.js';
+
+/**
+ * The table of an ordered map or set. Its entries lie in order in `keys` and `values`, where each
+ * has a slot, and a deleted one leaves a hole. What `Table` calls slots are the elements of `index`.
+ * The version of such a collection rises by at least 1 for each write.
+ *
+ * - `index` has a pointer for each key, and 0 elsewhere.
+ * - A pointer has its entry's slot, plus one, in its top bits. Below is a tag from the key's hash,
+ *   so a probe seldom reads a key other than the one that it wants.
+ * - The lowest bits are marks, and belong to the element and not to its entry. Each key has set the
+ *   bit `(hash ^ (hash >> 5)) & markMask` at its home. A lookup that finds it clear is a miss.
+ */
+export class OrderedTable<K extends TypedArray, V extends Values = undefined> extends Table<K, V> {
+  declare readonly full: Int32Array;
+  declare readonly keys: K;
+  declare readonly values: V;
+  /** A bit for each entry's slot. */
+  declare readonly holes: Int32Array;
+  declare readonly index: Int32Array;
+  /** The number of bits below the slot in a pointer. */
+  declare readonly slotShift: number;
+  /** Those of them that are the tag. */
+  declare readonly tagMask: number;
+  /** The number of the others, which are marks, less one. */
+  declare readonly markMask: number;
+  /** The number of hashed pointers, to entries or to holes. */
+  hashed: number = 0;
+  /** The slot of the last entry, or -1. */
+  last: number = -1;
+  /** The position in the window of the id in slot 0. */
+  lead: number = 0;
+  /** The first so many slots have the ids from that position on, one after another. */
+  inStep: number = 0;
+  /** The greatest distance from home at which a key has been inserted, if that is over `FAR`. */
+  private farthest: number = 0;
+  /** The long runs of holes that `findLast` has crossed, lowest first: the slot below each, and its top. */
+  private crossed: number[] = [];
+
+  /**
+   * `newKeys` and `newValues` make the arrays for so many entries. Those of `old` are taken over
+   * if they have the right length, and must then be wiped with `takeOver`.
+   */
+  constructor(
+    capacity: number,
+    loadFactor: number,
+    seed: number,
+    plan: Plan | undefined,
+    old: OrderedTable<K, V> | undefined,
+    newKeys: (slots: number) => K,
+    newValues?: (slots: number) => V,
+  ) {
+    super(capacity, loadFactor, seed, plan);
+    const alike = old?.capacity === capacity ? old : undefined;
+    const length = this.slots + this.span;
+    this.keys = alike?.keys ?? newKeys(capacity);
+    this.values = alike?.values ?? (newValues?.(capacity) as V);
+    this.holes = alike?.holes ?? new Int32Array((capacity >> 5) + 1);
+    this.index = alike?.index.length === length ? alike.index : new Int32Array(length);
+    this.full = new Int32Array((this.slots >> 5) + 1);
+    this.slotShift = Math.clz32(capacity);
+    // The number of marks is a power of two, so that a mask can choose one.
+    const marks = 1 << (31 - Math.clz32(Math.max(this.slotShift - MIN_BITS, MIN_BITS)));
+    this.tagMask = (1 << this.slotShift) - (1 << marks);
+    this.markMask = marks - 1;
+  }
+
+  /**
+   * The capacity of a collection whose last slot has been used. If a third of the slots are holes,
+   * closing them up is enough: that moves at most two entries for each insertion that it makes room for.
+   */
+  static capacityWhenFull(owner: string, size: number, capacity: number, sizing: Sizing): number {
+    if (3 * size <= 2 * capacity && capacity > 0) return capacity;
+    return sizing.reserving(0).toGrow(owner, Math.max(size, Math.min(capacity, SMALL)));
+  }
+
+  /** Wipes the arrays that came from `old`, once the entries that were below `end` are in the first `size` slots. */
+  takeOver(old: OrderedTable<K, V>, size: number, end: number): void {
+    if (this.holes !== old.holes) return;
+    this.holes.fill(0);
+    if (this.index === old.index) this.index.fill(0);
+    if (Array.isArray(this.values)) this.values.fill(undefined, size, end);
+  }
+
+  // ## The index
+
+  /** The slot that an element of the index points to. It is -1 for an empty one, and for -1. */
+  slotAt(at: number): number {
+    return at < 0 ? at : ((this.index[at]! >>> this.slotShift) - 1) | 0;
+  }
+
+  /** Gives a key that has no pointer one to its slot. Returns where in the index that is. */
+  point(home: number, hash: number, slot: number): number {
+    const { index } = this;
+    const at = this.take(home);
+    index[at] = ((slot + 1) << this.slotShift) | (hash & this.tagMask);
+    index[home]! |= 1 << ((hash ^ (hash >> 5)) & this.markMask);
+    this.hashed++;
+    return at;
+  }
+
+  /** `point`, for an insertion. It also watches for keys that pile up. */
+  insert(home: number, hash: number, slot: number): void {
+    const distance = home - this.point(home, hash, slot);
+    if (distance >>> 0 <= FAR) return;
+    this.farthest = Math.max(this.farthest, (distance + this.slots) % this.slots);
+    this.upkeep.checkpoint = 0;
+  }
+
+  // ## Holes
+
+  /** Whether a slot that has been used has an entry. */
+  override holds(slot: number): boolean {
+    return !((this.holes[slot >> 5]! >> slot) & 1);
+  }
+
+  /** The first slot from this one on that is no hole. No unused slot is one, so the search ends. */
+  pastHoles(slot: number): number {
+    let bits = ~this.holes[slot >> 5]! >>> slot;
+    while (bits === 0) {
+      slot = (slot | 31) + 1;
+      bits = ~this.holes[slot >> 5]! >>> 0;
+    }
+    return (slot + 31 - Math.clz32(bits ^ (bits - 1))) | 0;
+  }
+
+  /** The number of entries from one used slot up to another. */
+  entriesIn(start: number, end: number): number {
+    let count = 0;
+    for (let slot = start; slot < end; slot = (slot | 31) + 1) {
+      const length = Math.min(32 - (slot & 31), end - slot);
+      count += countBits((~this.holes[slot >> 5]! >>> slot) << (32 - length));
+    }
+    return count;
+  }
+
+  /**
+   * Sets `last`, after its entry has been deleted. `end` is the number of used slots.
+   *
+   * Holes at the end cannot be used again, since a loop may already be past them. A stack, which
+   * pushes and pops for ever, would therefore walk back over more holes at each pop. So a long run
+   * is noted in `crossed`, and the next walk jumps over it.
+   */
+  findLast(end: number): void {
+    const { crossed } = this;
+    let slot = end - 1;
+    while (slot >= 0 && !this.holds(slot)) {
+      if (crossed.length > 0 && slot === crossed[crossed.length - 1]) {
+        crossed.pop();
+        slot = crossed.pop()!;
+      } else {
+        slot--;
+      }
+    }
+    if (end - slot > LONG_RUN) crossed.push(slot, end - 1);
+    this.last = slot;
+  }
+
+  // ## Upkeep
+
+  /** Whether it has a window that was made with room to spare, which `trim` would free. */
+  hasRoomForStrays(): boolean {
+    return this.span > 0 && this.hashed < this.limit;
+  }
+
+  /** Whether to rebuild it with the same capacity, before the next insertion. */
+  needsRebuild(size: number, version: number): boolean {
+    return this.isCrowded(size, version, this.hashed, this.farthest);
+  }
+
+  /**
+   * Sets the next checkpoint. Each write comes at most one step nearer to each reason to rebuild.
+   *
+   * @param fewest The size under which the collection shrinks.
+   * @param end The number of used slots.
+   */
+  tend(size: number, version: number, fewest: number, end: number): void {
+    const { upkeep } = this;
+    let writes = Math.min(this.capacity - end, this.limit - this.hashed);
+    const isSurveyAhead = this.span === 0 && size < upkeep.surveyAt;
+    if (isSurveyAhead) writes = Math.min(writes, upkeep.surveyAt - size);
+    this.schedule(size, version, fewest, writes);
+  }
+
+  /** An element of the index takes the same memory in a window as outside it. */
+  override spanFor(saved: number): number {
+    return saved;
+  }
+
+  override get byteLength(): number {
+    const { keys, values, holes, index, full } = this;
+    const entries = keys.byteLength + bytesEach(values) * this.capacity;
+    return entries + holes.byteLength + index.byteLength + full.byteLength;
+  }
+
+  override clear(): void {
+    super.clear();
+    this.index.fill(0);
+    this.holes.fill(0);
+    this.hashed = 0;
+    this.last = -1;
+    this.inStep = 0;
+    this.farthest = 0;
+    this.crossed = [];
+  }
+}

@@ -1,0 +1,82 @@
+import { checkNumber } from '../collection/arguments.js';
+import { badArgument } from '../collection/errors.js';
+import { capacityToReserve } from '../collection/reserving.js';
+import type { HashOptions } from './options.js';
+import {
+  DEFAULT_LOAD_FACTOR,
+  EIGHTH,
+  FIRST_TABLE,
+  FOURFOLD_UP_TO,
+  MAX_LOAD_FACTOR,
+  MAX_SLOTS,
+  MIN_LOAD_FACTOR,
+  NOT_WORTH_SHRINKING,
+  SMALL,
+} from './tuning.js';
+
+/** Slots for `capacity` entries. At least one is always empty, so every probe ends. */
+export function slotsFor(capacity: number, loadFactor: number): number {
+  return Math.min(Math.ceil(capacity / loadFactor), MAX_SLOTS) || 1;
+}
+
+/**
+ * What the user of a hash or ordered collection has asked of its size, and the capacities that follow
+ * from that. It never changes, so all with the defaults share one. `owner` is the class that errors name.
+ */
+export class Sizing {
+  declare readonly loadFactor: number;
+  /** The capacity that the collection does not shrink below. */
+  declare readonly reserved: number;
+
+  constructor(loadFactor: number = DEFAULT_LOAD_FACTOR, reserved: number = 0) {
+    this.loadFactor = loadFactor;
+    this.reserved = reserved;
+  }
+
+  /** The sizing that a constructor's options ask for. It throws if they are bad. */
+  static of(owner: string, options: HashOptions | undefined): Sizing {
+    if (options === undefined) return DEFAULT;
+    if (Object(options) !== options) throw badArgument(owner, 'options', 'an object', options);
+    const { loadFactor = DEFAULT_LOAD_FACTOR } = options;
+    checkNumber(owner, 'loadFactor', loadFactor, MIN_LOAD_FACTOR, MAX_LOAD_FACTOR, false);
+    return new Sizing(loadFactor).reserving(0);
+  }
+
+  /** The capacity that a small collection grows to: the least of 4, 8, 16… above its size, as in `Map`. */
+  static small(size: number): number {
+    return 4 << (32 - Math.clz32(size >> 2));
+  }
+
+  /** The most entries that the collection can hold. */
+  get max(): number {
+    return Math.floor(MAX_SLOTS * this.loadFactor);
+  }
+
+  /** The same sizing, with another reservation. */
+  reserving(count: number): Sizing {
+    const isDefault = this.loadFactor === DEFAULT_LOAD_FACTOR && count === 0;
+    return isDefault ? DEFAULT : new Sizing(this.loadFactor, count);
+  }
+
+  /** The capacity for a collection of `size` that is asked for room for `count`. It throws if that is no count. */
+  toReserve(owner: string, count: number, size: number): number {
+    checkNumber(owner, 'expected size', count, 0, this.max);
+    return capacityToReserve(count, size, this.max);
+  }
+
+  /** The capacity that leaves room to grow from `size`. It throws if there is none. */
+  toGrow(owner: string, size: number): number {
+    if (size < SMALL) return Math.max(Sizing.small(size), this.reserved);
+    checkNumber(owner, 'size', size + 1, 0, this.max);
+    const early = size < FIRST_TABLE ? FIRST_TABLE : Math.min(4 * size, FOURFOLD_UP_TO);
+    return Math.min(Math.max(2 * size, early, this.reserved), this.max);
+  }
+
+  /** The size under which a collection of this capacity shrinks, or 0 if it never does. */
+  fewest(capacity: number): number {
+    const eighth = capacity >> EIGHTH;
+    return Math.max(this.reserved, NOT_WORTH_SHRINKING) < eighth ? eighth : 0;
+  }
+}
+
+const DEFAULT = /* @__PURE__ */ new Sizing();

@@ -1,0 +1,55 @@
+// The numbers that decide when a table is rebuilt, and to what. Each has its reason beside it.
+// This file imports nothing, which lets a bundler put each number where it is used.
+
+// ## Sizing
+
+export const DEFAULT_LOAD_FACTOR = 0.75;
+export const MIN_LOAD_FACTOR = 0.1;
+export const MAX_LOAD_FACTOR = 0.95;
+/** 2^30. The slot count must stay a small integer, and a slot's index times two an int32. */
+export const MAX_SLOTS: number = 0x40000000;
+/** With room for up to this many entries, a collection has the small layout and no table. */
+export const SMALL = 128;
+/** The capacity of the first table that growth makes: 512 slots at the default load. */
+export const FIRST_TABLE = 384;
+/** Typed arrays are slow to make, so up to this capacity a table grows fourfold, not twofold. */
+export const FOURFOLD_UP_TO = 6144;
+/** A collection may shrink once it is under an eighth full, which is its capacity shifted by this. */
+export const EIGHTH = 3;
+/** It does not if that eighth is at most this many entries, since it would save too little. */
+export const NOT_WORTH_SHRINKING = 12;
+
+// ## Windows
+
+/** In a smaller table, looking for a pattern costs more than one would save. */
+export const MIN_SURVEYED = 512;
+/** After a survey, the next is at this many times the size. */
+export const SURVEY_SPACING = 4;
+/** A survey draws slots until it has met enough keys. So it waits until one slot in 2^8 is full. */
+export const SURVEY_DENSITY = 8;
+/** Distances are measured from a key of the sample, which may be a stray. Two in a row seldom are. */
+export const PIVOTS = 2;
+/** A window is refused if more than one key in this many is outside it. */
+export const KEYS_FOR_EACH_STRAY = 4;
+/** A table that is to grow has room for more strays: its capacity shifted by this, which is a 32nd. */
+export const STRAY_ROOM = 5;
+/** If the last window did not last, the next has this many times its room for strays. */
+export const BACK_OFF = 4;
+
+// ## Hash tables
+
+/** The words of the filter for each 128 slots: the most that keeps a trimmed Int-to-Int entry in 11.5 bytes. */
+export const FILTER_WORDS = 13;
+/** The filter is made again once the keys deleted from it come to one in this many slots. */
+export const SLOTS_FOR_EACH_STALE_KEY = 3;
+/** At most this many insertions share one check on the table, so a pile of keys is soon seen. */
+export const CHECK_EVERY = 32;
+
+// ## Ordered tables
+
+/** An insertion this far from home makes the next one ask whether keys are piling up. */
+export const FAR = 32;
+/** Up to this many holes are crossed one by one. A longer run is remembered. */
+export const LONG_RUN = 8;
+/** A pointer keeps at least this many bits for its tag, and for its marks, until the table is vast. */
+export const MIN_BITS = 2;

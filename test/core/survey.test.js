@@ -1,0 +1,79 @@
+// Finding a window, for keys that are a plain list of words.
+import { HashTable, survey } from '@unboxed/core/runtime';
+import { describe, expect, test } from 'vitest';
+import { random } from '../support/cost.js';
+
+const ints = (length) => new Int32Array(length);
+const list = (count, nth) => Array.from({ length: count }, (_, n) => nth(n));
+const positionIn = (window, words) =>
+  words.length > 1 ? window.widePosition(...words) : window.position(...words);
+const wide = (id) => [Number(BigInt.asIntN(32, id)), Number(BigInt.asIntN(32, id >> 32n))];
+
+function surveyOf(keys, capacity = keys.length, next = undefined) {
+  const surveyed = {
+    size: keys.length,
+    slots: keys.length,
+    seed: 1,
+    version: 0,
+    loadFactor: 0.75,
+    table: new HashTable(1, 0.5, 0, undefined, ints, ints),
+    wordsAt: (slot) => keys[slot],
+    census(window) {
+      const inside = keys
+        .map((words) => positionIn(window, words))
+        .filter((at) => at < window.span);
+      return [Math.min(...inside), Math.max(...inside), keys.length - inside.length];
+    },
+  };
+  return survey(surveyed, capacity, next);
+}
+
+describe.each([1, 6, 1000, 4096])('ids in steps of %i', (step) => {
+  test.each([
+    ['one word, across its end', (by) => [(2 ** 31 - 500 * step + by) | 0]],
+    [
+      'two words, across the end of the low one',
+      (by) => wide(5n * 2n ** 32n + BigInt(by - 500 * step)),
+    ],
+  ])('of %s, have a position each, and nothing else has', (_, at) => {
+    const keys = list(1000, (n) => at(n * step));
+    const { window, strays } = surveyOf(keys);
+    expect([window.step, window.span, strays]).toEqual([step, 1000, 0]);
+    expect(keys.map((words) => positionIn(window, words))).toEqual(list(1000, (n) => n));
+    const rebuilt = keys.map((words, n) =>
+      [window.lowAt(n), window.highAt(n)].slice(0, words.length),
+    );
+    expect(rebuilt).toEqual(keys);
+    const others = [-step, 1000 * step, ...list(step - 1, (n) => 7 * step + n + 1)].map(at);
+    expect(others.filter((words) => positionIn(window, words) < 1000)).toEqual([]);
+  });
+});
+
+test('a key that shares only its low word with an id is outside', () => {
+  const { window } = surveyOf(list(1000, (n) => [n, 7]));
+  expect([6, 7, 8].map((high) => window.widePosition(5, high) < 1000)).toEqual([
+    false,
+    true,
+    false,
+  ]);
+});
+
+test('a few strays are given room, and many leave no window', () => {
+  const withStrays = (every) => list(1000, (n) => [n % every ? n : random(n + 1)]);
+  expect(surveyOf(withStrays(20))).toMatchObject({ window: { step: 1 }, strays: 50 });
+  expect(surveyOf(withStrays(3))).toBeUndefined();
+});
+
+test('there is none for random keys, for a small table, or for ids too thin to save memory', () => {
+  const thin = list(1000, (n) => [10 * n + (n % 3)]);
+  const found = [list(1000, (n) => [random(n)]), list(500, (n) => [n]), thin].map((keys) =>
+    surveyOf(keys),
+  );
+  expect(found).toEqual([undefined, undefined, undefined]);
+});
+
+test('a window that is to grow has its room on the side of the next key', () => {
+  const keys = list(1000, (n) => [n]);
+  expect(surveyOf(keys, 2000, [1000]).window).toMatchObject({ low: 0, span: 2000 });
+  expect(surveyOf(keys, 2000, [-1]).window).toMatchObject({ low: -1000, span: 2000 });
+});

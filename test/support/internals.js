@@ -1,0 +1,85 @@
+// What tests of cost know of a collection's private members. They ask here, so a change to those
+// members is mended in this file, and in the invariants under test/contract.
+
+const SMALL = 128;
+
+/** The table of a hash or ordered collection. It is another object after each rebuild. */
+export const tableOf = (c) => c._table;
+
+/** Which layout it has. */
+export function layoutOf(c) {
+  if (c.capacity <= SMALL) return 'small';
+  return tableOf(c).span > 0 ? 'direct' : 'hashed';
+}
+
+/** Its window: the first id, the span, and in a hash table how many of the ids are present. */
+export function windowOf(c) {
+  const { low, span, direct } = tableOf(c);
+  return { first: low, span, count: direct };
+}
+
+/** The slot of a key. In an otherwise empty hash table, that is its home. */
+export const slotOf = (c, ...key) => c._find(...key);
+
+/** An array that adds each of its reads and writes to `work`. */
+function counted(array, work) {
+  return new Proxy(array, {
+    get(_, property) {
+      work.reads += property === 'fill' ? array.length : 1;
+      return typeof array[property] === 'function' ? array[property].bind(array) : array[property];
+    },
+    set(_, index, element) {
+      work.writes++;
+      return Reflect.set(array, index, element);
+    },
+  });
+}
+
+/**
+ * Counts what a hash or ordered collection does from now on:
+ *
+ * - `reads` and `writes`: of the named arrays of its table, other than by a rebuild;
+ * - `rebuilds`, and the entries that those have `moved`;
+ * - `probes`, if asked for: how far from home each key of a hash table is written.
+ */
+export function countWork(
+  c,
+  { arrays = ['keys', 'full', 'filter', 'index', 'holes'], probes } = {},
+) {
+  const work = { reads: 0, writes: 0, rebuilds: 0, moved: 0, probes: 0 };
+  const { _claim, _resize } = c;
+  let plain = {};
+  function watch() {
+    const table = tableOf(c);
+    const names = layoutOf(c) === 'small' ? [] : arrays.filter((name) => name in table);
+    plain = Object.fromEntries(names.map((name) => [name, table[name]]));
+    for (const name of names) table[name] = counted(table[name], work);
+  }
+  c._resize = (...args) => {
+    work.rebuilds++;
+    work.moved += c.size;
+    Object.assign(tableOf(c), plain);
+    const result = _resize.apply(c, args);
+    watch();
+    return result;
+  };
+  if (probes) {
+    c._claim = (...key) => {
+      const slot = _claim.apply(c, key);
+      work.probes += c._probesAt(slot);
+      return slot;
+    };
+  }
+  watch();
+  return work;
+}
+
+/** The same, without the time that counting reads takes. */
+export const countRebuilds = (c, options) => countWork(c, { ...options, arrays: [] });
+
+/** Counts the reads and writes of the cells of an `ArrayMap` or `ArraySet`. */
+export function countCells(c) {
+  const work = { reads: 0, writes: 0 };
+  c._cells = counted(c._cells, work);
+  return work;
+}
