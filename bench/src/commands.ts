@@ -30,16 +30,19 @@ export function inSmallHeap(...args: string[]): () => Command {
   return () => [process.execPath, '--expose-gc', '--max-old-space-size=256', WORKER, ...args];
 }
 
-/** As `worker`, with the Unboxed of an earlier commit in place of the working tree's. */
+/** As `worker`, with the Unboxed of an earlier commit in place of the working tree's, if that has the package. */
 export function earlier(
   commit: string,
+  needs: string,
   runtime: Runtime,
   ...args: string[]
 ): () => Command | string {
   return () => {
     const hash = findCommit(commit);
     if (!hash) return 'this clone does not have that commit';
-    return worker(runtime, ...args, `--root=${buildCommit(hash)}`)();
+    const root = buildCommit(hash);
+    if (!existsSync(join(root, 'packages', needs))) return `it has no package ${needs}`;
+    return worker(runtime, ...args, `--root=${root}`)();
   };
 }
 

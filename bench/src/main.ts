@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { inBench } from './commands.js';
-import { findCommit, RELEASE } from './commits.js';
+import { findCommit, LAST_RELEASE } from './commits.js';
 import { writeDocs } from './report/docs.js';
 import { suiteTable, toText } from './report/tables.js';
 import { targetTable } from './report/targets.js';
@@ -46,7 +46,7 @@ function readArguments() {
 const { values: flags, positionals: patterns } = readArguments();
 if (flags.against !== undefined && !findCommit(flags.against))
   fail(`There is no commit ${flags.against}`);
-const all = suites(flags.full ?? false, flags.against ?? (flags.full ? RELEASE : undefined));
+const all = suites(flags.full ?? false, flags.against ?? (flags.full ? LAST_RELEASE : undefined));
 
 function choose(): Suite[] {
   const rounds = flags.rounds === undefined ? undefined : Number(flags.rounds);

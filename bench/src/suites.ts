@@ -1,4 +1,5 @@
 import { boost, earlier, inSmallHeap, java, type Runtime, withPolars, worker } from './commands.js';
+import { nameAt } from './results.js';
 import type { Suite } from './runner.js';
 import { ROW_KINDS, type RowKind } from './workloads/columns/rows.js';
 import { type KeyKind, KINDS } from './workloads/keys.js';
@@ -24,12 +25,15 @@ const REFERENCES = {
 const NPM_PEERS = ['@ronomon/hash-table', 'ml-hash-table'];
 const WHERE = { this: '', node: ', on Node 24', bun: ', on Bun' } as const;
 
+/** The contenders that are collections of ours. */
+const OURS = /^(Unboxed|ordered|Sparse(Int)?Array|Array(Map|Set)|PropertyMap)$/;
+
 /** What a suite may set beside its title, contenders and sizes. */
 interface Settings extends Partial<Suite> {
   /** The module of `workloads`, and its arguments after the contender. The default is the name. */
   readonly workload?: readonly [string, ...string[]];
   readonly runtime?: Runtime;
-  /** An earlier commit, to run beside Unboxed. */
+  /** An earlier commit, to run beside each of our contenders. */
   readonly against?: string | undefined;
 }
 
@@ -45,8 +49,14 @@ function suite(
   const contenders: Record<string, Suite['contenders'][string]> = {};
   for (const each of names) {
     contenders[each] = worker(runtime, module, each, ...args);
-    if (against && each === 'Unboxed')
-      contenders[against] = earlier(against, runtime, module, each, ...args);
+    const needs =
+      module === 'strings'
+        ? 'string'
+        : each === 'ordered' || args.includes('--crowded')
+          ? 'ordered'
+          : 'int';
+    if (against && OURS.test(each))
+      contenders[nameAt(each, against)] = earlier(against, needs, runtime, module, each, ...args);
   }
   return {
     name: runtime === 'this' ? name : `${runtime}-${name}`,
@@ -81,7 +91,7 @@ function columns(kind: RowKind, peers: string[], settings: Settings): Suite {
 
 /**
  * In a full run every contender takes part. The default run leaves out the slow ones. The commit
- * `against` takes part wherever a hash table's own speed or size is measured.
+ * `against` takes part wherever a collection's own speed is measured.
  */
 export function suites(full: boolean, against: string | undefined): Suite[] {
   const inFull = (...names: string[]): string[] => (full ? names : []);
@@ -138,6 +148,7 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
         return suite(`ordered-${name}`, `${title}, in order`, ['ordered', 'Map'], [...sizes], {
           workload: ['table', keys],
           warmUp,
+          against,
           rounds: full || size === '60k' ? 3 : 1,
         });
       }),
@@ -157,14 +168,42 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
     ),
     suite('tiny-sets', 'Many sets of random Int keys: making a key', ['ordered', 'Set'], [0], {
       warmUp: [],
+      against,
       rounds: full ? 3 : 1,
     }),
+    ...(['int', 'offset'] as const).map((keys) =>
+      suite(
+        `crowded-${keys}`,
+        `From 60,000 ${KINDS[keys].title}, after twenty other classes`,
+        ['Unboxed', 'ordered'],
+        doubling(6e4),
+        {
+          workload: ['table', keys, '--crowded'],
+          warmUp: [2e4, 3e4],
+          against,
+          ...fullOnly,
+        },
+      ),
+    ),
+    suite(
+      'crowded-tiny',
+      'Many maps of random Int keys, after twenty other classes',
+      ['Unboxed', 'ordered'],
+      [0],
+      {
+        workload: ['tiny', '--crowded'],
+        warmUp: [],
+        against,
+        ...fullOnly,
+      },
+    ),
     programs({ against }),
     suite(
       'lru',
       "A cache of 100,000 Int keys, where a third of the lookups hit; the last two are mnemonist's",
       ['ordered', 'Map', 'lru-cache', 'LRUMap', 'LRUCache'],
       [1e5],
+      { against },
     ),
     ...(['node', 'bun'] as const).map((runtime) => table('int', '1m', ['Map'], on(runtime))),
     programs(on('bun')),
@@ -198,9 +237,10 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
         'ArraySet',
         ...inFull('object', 'IntIntHashMap', 'with a strategy'),
       ],
-      { rounds: full ? 2 : 1 },
+      { against, rounds: full ? 2 : 1 },
     ),
     small('strings', ['Map', 'ArrayMap', 'PropertyMap', ...inFull('object')], {
+      against,
       rounds: full ? 2 : 1,
     }),
     suite(
@@ -208,6 +248,7 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       'Building a SparseIntArray of a million entries, and of a tenth of that',
       ['Unboxed'],
       [1e6],
+      { against },
     ),
     suite(
       'tuples',
@@ -219,6 +260,7 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
     ...Object.entries(TEXTS).map(([name, { title }]) =>
       suite(`string-${name}`, title, ['Unboxed', 'Map'], [1e6], {
         workload: ['strings', name],
+        against,
         warmUp: [],
         rounds: full ? 3 : 1,
       }),
@@ -259,9 +301,9 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       'Saving and handing over 5 million Int-to-Int entries',
       ['Unboxed', 'Map'],
       [5e6],
-      { warmUp: [2e5], rounds: full ? 2 : 1 },
+      { warmUp: [2e5], against, rounds: full ? 2 : 1 },
     ),
-    suite('import', 'Importing in a new Node process', ['Unboxed'], [0], { rounds: 15 }),
+    suite('import', 'Importing in a new Node process', ['Unboxed'], [0], { against, rounds: 15 }),
     suite('huge-100m', '100 million Int keys', ['Unboxed'], [1e8], {
       workload: ['huge'],
       warmUp: [1e5],

@@ -1,5 +1,5 @@
-import { RELEASE } from '../commits.js';
-import { figure, geometricMean, medians, type Results } from '../results.js';
+import { FIRST_RELEASE, LAST_RELEASE } from '../commits.js';
+import { bestFigure, figure, geometricMean, medians, nameAt, type Results } from '../results.js';
 import { round, type Table } from './tables.js';
 
 type Target = readonly [title: string, figure: number, bound: '≥' | '≤', limit: number];
@@ -10,6 +10,35 @@ const RANDOM_KEYS = [
   ...['int', 'uint', 'long', 'ulong', 'float', 'double'].map((keys) => `${keys}-60k`),
   ...['int', 'long', 'double'].map((keys) => `${keys}-1m`),
 ];
+
+/** The metrics that are not times, or that are too short to compare. */
+const NOT_TIMED = /bytes|heap|page faults|MB|a second|collection|handing over|UTF-8/;
+
+/** For each of our contenders that ran beside the last release, the operation whose quickest round has lost most. */
+function sinceLastRelease(results: Results): Target[] {
+  return Object.entries(results).flatMap(([name, suite]) =>
+    Object.entries(suite.readings).flatMap(([contender, metrics]): Target[] => {
+      const earlier = nameAt(contender, LAST_RELEASE);
+      if (!(earlier in suite.readings)) return [];
+      const [slowest] = Object.keys(metrics)
+        .filter((metric) => !NOT_TIMED.test(metric))
+        .map((metric) => ({
+          metric,
+          ratio: bestFigure(suite, contender, metric) / bestFigure(suite, earlier, metric),
+        }))
+        .sort((a, b) => b.ratio - a.ratio);
+      if (!slowest) return [];
+      return [
+        [
+          `${name}, ${contender}: time over ${LAST_RELEASE}'s, at worst (${slowest.metric})`,
+          slowest.ratio,
+          '≤',
+          1.1,
+        ],
+      ];
+    }),
+  );
+}
 
 /** Every target, with NaN for a figure whose suite has not been run. */
 function targets(results: Results): Target[] {
@@ -133,8 +162,8 @@ function targets(results: Results): Target[] {
     faster('offset-1m', 'hit', 8),
     faster('dense-1m', 'hit', 8),
     ...['offset-1m', 'dense-1m'].map((suite): Target => [
-      `${suite}: insert, times as fast as ${RELEASE}`,
-      lead(suite, 'insert', RELEASE),
+      `${suite}: insert, times as fast as ${FIRST_RELEASE}`,
+      lead(suite, 'insert', FIRST_RELEASE),
       '≥',
       2,
     ]),
@@ -143,9 +172,9 @@ function targets(results: Results): Target[] {
     faster('int-60k', 'miss', 3),
     faster('int-1m', 'miss', 5),
     ...RANDOM_KEYS.map((suite): Target => [
-      `${suite}: hit, insert, count and delete, time over ${RELEASE}'s, at worst`,
+      `${suite}: hit, insert, count and delete, time over ${FIRST_RELEASE}'s, at worst`,
       Math.max(
-        ...['hit', 'insert', 'count', 'delete'].map((each) => 1 / lead(suite, each, RELEASE)),
+        ...['hit', 'insert', 'count', 'delete'].map((each) => 1 / lead(suite, each, FIRST_RELEASE)),
       ),
       '≤',
       1.15,
@@ -322,6 +351,7 @@ function targets(results: Results): Target[] {
       '≤',
       2,
     ],
+    ...sinceLastRelease(results),
     ...ordered,
     ...columns,
     ...['string-words', 'string-ids', 'string-not-ascii'].flatMap((suite): Target[] => [

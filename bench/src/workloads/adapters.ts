@@ -146,7 +146,7 @@ function mlHashTable(): Adapter<MlTable> {
 export const ADAPTERS: Readonly<Record<string, (kind: KeyKind) => Adapter | Promise<Adapter>>> = {
   Unboxed: unboxed,
   ordered: (kind) => unboxed(kind, 'ordered'),
-  'among 20 classes': (kind) => (exerciseOtherClasses(), unboxed(kind)),
+  'among 20 classes': (kind) => exerciseOtherClasses().then(() => unboxed(kind)),
   Map: (): Adapter<MapLike> => ({ ...LIKE_MAP, create: () => new Map() }),
   object: plainObject,
   '@ronomon/hash-table': ronomon,

@@ -1,9 +1,12 @@
 // The time to import a package in a new process, core included.
 import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Workload } from '../results.js';
+import { ROOT } from './library.js';
 
-function importTime(specifier: string): { value: number } {
-  const url = JSON.stringify(import.meta.resolve(specifier));
+function importTime(module: string): { value: number } {
+  const url = JSON.stringify(pathToFileURL(join(ROOT, `packages/long/dist/${module}.js`)));
   const script = `const start = performance.now(); await import(${url}); console.log(performance.now() - start)`;
   return {
     value: Number(
@@ -14,7 +17,7 @@ function importTime(specifier: string): { value: number } {
 
 export function setUp(): Workload {
   return () => ({
-    'a family ms': importTime('@unboxed/long'),
-    'one map ms': importTime('@unboxed/long/LongIntHashMap'),
+    'a family ms': importTime('index'),
+    'one map ms': importTime('LongIntHashMap'),
   });
 }

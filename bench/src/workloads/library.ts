@@ -4,8 +4,19 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import type { IntIntHashMap } from '@unboxed/int';
 
-const { values } = parseArgs({ options: { root: { type: 'string' } }, allowPositionals: true });
-const ROOT = values.root ?? fileURLToPath(new URL('../../..', import.meta.url));
+const options = { root: { type: 'string' }, crowded: { type: 'boolean' } } as const;
+const { values } = parseArgs({ options, allowPositionals: true });
+export const ROOT: string = values.root ?? fileURLToPath(new URL('../../..', import.meta.url));
+
+/** Whether this process is to use many other classes before the one that it measures. */
+export const IS_CROWDED: boolean = values.crowded ?? false;
+
+/** All that a package exports, such as `int`. */
+export function loadPackage<Exports>(name: string): Promise<Exports> {
+  return import(
+    pathToFileURL(join(ROOT, `packages/${name}/dist/index.js`)).href
+  ) as Promise<Exports>;
+}
 
 /** The class that is built at a path such as `packages/int/dist/IntIntHashMap`. */
 export async function loadClass<Class>(path: string): Promise<Class> {

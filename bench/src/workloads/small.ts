@@ -1,11 +1,16 @@
 // Many small maps, built by plain `set` calls: the bytes of each, and the time of a lookup.
-import { ArrayMap, ArraySet, PropertyMap } from '@unboxed/compact';
-import { IntIntHashMap } from '@unboxed/int';
-import { SparseArray, SparseIntArray } from '@unboxed/sparse';
+import type * as Compact from '@unboxed/compact';
+import type * as Int from '@unboxed/int';
+import type * as Sparse from '@unboxed/sparse';
 import { Bench } from 'tinybench';
 import type { Pass, Workload } from '../results.js';
 import { choose, scramble } from './keys.js';
+import { loadPackage } from './library.js';
 import { retained } from './measure.js';
+
+const { ArrayMap, ArraySet, PropertyMap } = await loadPackage<typeof Compact>('compact');
+const { IntIntHashMap } = await loadPackage<typeof Int>('int');
+const { SparseArray, SparseIntArray } = await loadPackage<typeof Sparse>('sparse');
 
 /** What is measured here, for every contender alike. */
 interface Small {
@@ -102,7 +107,7 @@ export function setUp(name: string, kind: string): Workload {
       pass[`${SHOWN.includes(size) ? '' : '_'}bytes at ${size}`] = { value: bytesEach(size) };
     if (name === 'SparseIntArray') {
       pass['bytes at 1000, trimmed'] = {
-        value: bytesEach(1000, (built) => ((built as SparseIntArray).trim(), built)),
+        value: bytesEach(1000, (built) => ((built as Sparse.SparseIntArray).trim(), built)),
       };
     }
     for (const size of [1, 4, 8, 16, 32, 100, 500]) {

@@ -1,8 +1,11 @@
 // How the time for each entry of a sparse array grows from a tenth of the size to all of it.
-import { SparseIntArray } from '@unboxed/sparse';
+import type * as Sparse from '@unboxed/sparse';
 import type { Pass, Workload } from '../results.js';
 import { scramble } from './keys.js';
+import { loadPackage } from './library.js';
 import { timed, verify } from './measure.js';
+
+const { SparseIntArray } = await loadPackage<typeof Sparse>('sparse');
 
 function append(count: number): number {
   const array = new SparseIntArray();

@@ -2,22 +2,18 @@
 import { once } from 'node:events';
 import * as v8 from 'node:v8';
 import { isMainThread, parentPort, Worker } from 'node:worker_threads';
-import {
-  attach,
-  deserialize,
-  type Handle,
-  IntIntHashMap,
-  serialize,
-  share,
-  transfer,
-} from '@unboxed/int';
+import type * as Int from '@unboxed/int';
 import type { Pass, Reading, Workload } from '../results.js';
 import { choose, scramble } from './keys.js';
+import { loadPackage } from './library.js';
 import { timed } from './measure.js';
+
+const { attach, deserialize, IntIntHashMap, serialize, share, transfer } =
+  await loadPackage<typeof Int>('int');
 
 const LOOKUPS = 10e6;
 
-function lookUp(map: IntIntHashMap, count: number): number {
+function lookUp(map: Int.IntIntHashMap, count: number): number {
   let sum = 0;
   for (let i = 0; i < count; i++) sum = (sum + map.get(scramble(choose(i, map.size)))!) | 0;
   return sum;
@@ -25,8 +21,8 @@ function lookUp(map: IntIntHashMap, count: number): number {
 
 // The other thread. It takes a map and answers with its size, or a count and looks up so many keys.
 if (!isMainThread) {
-  let map: IntIntHashMap;
-  parentPort!.on('message', (message: Map<number, number> | Handle | number) => {
+  let map: Int.IntIntHashMap;
+  parentPort!.on('message', (message: Map<number, number> | Int.Handle | number) => {
     if (typeof message === 'number') parentPort!.postMessage(lookUp(map, message));
     else if (message instanceof Map) parentPort!.postMessage(message.size);
     else parentPort!.postMessage((map = attach(IntIntHashMap, message)).size);
@@ -59,7 +55,10 @@ function saveAndLoad(
 
 export function setUp(contender: string): Workload {
   const start = (): Worker =>
-    new Worker(new URL(import.meta.url), { resourceLimits: { maxOldGenerationSizeMb: 4096 } });
+    new Worker(new URL(import.meta.url), {
+      argv: process.argv.slice(2),
+      resourceLimits: { maxOldGenerationSizeMb: 4096 },
+    });
   const workers = [start(), start()] as const;
   return async (size) => {
     const map = contender === 'Map' ? new Map<number, number>() : new IntIntHashMap();
