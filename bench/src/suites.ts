@@ -3,6 +3,7 @@ import { nameAt } from './results.js';
 import type { Suite } from './runner.js';
 import { ROW_KINDS, type RowKind } from './workloads/columns/rows.js';
 import { type KeyKind, KINDS } from './workloads/keys.js';
+import { LOOP_KEYS } from './workloads/loop-keys.js';
 import { TEXTS } from './workloads/texts.js';
 
 /** Three sizes across one doubling, so that nobody gains from a lucky load. */
@@ -13,6 +14,7 @@ const SIZES = {
   '1k': 1e3,
   '10k': 1e4,
   '60k': 6e4,
+  '100k': 1e5,
   '1m': 1e6,
   '10m': 1e7,
 } as const;
@@ -50,7 +52,7 @@ function suite(
   for (const each of names) {
     contenders[each] = worker(runtime, module, each, ...args);
     const needs =
-      module === 'strings'
+      module === 'strings' || args.includes('string')
         ? 'string'
         : each === 'ordered' || args.includes('--crowded')
           ? 'ordered'
@@ -79,6 +81,15 @@ function small(keys: string, names: string[], settings: Settings = {}): Suite {
 }
 
 const fullOnly = { fullOnly: true };
+
+function loops(kind: keyof typeof LOOP_KEYS, size: '100k' | '1m', settings: Settings): Suite {
+  const title = `Each kind of loop over ${SIZES[size].toLocaleString('en-US')} ${LOOP_KEYS[kind].title}, and over 4: an entry`;
+  const names = ['Unboxed', ...LOOP_KEYS[kind].others, 'Map'];
+  return suite(`loops-${kind}-${size}`, title, names, [SIZES[size]], {
+    workload: ['loops', kind],
+    ...settings,
+  });
+}
 
 function columns(kind: RowKind, peers: string[], settings: Settings): Suite {
   const title = `Columns of 5 million rows, a row: ${ROW_KINDS[kind]}`;
@@ -195,6 +206,24 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
         warmUp: [],
         against,
         ...fullOnly,
+      },
+    ),
+    ...(['this', 'node', 'bun'] as const).flatMap((runtime) =>
+      (['100k', '1m'] as const).map((size) =>
+        loops('int', size, { runtime, against, fullOnly: runtime !== 'this' }),
+      ),
+    ),
+    ...(['ids', 'long', 'double', 'string'] as const).map((kind) =>
+      loops(kind, '1m', { against, ...fullOnly }),
+    ),
+    suite(
+      'peeks',
+      'Programs that keep asking for the first of 200,000 entries: a step',
+      ['Unboxed', 'ordered'],
+      [2e5],
+      {
+        warmUp: [2e4],
+        against,
       },
     ),
     programs({ against }),

@@ -1,6 +1,7 @@
 // The invariants that head the chapters of templates/layouts, for a hash collection.
 import { layoutOf } from '../support/internals.js';
 import { same } from './assert.js';
+import { checkSummary } from './summary-invariants.js';
 
 const SCANNED = 4;
 const range = (length) => [...Array(length).keys()];
@@ -30,11 +31,7 @@ function checkTable(c) {
   same([full.length, direct.length], [c.size, table.direct], 'full slots');
   same(hashed <= table.limit && table.limit < table.slots, true, 'a slot is always empty');
   same(table.origin < table.slots && !table.holds(table.origin), true, 'the origin is empty');
-  same(
-    direct.some((slot) => slot < table.slots + table.lowest),
-    false,
-    'a direct slot below the lowest',
-  );
+  checkSummary(table.summary, table.full, 0);
   same(table.seed, c._seed, 'the seed');
   const width = table.keys.length / table.slots;
   same(

@@ -1,15 +1,10 @@
 // The invariants that head the chapters of templates/layouts, for an ordered collection.
+import { indexLoopsOf, placesOf } from '../support/internals.js';
 import { same } from './assert.js';
+import { checkSummary } from './summary-invariants.js';
 
 const SMALL = 128;
 const range = (length) => [...Array(length).keys()];
-
-/** The places in a collection's list of loops. */
-export function placesOf(c) {
-  const places = [];
-  for (let place = c._places; place; place = place.older) places.push(place);
-  return places;
-}
 
 function checkTable(c, full) {
   const table = c._table;
@@ -31,7 +26,8 @@ function checkTable(c, full) {
     undefined,
     'a slot that is taken to be in step, and is not',
   );
-  same(table.last, full.at(-1) ?? -1, 'the last slot');
+  if (c.size > 0) same(table.last(c._end), full.at(-1), 'the last slot');
+  checkSummary(table.summary, table.holes, -1);
   same(table.pastHoles(c._end), c._end, 'no hole is past the end');
   if (!Array.isArray(table.values)) return;
   same(
@@ -55,7 +51,7 @@ export function checkOrderedTable(c) {
   }
   for (const slot of full) same(c._find(...[c._key(slot)].flat()), slot, 'a search reaches a key');
   same(
-    placesOf(c).some((place) => place.slot >= c._end),
+    [...placesOf(c), ...indexLoopsOf(c)].some((place) => place.slot >= c._end),
     false,
     'a loop past the end',
   );

@@ -45,12 +45,15 @@ test('a seed is never 0, has 31 bits, and follows from its option', () => {
   expect([new Set(seeds).size, Seeds.of('Mine', 0)]).toEqual([1000, seeds[500]]);
 });
 
+/** Makes the first empty slot from a home down full, and returns it. */
+const take = (table, home) => table.fill?.(table.emptyFrom(home)) ?? table.point(home, 0, 0);
+
 describe.each(Object.entries(TABLES))('%s', (_, create) => {
   test.each([384, 200])(
     'with room for %i, takes the slots from a home down, and wraps round',
     (capacity) => {
       const table = create(capacity);
-      const taken = Array.from({ length: capacity }, () => table.take(70));
+      const taken = Array.from({ length: capacity }, () => take(table, 70));
       expect(taken).toEqual(taken.map((_, n) => (70 - n + table.slots) % table.slots));
     },
   );
@@ -62,7 +65,7 @@ describe.each(Object.entries(TABLES))('%s', (_, create) => {
     const hash = 2 ** 30;
     for (let n = 0; n < count; n++) {
       if (table.insert) table.insert(table.home(hash), hash, n);
-      else table.take(table.home(hash));
+      else take(table, table.home(hash));
     }
     return table.needsRebuild(count, version, hash);
   }
@@ -74,7 +77,7 @@ describe.each(Object.entries(TABLES))('%s', (_, create) => {
 
   test('has a copy that shares nothing with it', () => {
     const table = create(384);
-    table.take(5);
+    take(table, 5);
     const copy = table.copyTo(create(1));
     expect(copy).toStrictEqual(table);
     const shared = Object.keys(table).filter(

@@ -1,8 +1,8 @@
 // Nobody tells a map of a loop that is left half-way.
 import { IntIntOrderedMap, IntObjectOrderedMap } from '@unboxed/ordered';
 import { describe, expect, test } from 'vitest';
-import { placesOf } from '../contract/ordered-invariants.js';
 import { fill, random } from '../support/cost.js';
+import { forbidLoopRecords, indexLoopsOf, placesOf, tableOf } from '../support/internals.js';
 import { survivors } from '../support/memory.js';
 
 /** Each begins a loop, takes so many steps, and returns what a caller could go on with. */
@@ -31,12 +31,12 @@ const LOOPS = {
   },
 };
 
-describe.each(Object.entries(LOOPS))('%s', (_, abandon) => {
+describe.each(Object.entries(LOOPS))('%s', (name, abandon) => {
   test('keeps no old storage and no deleted value alive, even if it is still held', async () => {
     const map = new IntObjectOrderedMap();
     for (let n = 0; n < 1000; n++) map.set(random(n), {});
     const held = abandon(map, 500);
-    const references = [map._table.keys, map._table.index, ...map.values()].map(
+    const references = [tableOf(map).keys, tableOf(map).index, ...map.values()].map(
       (each) => new WeakRef(each),
     );
     map.deleteIf(() => true);
@@ -50,17 +50,16 @@ describe.each(Object.entries(LOOPS))('%s', (_, abandon) => {
     for (let n = 1; n <= 5000; n++) {
       abandon(map, 1 + (n % 5));
       if (n % 7 === 0) map.moveToEnd(random(500 + (n % 500)));
-      longest = Math.max(longest, placesOf(map).length);
+      longest = Math.max(longest, placesOf(map).length + indexLoopsOf(map).length);
     }
-    expect(longest).toBeLessThan(40);
+    // Eight loops by index are kept at each of the five entries, and one more is the latest.
+    expect(longest).toBeLessThan(name === 'a loop by index' ? 100 : 40);
   });
 
   test('is not looked at by a write that closes up no holes', () => {
     const map = fill(new IntIntOrderedMap(), 1000, random);
     abandon(map, 500);
-    const { proxy, revoke } = Proxy.revocable(map._places, {});
-    map._places = proxy;
-    revoke();
+    forbidLoopRecords(map);
     fill(map, 20_000, random).deleteFirst();
     map.moveToEnd(random(5));
     expect([map.size, map.lastKey()]).toEqual([19_999, random(5)]);
@@ -83,3 +82,16 @@ test('loops that were merged, for being at one spot, each go on from it', () => 
   expect(placesOf(map)).toHaveLength(1);
   expect(new Set(loops.map((keys) => keys.next().value))).toEqual(new Set([random(603)]));
 });
+
+test.each([10, 5000])(
+  'a queue of %i that peeks by index remembers a bounded number of loops',
+  (size) => {
+    const map = fill(new IntIntOrderedMap(), size, random);
+    let most = 0;
+    for (let n = size + 1; n <= 30_000; n++) {
+      map.set(random(n), n).deleteAt(map.nextIndex(-1));
+      if (n % 97 === 0) most = Math.max(most, indexLoopsOf(map).length);
+    }
+    expect(most).toBeLessThan(size === 10 ? 40 : 2060);
+  },
+);

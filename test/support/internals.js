@@ -25,7 +25,7 @@ export const slotOf = (c, ...key) => c._find(...key);
 function counted(array, work) {
   return new Proxy(array, {
     get(_, property) {
-      work.reads += property === 'fill' ? array.length : 1;
+      if (property !== 'length') work.reads += property === 'fill' ? array.length : 1;
       return typeof array[property] === 'function' ? array[property].bind(array) : array[property];
     },
     set(_, index, element) {
@@ -44,7 +44,7 @@ function counted(array, work) {
  */
 export function countWork(
   c,
-  { arrays = ['keys', 'full', 'filter', 'index', 'holes'], probes } = {},
+  { arrays = ['keys', 'full', 'filter', 'index', 'holes', 'summary'], probes } = {},
 ) {
   const work = { reads: 0, writes: 0, rebuilds: 0, moved: 0, probes: 0 };
   const { _claim, _resize } = c;
@@ -82,4 +82,31 @@ export function countCells(c) {
   const work = { reads: 0, writes: 0 };
   c._cells = counted(c._cells, work);
   return work;
+}
+
+/** Counts the reads and writes of the record of a sparse array's deleted slots. It must have one. */
+export function countTombstones(c) {
+  const work = { reads: 0, writes: 0 };
+  const { tombstones } = c._store;
+  tombstones.cells = counted(tombstones.cells, work);
+  return work;
+}
+
+/** The places in an ordered collection's list of loops. */
+export function placesOf(c) {
+  const places = [];
+  for (let place = c._places; place; place = place.older) places.push(place);
+  return places;
+}
+
+/** The unfinished `nextIndex` loops that a collection remembers. */
+export function indexLoopsOf({ _loops: loops }) {
+  return [loops?.latest ?? [], ...(loops?.waiting?.values() ?? [])].flat();
+}
+
+/** Makes any use of an ordered collection's records of its loops throw. */
+export function forbidLoopRecords(c) {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  c._places = c._loops = proxy;
 }

@@ -145,23 +145,23 @@ test('a handle carries the fields that the class declares, and none of a subclas
 const LAYOUTS = {
   'hash-map 4': {
     fields: '_capacity _cells _deleted _seed _size _sizing _table _version',
-    table: `capacity direct end filter full high inverse keys limit low lowest origin seed shift slots
-      span stale step streak twos upkeep values`,
+    table: `capacity direct end filter full high inverse keys limit low origin seed shift slots span
+      stale step summary twos upkeep values`,
     // Where keys go is part of a layout too.
     order: [125, 215, 240, 180, 264, 52],
   },
   'ordered-map 2': {
     fields: '_capacity _cells _end _head _seed _size _sizing _stamp _table _version',
     // Loops stay behind, in their thread.
-    local: ['_places'],
-    table: `capacity crossed farthest full hashed high holes inStep index inverse keys last lead limit
-      low markMask seed shift slotShift slots span step tagMask twos upkeep values`,
+    local: ['_loops', '_places'],
+    table: `capacity farthest full hashed high holes inStep index inverse keys lead limit low markMask
+      seed shift slotShift slots span step summary tagMask twos upkeep values`,
     // With String keys.
     arena: 'chunks dead live owner room seed used',
     words: [1437788973, 0, 2044431317, 4],
     pointers: { 30: 33292544, 144: 60882945, 210: 43122720 },
   },
-  'sparse-array 2': { fields: '_deleted _size _store _version _walks' },
+  'sparse-array 3': { fields: '_deleted _size _store _version', local: ['_loops'] },
 };
 
 test.each(rows(({ kind }) => kind !== 'compact'))(

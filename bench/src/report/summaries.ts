@@ -10,8 +10,14 @@ type Row = readonly [label: string, suite: string, contender: string];
 const shown = (value: number): string => (Number.isNaN(value) ? '' : round(value));
 
 /** `Map`'s time over a contender's. The machine's noise leaves two digits that mean something. */
-function lead(of: Figures, suite: string, contender: string, metric: string): string {
-  const ratio = of(suite, 'Map', metric) / of(suite, contender, metric);
+function lead(
+  of: Figures,
+  suite: string,
+  contender: string,
+  metric: string,
+  mapsMetric = metric,
+): string {
+  const ratio = of(suite, 'Map', mapsMetric) / of(suite, contender, metric);
   return Number.isNaN(ratio) ? '' : `${ratio.toFixed(ratio < 9.95 ? 1 : 0)}×`;
 }
 
@@ -35,8 +41,7 @@ function besideMap(of: Figures, heading: string, metrics: string[], rows: Row[])
 const OPERATIONS = ['insert', 'hit', 'miss', 'count', 'delete'];
 
 function maps(of: Figures): Table {
-  const metrics = [...OPERATIONS, 'forEach', 'for…of'];
-  return besideMap(of, 'a million keys, unless it says otherwise', metrics, [
+  return besideMap(of, 'a million keys, unless it says otherwise', OPERATIONS, [
     ['1,000 random Ints', 'int-1k', 'Unboxed'],
     ['60,000 random Ints', 'int-60k', 'Unboxed'],
     ['random Ints', 'int-1m', 'Unboxed'],
@@ -49,6 +54,29 @@ function maps(of: Figures): Table {
     ['ordered: random Ints', 'ordered-int-1m', 'ordered'],
     ['ordered: Int ids that count up', 'ordered-offset-1m', 'ordered'],
   ]);
+}
+
+function loops(of: Figures): Table {
+  const rows: Row[] = [
+    ['random Ints', 'loops-int-1m', 'Unboxed'],
+    ['random Ints, on Node 24', 'node-loops-int-1m', 'Unboxed'],
+    ['random Ints, on Bun', 'bun-loops-int-1m', 'Unboxed'],
+    ['Int ids that count up', 'loops-ids-1m', 'Unboxed'],
+    ['random Doubles', 'loops-double-1m', 'Unboxed'],
+    ['random Longs', 'loops-long-1m', 'Unboxed'],
+    ['strings', 'loops-string-1m', 'Unboxed'],
+    ['ordered: random Ints', 'loops-int-1m', 'ordered'],
+    ['a sparse array of Ints', 'loops-ids-1m', 'SparseIntArray'],
+  ];
+  const metrics = ['for…of', 'keys()', 'values()', 'forEach'];
+  return [
+    ['a million keys, after deletions', ...metrics, 'cursor(), against forEach'],
+    ...rows.map(([label, suite, contender]) => [
+      label,
+      ...metrics.map((metric) => lead(of, suite, contender, metric)),
+      lead(of, suite, contender, 'cursor()', 'forEach'),
+    ]),
+  ];
 }
 
 function others(of: Figures): Table {
@@ -152,6 +180,7 @@ function sizes(of: Figures): Table {
 
 export const SUMMARIES: Readonly<Record<string, (of: Figures) => Table>> = {
   'Hash maps and ordered maps': maps,
+  Loops: loops,
   'Other libraries': others,
   'Whole programs': programs,
   'Small maps': small,

@@ -40,6 +40,31 @@ function sinceLastRelease(results: Results): Target[] {
   );
 }
 
+/** The targets for loops, by each contender's quickest round. */
+function loopTargets(results: Results): Target[] {
+  return Object.entries(results)
+    .filter(([name]) => name.includes('loops-int'))
+    .flatMap(([name, suite]) =>
+      ['Unboxed', 'ordered'].flatMap((ours): Target[] => {
+        const earlier = nameAt(ours, LAST_RELEASE);
+        const lead = (metric: string, peer: string, limit: number, theirs = metric): Target => [
+          `${name}, ${ours}: ${metric}, times as fast as ${peer}${theirs === metric ? '' : `'s ${theirs}`}`,
+          bestFigure(suite, peer, theirs) / bestFigure(suite, ours, metric),
+          '≥',
+          limit,
+        ];
+        if (name.startsWith('bun')) return [lead('for…of', earlier, 1.7)];
+        return [
+          lead('for…of', earlier, 2.5),
+          lead('for…of', 'Map', ours === 'ordered' ? 1 : 0.8),
+          ...['keys()', 'values()', 'for…of, a set'].map((metric) => lead(metric, earlier, 1.7)),
+          ...['forEach', 'cursor()'].map((metric) => lead(metric, 'Map', 1.2, 'forEach')),
+          ...['for…of', 'keys()', 'forEach'].map((metric) => lead(`${metric}, of 4`, earlier, 1)),
+        ];
+      }),
+    );
+}
+
 /** Every target, with NaN for a figure whose suite has not been run. */
 function targets(results: Results): Target[] {
   const of = (suite: string, contender: string, metric: string): number =>
@@ -100,8 +125,7 @@ function targets(results: Results): Target[] {
   const ordered: Target[] = [
     ...['ordered-int-60k', 'ordered-int-1m'].flatMap((suite) => [
       orderedFaster(suite, 'hit', suite === 'ordered-int-1m' ? 2 : 1.4),
-      ...['insert', 'miss', 'forEach', 'values()'].map((metric) => orderedFaster(suite, metric, 2)),
-      orderedFaster(suite, 'for…of', 1),
+      ...['insert', 'miss'].map((metric) => orderedFaster(suite, metric, 2)),
     ]),
     ...['ordered-offset-60k', 'ordered-offset-1m'].map((suite) => orderedFaster(suite, 'hit', 3)),
     ...Object.entries({ tiny: 'Map', 'tiny-sets': 'Set' }).map(([suite, peer]): Target => [
@@ -202,14 +226,12 @@ function targets(results: Results): Target[] {
     ['int-60k: worst operation, times as fast as Map', Math.min(...leads('int-60k')), '≥', 1.2],
     ['int-1k: worst operation, times as fast as Map', Math.min(...leads('int-1k')), '≥', 1],
     ...['int-60k', 'int-1m'].flatMap((suite): Target[] => [
-      faster(suite, 'forEach', 1),
       [
         `${suite}: slots, times as fast as Map's forEach`,
         of(suite, 'Map', 'forEach') / ours(suite, 'slots'),
         '≥',
         1,
       ],
-      faster(suite, 'for…of', 0.7),
       [
         `${suite}: getMany, times as fast as get`,
         ours(suite, 'hit') / ours(suite, 'getMany'),
@@ -352,6 +374,7 @@ function targets(results: Results): Target[] {
       2,
     ],
     ...sinceLastRelease(results),
+    ...loopTargets(results),
     ...ordered,
     ...columns,
     ...['string-words', 'string-ids', 'string-not-ascii'].flatMap((suite): Target[] => [

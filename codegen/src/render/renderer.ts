@@ -43,6 +43,7 @@ export class Renderer {
   collection(collection: Collection, locate: (name: string) => string): string {
     const body = this.body(collection);
     const used = identifiersIn(body);
+    for (const [, declared] of body.matchAll(/^interface (\w+)/gm)) used.delete(declared!);
     return this.text('imports', { ...viewOf(collection), used, locate }) + body;
   }
 

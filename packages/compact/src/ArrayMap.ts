@@ -1,7 +1,8 @@
-import { createReadOnly, hashEntry, NO_WALKS, retainKeys } from '@unboxed/core/internal';
+import { createReadOnly, hashEntry, retainKeys } from '@unboxed/core/internal';
 import {
   asClassOf,
   type CollectionIterator,
+  type DenseLoops,
   Guard,
   isSame,
   type MapCursor,
@@ -46,7 +47,7 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
   /** @internal */
   _version = 0;
   /** @internal */
-  _walks = NO_WALKS;
+  _loops: DenseLoops | undefined = undefined;
   /** @internal */
   _settings: Settings;
 

@@ -1,7 +1,8 @@
-import { createReadOnly, hashEntry, NO_WALKS } from '@unboxed/core/internal';
+import { createReadOnly, hashEntry } from '@unboxed/core/internal';
 import {
   asClassOf,
   type CollectionIterator,
+  type DenseLoops,
   Guard,
   SetBase,
   type SetCursor,
@@ -41,7 +42,7 @@ export class ArraySet<K> extends SetBase<K> {
   /** @internal */
   _version = 0;
   /** @internal */
-  _walks = NO_WALKS;
+  _loops: DenseLoops | undefined = undefined;
   /** @internal */
   _settings: Settings;
 

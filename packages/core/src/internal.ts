@@ -6,11 +6,5 @@ export { badArgument } from './collection/errors.js';
 export { hashAnything, hashEntry, isWeakSymbol } from './collection/hash-anything.js';
 export { createReadOnly } from './collection/read-only.js';
 export { capacityToReserve } from './collection/reserving.js';
-export {
-  NO_WALKS,
-  takeOtherStep,
-  walksAfterChange,
-  walksAfterPlainStep,
-} from './loops/index-walks.js';
 export { checkIndex, denseCapacity, moveWithin } from './sorted/dense.js';
 export { seedOf } from './table/seeds.js';

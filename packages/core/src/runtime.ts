@@ -27,8 +27,9 @@ export { isSame } from './collection/values.js';
 
 // Loops
 export type { MapCursor, SetCursor } from './loops/cursor.js';
-export { IndexWalks } from './loops/index-walks.js';
+export { DenseLoops } from './loops/dense-loops.js';
 export { type CollectionIterator, IteratorBase } from './loops/iterator-base.js';
+export { OrderedLoops } from './loops/ordered-loops.js';
 export { Place } from './loops/places.js';
 
 // Hash and ordered collections

@@ -1,6 +1,7 @@
 // What ArrayMap and ArraySet have alike. One extends core's base for maps and the other its base for
 // sets, so this cannot be a base too. Each copies its members, and declares them in an interface.
 import { keysToDelete } from '@unboxed/core/internal';
+import type { DenseLoops } from '@unboxed/core/runtime';
 import { removeAll } from './bulk.js';
 import type { Settings } from './settings.js';
 import * as store from './store.js';
@@ -14,7 +15,7 @@ export abstract class ArrayMembers<K> {
   /** @internal */
   declare _version: number;
   /** @internal */
-  declare _walks: number;
+  declare _loops: DenseLoops | undefined;
   /** @internal */
   declare _settings: Settings;
 
@@ -30,7 +31,8 @@ export abstract class ArrayMembers<K> {
 
   /**
    * The index after `index`. Start from -1, and stop when it gives -1. The loop may delete the
-   * entry that it is at. For loops that nest, use `cursor`.
+   * entry that it is at. After a change, an inner search that stops at this loop's index is taken
+   * for this loop, so use `cursor` for one of the two.
    *
    * @example
    * const set = new ArraySet(['a']);

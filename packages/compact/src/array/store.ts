@@ -13,12 +13,8 @@ import {
   denseCapacity,
   hashAnything,
   moveWithin,
-  NO_WALKS,
-  takeOtherStep,
-  walksAfterChange,
-  walksAfterPlainStep,
 } from '@unboxed/core/internal';
-import { isSame } from '@unboxed/core/runtime';
+import { DenseLoops, isSame } from '@unboxed/core/runtime';
 import type { Settings } from './settings.js';
 
 const TINY = 8;
@@ -31,8 +27,8 @@ export interface Store {
   _size: number;
   /** A deletion adds 1, and any other change to the keys adds more. */
   _version: number;
-  /** Where the loops by `nextIndex` are. */
-  _walks: number;
+  /** The loops by `nextIndex` that have not finished. */
+  _loops: DenseLoops | undefined;
   _settings: Settings;
 }
 
@@ -194,14 +190,13 @@ export function resize(store: Store, capacity: number): void {
 /** Records any change to the keys but a deletion. */
 export function changed(store: Store): void {
   store._version += 2;
-  if (store._walks !== NO_WALKS) store._walks = walksAfterChange(store._walks, -1);
 }
 
 /** Records the deletion of the entry at an index. */
 export function deleted(store: Store, index: number): void {
   store._size--;
   store._version++;
-  if (store._walks !== NO_WALKS) store._walks = walksAfterChange(store._walks, index);
+  if (store._loops) store._loops.deleted = index;
 }
 
 /** Adds a key that is absent, and returns its index. */
@@ -283,16 +278,9 @@ export function copyInto<S extends Store>(copy: S, source: Store): S {
 }
 
 export function nextIndex(store: Store, index: number): number {
-  // `EMPTY` is frozen, and catching what that throws is slow.
-  if (index === -1 && store._size === 0) return -1;
-  const walks = walksAfterPlainStep(store._walks, index, store._size);
-  if (walks < 0) return takeOtherStep(store._settings.guard, store, index);
-  try {
-    store._walks = walks;
-  } catch {
-    // It is frozen, so nothing can change under the loop.
-  }
-  return index + 1 < store._size ? index + 1 : -1;
+  const { _size: size, _version: version } = store;
+  if (store._loops?.stepsOn(index, size, version)) return index + 1;
+  return DenseLoops.step(store._settings.guard, store, index, size, version);
 }
 
 /** Throws unless all that has happened since `version` is the deletion of a loop's current key. */

@@ -2,8 +2,8 @@
 import { Guard } from '../collection/guard.js';
 import type { TypedArray, TypedArrayClass, TypeInfo } from '../collection/schema.js';
 import { Tuples } from '../collection/tuples.js';
-import * as walks from '../loops/index-walks.js';
-import type { Place, Places } from '../loops/places.js';
+import * as walks from './walks.js';
+import type { Place, Places } from './places.js';
 import { Sorted } from '../sorted/sorted.js';
 import type { HashOptions } from '../table/options.js';
 import * as today from '../table/sizing.js';

@@ -37,14 +37,14 @@ export {
   /** @deprecated */ NO_WALKS,
   /** @deprecated */ walksAfterChange,
   /** @deprecated */ walksAfterPlainStep,
-} from '../loops/index-walks.js';
+} from './walks.js';
 export { /** @deprecated */ IteratorBase } from '../loops/iterator-base.js';
 export {
   /** @deprecated */ FINISHED_PLACE,
   /** @deprecated */ Place,
   /** @deprecated */ type Places,
   /** @deprecated */ UNLISTED,
-} from '../loops/places.js';
+} from './places.js';
 export {
   /** @deprecated */ denseCapacity,
   /** @deprecated */ MAX_DENSE_CAPACITY,

@@ -43,7 +43,7 @@ export const Sorted = {
     // An append grows an array that is over seven eighths full. Otherwise it would squeeze out a
     // few tombstones for every few appends, which is not amortised constant time.
     const most = isAppending ? capacity - (capacity >> 3) : capacity;
-    return needed > most ? Math.max(needed, denseCapacity(capacity + 1)) : capacity;
+    return needed > most ? Math.max(needed, denseCapacity(capacity + 1)) | 0 : capacity;
   },
 
   /** The least capacity in the steps of growth that holds so many entries. */

@@ -1,4 +1,4 @@
-import { countBits } from '../collection/bits.js';
+import { bitsBetween, countBits, lowestBit } from '../collection/bits.js';
 
 /**
  * The slots of a sorted array whose entries are deleted but not yet squeezed out.
@@ -57,14 +57,25 @@ export class Tombstones {
     }
     let live = ~cells[word]!;
     while (index-- > 0) live &= live - 1;
-    return 32 * word + 31 - Math.clz32(live & -live);
+    return 32 * word + lowestBit(live);
+  }
+
+  /** The first live slot from this one on, in logarithmic time however many are dead. No unused slot is dead. */
+  pastDead(slot: number): number {
+    const live = ~this.cells[slot >>> 5]! >> slot;
+    return live !== 0 ? slot + lowestBit(live) : this.slotAt(this.indexOf(slot));
+  }
+
+  /** The bits of the live slots after this one and below `end`, as far as they are in its word. */
+  ahead(slot: number, end: number): number {
+    return ~this.cells[slot >>> 5]! & bitsBetween(slot, end);
   }
 
   /** The first slot from `slot` on that is dead, or that is live; or else `end`. */
   next(slot: number, end: number, dead: boolean): number {
     for (; slot < end; slot = (slot | 31) + 1) {
       const found = (this.cells[slot >>> 5]! ^ (dead ? 0 : -1)) >>> slot;
-      if (found !== 0) return Math.min(slot + 31 - Math.clz32(found & -found), end);
+      if (found !== 0) return Math.min(slot + lowestBit(found), end);
     }
     return end;
   }

@@ -1,9 +1,15 @@
+import { bitsBetween, lowestBit } from '../collection/bits.js';
 import { MAX_OBJECT_SLOTS } from '../collection/object-array.js';
+import { outOfLine } from '../collection/out-of-line.js';
 import type { TypedArray } from '../collection/schema.js';
 import type { Plan } from './direct/window.js';
 import { mix } from './seeds.js';
+import { cover, newSummary, uncover, uncoveredFrom } from './summary.js';
 import { bytesEach, Table, type Values } from './table.js';
 import { CHECK_EVERY, FILTER_WORDS, MAX_SLOTS, SLOTS_FOR_EACH_STALE_KEY } from './tuning.js';
+
+/** The bytes that rounding up may add: a word each to `full`, the filter and five levels of the summary. */
+const ROUNDING = 7 * 4;
 
 const filterWordOf = (home: number): number => Math.imul(home >> 2, FILTER_WORDS) >>> 5;
 
@@ -20,18 +26,16 @@ export class HashTable<K extends TypedArray, V extends Values = undefined> exten
   declare readonly keys: K;
   declare readonly values: V;
   declare readonly filter: Int32Array;
+  /** Which words of `full` are 0. */
+  declare readonly summary: Int32Array;
   /** The number of all slots, the window's included. */
   declare readonly end: number;
   /** How many ids of the window are present. */
   direct: number = 0;
-  /** None of those has a position below this. */
-  lowest: number = 0;
   /** An empty hashed slot, where loops begin and end. Whoever fills it must choose another. */
   origin: number = 0;
   /** The number of deleted keys whose bits are still in the filter. */
   stale: number = 0;
-  /** How many deletions in a row have each been at a higher slot than the last. */
-  streak: number = 0;
 
   /** `newKeys` and `newValues` make the arrays for so many slots. */
   constructor(
@@ -48,10 +52,44 @@ export class HashTable<K extends TypedArray, V extends Values = undefined> exten
     this.values = newValues?.(this.end) as V;
     this.full = new Int32Array((this.end >> 5) + 1);
     this.filter = new Int32Array(filterWordOf(this.slots) + 1);
+    this.summary = newSummary(this.full.length);
+  }
+
+  override begin(size: number, version: number, capacity: number): void {
+    super.begin(size, version, capacity);
+    this.summarise();
+  }
+
+  /** Covers each word that has no entry. A new table is filled first, so that filling costs the summary nothing. */
+  private summarise(): void {
+    const { full, summary } = this;
+    for (let word = 0; word < full.length; word++)
+      if (full[word] === 0) cover(summary, full.length, word);
   }
 
   override holds(slot: number): boolean {
     return !!((this.full[slot >> 5]! >> slot) & 1);
+  }
+
+  /** Gives a hash a slot in a table that has not begun, and returns that. */
+  place(hash: number): number {
+    const slot = this.emptyFrom(this.mark(hash));
+    this.full[slot >> 5]! |= 1 << slot;
+    return slot;
+  }
+
+  /** Makes an empty slot full, and returns it. */
+  fill(slot: number): number {
+    const { full } = this;
+    const bits = full[slot >> 5]!;
+    full[slot >> 5] = bits | (1 << slot);
+    if (bits === 0) resummarise(this, slot);
+    return slot;
+  }
+
+  /** Makes a full slot empty. */
+  vacate(slot: number): void {
+    if ((this.full[slot >> 5]! ^= 1 << slot) === 0) resummarise(this, slot);
   }
 
   /** Sets the bits of a hash in the filter, and returns its home. */
@@ -65,14 +103,11 @@ export class HashTable<K extends TypedArray, V extends Values = undefined> exten
   //
   // - A loop goes up through the window's slots, then through the hashed ones from `origin` round to `origin`.
   // - No run crosses `origin`, which is empty. So a deletion shifts only keys that have been visited.
-  // - Only writes move `origin`, and a deletion only over empty slots. So a slot is all that a loop
-  //   has to remember.
+  // - Only an insertion moves `origin`. So a slot is all that a loop has to remember.
 
   /** The first slot of a loop, or -1. */
   first(): number {
-    return this.direct > 0
-      ? this.fullIn(this.slots + this.lowest, this.end)
-      : this.after(this.origin);
+    return this.direct > 0 ? this.fullIn(this.slots, this.end) : this.after(this.origin);
   }
 
   /** The slot that a loop visits after this one, or -1. */
@@ -80,40 +115,40 @@ export class HashTable<K extends TypedArray, V extends Values = undefined> exten
     // Mostly it is in the same word of `full`, and the loop neither ends nor wraps in that word.
     const above = (this.full[slot >> 5]! >>> slot) >>> 1;
     if (above === 0 || (slot ^ this.origin) < 32 || (slot ^ this.slots) < 32)
-      return this.search(slot);
-    return (slot + 32 - Math.clz32(above ^ (above - 1))) | 0;
+      return this.afterWord(slot);
+    return (slot + 1 + lowestBit(above)) | 0;
   }
 
-  /** `after`, from any slot. It goes through the rest of each stretch: the window, above `origin`, below it. */
-  private search(slot: number): number {
-    const { slots, origin } = this;
-    for (;;) {
-      const end = slot >= slots ? this.end : slot >= origin ? slots : origin;
-      const next = this.fullIn(slot + 1, end);
-      if (next >= 0 || end === origin) return next;
-      slot = end === slots ? -1 : origin;
-    }
+  /** The bits of the slots that a loop visits next, as far as they are in the same word of `full`. */
+  ahead(slot: number): number {
+    return this.full[slot >> 5]! & bitsBetween(slot, this.stretchEnd(slot));
+  }
+
+  /** A loop has three stretches: the window, the hashed slots above `origin`, and those below it. This is where a slot's ends. */
+  stretchEnd(slot: number): number {
+    return slot >= this.slots ? this.end : slot >= this.origin ? this.slots : this.origin;
+  }
+
+  /** `after`, near the end of a word. In a table of the usual load, the next word has an entry. */
+  private afterWord(slot: number): number {
+    const word = (slot >> 5) + 1;
+    const isPlain =
+      (this.full[word - 1]! >>> slot) >>> 1 === 0 && word < this.stretchEnd(slot) >> 5;
+    const bits = isPlain ? this.full[word]! : 0;
+    return bits !== 0 ? (word << 5) + lowestBit(bits) : search(this, slot) | 0;
   }
 
   /** The first full slot from `start` up to `end`, or -1. */
   fullIn(start: number, end: number): number {
-    for (; start < end; start = (start | 31) + 1) {
-      const bits = this.full[start >> 5]! >> start;
-      if (bits === 0) continue;
-      const slot = start + 31 - Math.clz32(bits ^ (bits - 1));
-      return slot < end ? slot : -1;
+    const { full } = this;
+    let bits = full[start >> 5]! >> start;
+    if (bits === 0) {
+      start = uncoveredFrom(this.summary, full.length, (start >> 5) + 1) << 5;
+      if (start >= end) return -1;
+      bits = full[start >> 5]!;
     }
-    return -1;
-  }
-
-  /**
-   * Lets later loops begin at an entry that is about to be deleted, if it is the first. Otherwise,
-   * deleting the first entry until none is left would cross the emptied slots each time.
-   */
-  skipTo(slot: number): void {
-    const first = this.first();
-    if (first >= this.slots) this.lowest = first - this.slots;
-    else if (first === slot) this.origin = slot;
+    const slot = start + lowestBit(bits);
+    return slot < end ? slot : -1;
   }
 
   // ## Upkeep
@@ -156,24 +191,44 @@ export class HashTable<K extends TypedArray, V extends Values = undefined> exten
   }
 
   override spanFor(saved: number, kept: number): number {
-    // Every slot has a value and a bit. A hashed one also has a key, and its share of the filter.
-    const slotBytes = bytesEach(this.values) + 1 / 8;
+    // Every slot has a value and a bit, and the levels of the summary come to a 31st of those bits.
+    // A hashed slot also has a key, and its share of the filter.
+    const slotBytes = bytesEach(this.values) + 32 / 31 / 8;
     const hashedBytes = slotBytes + this.keys.byteLength / this.slots + FILTER_WORDS / 32;
-    // `full` and the filter are each rounded up by as much as 4 bytes.
-    const span = (saved * hashedBytes - 2 * 4) / slotBytes;
+    const span = (saved * hashedBytes - ROUNDING) / slotBytes;
     return Math.min(span, (Array.isArray(this.values) ? MAX_OBJECT_SLOTS : MAX_SLOTS) - kept);
   }
 
   override get byteLength(): number {
-    const { keys, values, full, filter } = this;
-    return keys.byteLength + bytesEach(values) * this.end + full.byteLength + filter.byteLength;
+    const { keys, values, full, summary, filter } = this;
+    const entries = keys.byteLength + bytesEach(values) * this.end;
+    return entries + full.byteLength + summary.byteLength + filter.byteLength;
   }
 
   override clear(): void {
     super.clear();
     (this.keys as Int32Array).fill(0);
     this.filter.fill(0);
+    this.summarise();
     this.direct = 0;
     this.stale = 0;
   }
 }
+
+type AnyTable = HashTable<TypedArray, Values>;
+
+/** `after`, from any slot. */
+const search = outOfLine((table: AnyTable, slot): number => {
+  const { slots, origin } = table;
+  for (;;) {
+    const end = table.stretchEnd(slot);
+    const next = table.fullIn(slot + 1, end);
+    if (next >= 0 || end === origin) return next;
+    slot = end === slots ? -1 : origin;
+  }
+});
+
+/** Brings the summary up to date, after the word for a slot has become 0 or has ceased to be. */
+const resummarise = outOfLine(({ summary, full }: AnyTable, slot): void => {
+  (full[slot >> 5] === 0 ? cover : uncover)(summary, full.length, slot >> 5);
+});

@@ -1,9 +1,11 @@
-import { countBits } from '../collection/bits.js';
+import { bitsBetween, countBits, lowestBit } from '../collection/bits.js';
+import { outOfLine } from '../collection/out-of-line.js';
 import type { TypedArray } from '../collection/schema.js';
 import type { Plan } from './direct/window.js';
 import type { Sizing } from './sizing.js';
+import { cover, newSummary, uncoveredDownFrom, uncoveredFrom } from './summary.js';
 import { bytesEach, Table, type Values } from './table.js';
-import { FAR, LONG_RUN, MIN_BITS, SMALL } from './tuning.js';
+import { FAR, MIN_BITS, SMALL } from './tuning.js';
 
 /**
  * The table of an ordered map or set. Its entries lie in order in `keys` and `values`, where each
@@ -22,6 +24,8 @@ export class OrderedTable<K extends TypedArray, V extends Values = undefined> ex
   declare readonly values: V;
   /** A bit for each entry's slot. */
   declare readonly holes: Int32Array;
+  /** Which words of `holes` have nothing else. */
+  declare readonly summary: Int32Array;
   declare readonly index: Int32Array;
   /** The number of bits below the slot in a pointer. */
   declare readonly slotShift: number;
@@ -31,16 +35,12 @@ export class OrderedTable<K extends TypedArray, V extends Values = undefined> ex
   declare readonly markMask: number;
   /** The number of hashed pointers, to entries or to holes. */
   hashed: number = 0;
-  /** The slot of the last entry, or -1. */
-  last: number = -1;
   /** The position in the window of the id in slot 0. */
   lead: number = 0;
   /** The first so many slots have the ids from that position on, one after another. */
   inStep: number = 0;
   /** The greatest distance from home at which a key has been inserted, if that is over `FAR`. */
   private farthest: number = 0;
-  /** The long runs of holes that `findLast` has crossed, lowest first: the slot below each, and its top. */
-  private crossed: number[] = [];
 
   /**
    * `newKeys` and `newValues` make the arrays for so many entries. Those of `old` are taken over
@@ -61,6 +61,7 @@ export class OrderedTable<K extends TypedArray, V extends Values = undefined> ex
     this.keys = alike?.keys ?? newKeys(capacity);
     this.values = alike?.values ?? (newValues?.(capacity) as V);
     this.holes = alike?.holes ?? new Int32Array((capacity >> 5) + 1);
+    this.summary = newSummary(this.holes.length);
     this.index = alike?.index.length === length ? alike.index : new Int32Array(length);
     this.full = new Int32Array((this.slots >> 5) + 1);
     this.slotShift = Math.clz32(capacity);
@@ -97,7 +98,8 @@ export class OrderedTable<K extends TypedArray, V extends Values = undefined> ex
   /** Gives a key that has no pointer one to its slot. Returns where in the index that is. */
   point(home: number, hash: number, slot: number): number {
     const { index } = this;
-    const at = this.take(home);
+    const at = this.emptyFrom(home);
+    this.full[at >> 5]! |= 1 << at;
     index[at] = ((slot + 1) << this.slotShift) | (hash & this.tagMask);
     index[home]! |= 1 << ((hash ^ (hash >> 5)) & this.markMask);
     this.hashed++;
@@ -119,14 +121,30 @@ export class OrderedTable<K extends TypedArray, V extends Values = undefined> ex
     return !((this.holes[slot >> 5]! >> slot) & 1);
   }
 
+  /** Makes a hole of the slot of an entry. */
+  vacate(slot: number): void {
+    if ((this.holes[slot >> 5]! |= 1 << slot) === -1) coverWordOf(this, slot);
+  }
+
   /** The first slot from this one on that is no hole. No unused slot is one, so the search ends. */
   pastHoles(slot: number): number {
-    let bits = ~this.holes[slot >> 5]! >>> slot;
-    while (bits === 0) {
-      slot = (slot | 31) + 1;
-      bits = ~this.holes[slot >> 5]! >>> 0;
-    }
-    return (slot + 31 - Math.clz32(bits ^ (bits - 1))) | 0;
+    const bits = ~this.holes[slot >> 5]! >> slot;
+    return (bits !== 0 ? slot + lowestBit(bits) : pastWordOf(this, slot)) | 0;
+  }
+
+  /** The slot of the last entry, of which there must be one. `end` is the number of used slots. */
+  last(end: number): number {
+    const { holes } = this;
+    const slot = end - 1;
+    const bits = ~holes[slot >> 5]! << ~slot;
+    if (bits !== 0) return slot - Math.clz32(bits);
+    const word = uncoveredDownFrom(this.summary, holes.length, (slot >> 5) - 1);
+    return (word << 5) + 31 - Math.clz32(~holes[word]!);
+  }
+
+  /** The bits of the entries after a slot, as far as they are in the same word of `holes`. */
+  ahead(slot: number, end: number): number {
+    return ~this.holes[slot >> 5]! & bitsBetween(slot, end);
   }
 
   /** The number of entries from one used slot up to another. */
@@ -137,28 +155,6 @@ export class OrderedTable<K extends TypedArray, V extends Values = undefined> ex
       count += countBits((~this.holes[slot >> 5]! >>> slot) << (32 - length));
     }
     return count;
-  }
-
-  /**
-   * Sets `last`, after its entry has been deleted. `end` is the number of used slots.
-   *
-   * Holes at the end cannot be used again, since a loop may already be past them. A stack, which
-   * pushes and pops for ever, would therefore walk back over more holes at each pop. So a long run
-   * is noted in `crossed`, and the next walk jumps over it.
-   */
-  findLast(end: number): void {
-    const { crossed } = this;
-    let slot = end - 1;
-    while (slot >= 0 && !this.holds(slot)) {
-      if (crossed.length > 0 && slot === crossed[crossed.length - 1]) {
-        crossed.pop();
-        slot = crossed.pop()!;
-      } else {
-        slot--;
-      }
-    }
-    if (end - slot > LONG_RUN) crossed.push(slot, end - 1);
-    this.last = slot;
   }
 
   // ## Upkeep
@@ -193,19 +189,30 @@ export class OrderedTable<K extends TypedArray, V extends Values = undefined> ex
   }
 
   override get byteLength(): number {
-    const { keys, values, holes, index, full } = this;
+    const { keys, values, holes, summary, index, full } = this;
     const entries = keys.byteLength + bytesEach(values) * this.capacity;
-    return entries + holes.byteLength + index.byteLength + full.byteLength;
+    return entries + holes.byteLength + summary.byteLength + index.byteLength + full.byteLength;
   }
 
   override clear(): void {
     super.clear();
     this.index.fill(0);
     this.holes.fill(0);
+    this.summary.fill(0);
     this.hashed = 0;
-    this.last = -1;
     this.inStep = 0;
     this.farthest = 0;
-    this.crossed = [];
   }
 }
+
+type AnyTable = OrderedTable<TypedArray, Values>;
+
+const coverWordOf = outOfLine(({ summary, holes }: AnyTable, slot): void => {
+  cover(summary, holes.length, slot >> 5);
+});
+
+/** The first slot that is no hole, after the 32 that this one is among. */
+const pastWordOf = outOfLine(({ summary, holes }: AnyTable, slot): number => {
+  const word = uncoveredFrom(summary, holes.length, (slot >> 5) + 1);
+  return (word << 5) + lowestBit(~holes[word]!);
+});

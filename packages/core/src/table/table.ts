@@ -100,13 +100,6 @@ export abstract class Table<
     return (slot - Math.clz32(empties)) | 0;
   }
 
-  /** Makes that slot full, and returns it. */
-  take(home: number): number {
-    const slot = this.emptyFrom(home);
-    this.full[slot >> 5]! |= 1 << slot;
-    return slot;
-  }
-
   /** How many slots a search for a hash looks at, up to and with this one. A window's slot takes one look. */
   probes(hash: number, slot: number): number {
     const { slots } = this;

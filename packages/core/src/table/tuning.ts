@@ -49,7 +49,5 @@ export const CHECK_EVERY = 32;
 
 /** An insertion this far from home makes the next one ask whether keys are piling up. */
 export const FAR = 32;
-/** Up to this many holes are crossed one by one. A longer run is remembered. */
-export const LONG_RUN = 8;
 /** A pointer keeps at least this many bits for its tag, and for its marks, until the table is vast. */
 export const MIN_BITS = 2;

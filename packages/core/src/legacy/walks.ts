@@ -1,4 +1,5 @@
-// `nextIndex` where indexes run from 0 to size - 1. After a deletion the next entry has the same
+// `nextIndex` in the sparse arrays of the second release, whose indexes run from 0 to size - 1.
+// After a deletion the next entry has the same
 // index as the last, so the collection must remember where its loops are, and what has happened
 // since. It has one small integer for that, which holds two walks: the latest, and the one that was
 // under way when the latest began. Each is the low bits of an index, above a state.
@@ -65,13 +66,3 @@ export function walksAfterChange(walks: number, deleted: number): number {
   const outer = walkAfterChange(walks >> WALK_BITS, deleted);
   return (outer << WALK_BITS) | walkAfterChange(walks & WALK_MASK, deleted);
 }
-
-/**
- * `nextIndex` for a sorted array, which keeps its walks in the field `_walks`, beside `_size`. They
- * are 0 while no loop is under way.
- */
-export const IndexWalks = {
-  afterPlainStep: walksAfterPlainStep,
-  afterChange: walksAfterChange,
-  takeOtherStep,
-};
