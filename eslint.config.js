@@ -17,6 +17,19 @@ export default defineConfig(
     },
   },
   {
+    // Not every runtime has these. Core's `host` gives them, or `undefined`.
+    files: ['packages/*/src/**/*.ts'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        'Atomics',
+        'FinalizationRegistry',
+        'SharedArrayBuffer',
+        'WeakRef',
+      ],
+    },
+  },
+  {
     // These declare the members that they copy from `ArrayMembers` by merging with an interface.
     files: ['packages/compact/src/Array{Map,Set}.ts'],
     rules: {

@@ -286,6 +286,7 @@ describe('it refuses, with exit code 2, one line and nothing written,', () => {
     ['Int:Int --out --js', /--out .*the value is missing/],
     ['Int:Int --name --standalone', /--name .*the value is missing/],
     ['--config --check', /--config .*the value is missing/],
+    ['Int:Float,Float,Float', /a value cannot be a tuple/],
     ['Int:Int Boolean:Int', /Boolean cannot be a key/],
     ['Int:Int int32:i32', /two collections are named "IntIntHashMap"/],
     ['Int', /needs a value type/],
@@ -317,6 +318,11 @@ describe('it refuses, with exit code 2, one line and nothing written,', () => {
       'one in a collection',
       config({ collections: [{ key: 'Int', valeu: 'Int' }] }),
       /collections\[0\].*did you mean "value"/,
+    ],
+    [
+      'a list for a value',
+      config({ collections: [{ key: 'Int', value: ['Float', 'Float'] }] }),
+      /value: a value cannot be a tuple/,
     ],
     [
       'one that is near none',

@@ -20,6 +20,8 @@ function reportOn(pieces, unit, top = 10) {
 test.each([
   ['LF', 'a b\n\né\na b\n'],
   ['CRLF', 'a b\r\n\r\né\r\na b\r\n'],
+  ['CR', 'a b\r\ré\ra b\r'],
+  ['all three line ends', 'a b\n\ré\r\na b\r'],
   ['a byte order mark, and a last line with no end', '\ufeffa b\n\r\né\r\na b'],
 ])('it reads %s', (_, content) => {
   expect(run(content, '--lines').stdout).toBe(reportOn(['a b', '', 'é', 'a b'], 'lines'));
@@ -28,6 +30,22 @@ test.each([
 
 test.each(['', '\ufeff'])('%j has no lines', (content) => {
   expect(run(content, '--lines')).toMatchObject({ status: 0, stdout: '0 lines, 0 distinct\n' });
+});
+
+test('a CRLF that is cut by the end of a read is one line end', () => {
+  const first = 'x'.repeat(2 ** 20 - 1);
+  expect(run(`${first}\r\nb`, '--lines').stdout).toBe(reportOn([first, 'b'], 'lines'));
+});
+
+test.each(['', '\ufeff'])('UTF-16 that begins with %j is refused by name', (mark) => {
+  const little = Buffer.from(`${mark}один two\n`, 'utf16le');
+  for (const content of [little, Buffer.from(little).swap16()]) {
+    expect(run(content)).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringMatching(/^in.txt: .*UTF-16.*; save it as UTF-8\n$/),
+    });
+  }
 });
 
 test('pieces may cross the end of a read, or be longer than one', () => {

@@ -13,11 +13,12 @@ import {
   slotOf,
   tableOf,
   windowOf,
+  withoutWindows,
 } from '../support/internals.js';
 
 const build = (count, nth, seed = 1) => fill(new IntIntHashMap(0, { seed }), count, nth);
 
-describe('regular keys spread at least as well as random ones', () => {
+describe('hashed, regular keys spread at least as well as random ones', () => {
   const grid = (n) => (BigInt(Math.floor(n / 1000)) << 32n) | BigInt(n % 1000);
   test.each([
     ['Long (i << 32) | j', LongHashSet, 1e6, grid],
@@ -29,17 +30,18 @@ describe('regular keys spread at least as well as random ones', () => {
     ['Float whole numbers', FloatHashSet, 2 ** 17, (n) => n],
     ['Uint multiples of 65,536', UintHashSet, 2 ** 16, (n) => n * 65536],
   ])('%s', (_, Class, count, keyOf) => {
-    const set = new Class(0, { seed: 1 });
+    const set = withoutWindows(new Class(0, { seed: 1 }));
     for (let n = 0; n < count; n++) set.add(keyOf(n));
-    expect(set.size).toBe(count);
+    expect([set.size, layoutOf(set)]).toEqual([count, 'hashed']);
     expect(probesOverRandom(set)).toBeLessThan(1.3);
   });
 
   test('Int keys at every stride that is a power of two, or next to one', () => {
     for (let shift = 0; shift <= 17; shift++) {
       for (const stride of [2 ** shift, 2 ** shift + 1, 2 ** (shift + 1) - 1]) {
-        const set = new IntHashSet(0, { seed: shift });
+        const set = withoutWindows(new IntHashSet(0, { seed: shift }));
         for (let n = 0; n < 24000; n++) set.add(Math.imul(n, stride));
+        expect(layoutOf(set)).toBe('hashed');
         expect(probesOverRandom(set), `stride ${stride}`).toBeLessThan(1.3);
       }
     }

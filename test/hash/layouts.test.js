@@ -65,9 +65,10 @@ class Journey {
   watch(action) {
     const [layout, table] = [layoutOf(this.c), tableOf(this.c)];
     action(this.c);
-    if (tableOf(this.c) === table) return;
+    if (tableOf(this.c) === table) return this;
     this.changes.add(`${layout} to ${layoutOf(this.c)}`);
     checkInvariants(this.subject, this.c);
+    return this;
   }
 
   insert(keys) {
@@ -93,8 +94,8 @@ class Journey {
     return this;
   }
 
-  /** Runs every operation of the contract, each on a copy, so that the layout is this one. */
-  expectLayout(layout, pool) {
+  /** Runs a third of the contract's operations, which `turn` chooses, each on a copy that has this layout. */
+  expectLayout(layout, pool, turn) {
     const { subject } = this;
     expect(layoutOf(this.c)).toBe(layout);
     checkContents(subject, this.c, this.model);
@@ -105,9 +106,7 @@ class Journey {
       fc.array(fc.constantFrom(...pool, ...subject.extremeKeys), { minLength: 1 }),
       { seed, numRuns: names.length },
     );
-    // A third of them at each stop, which is each of them in each layout over a journey.
-    this.stops = (this.stops ?? 0) + 1;
-    for (const [n, name] of [...names.entries()].filter(([n]) => (n + this.stops) % 3 === 0)) {
+    for (const [n, name] of [...names.entries()].filter(([n]) => (n + turn) % 3 === 0)) {
       const model = new Model(subject);
       for (const key of this.model.keys()) model.set(key, this.model.get(key));
       const keys = draws[n];
@@ -127,29 +126,59 @@ class Journey {
 describe.each(CASES)('%s, with ids that pass %s in steps of %s', (_, edge, step, subject) => {
   const { ids, random } = keysFor(subject, edge, step);
   const pool = [...ids(-5, 10), ...ids(295, 10), ...ids(595, 10), ...random(0, 10)];
-  // Enough keys of 16 bits are a pattern too, since a window holds them all.
-  const isNarrow = subject.parts[0].max < 2 ** 16;
+  const withIds = (from, count) => new Journey(subject).insert(ids(from, count));
+  const direct = () => withIds(0, 600).insert(random(0, 3));
+  // Over a quarter are strays. With many more, keys of 16 bits would fill a window of their own.
+  const withStrays = () => direct().insert(random(0, 300)).trim();
+  const reserved = () => withIds(250, 100).watch((c) => c.ensureCapacity(600));
 
-  test('keeps the contract through every change of layout', () => {
-    const journey = new Journey(subject);
-    journey.insert(ids(250, 100)).expectLayout('small', pool);
-    journey.insert(ids(0, 300)).expectLayout('hashed', pool);
-    journey.insert([...ids(300, 300), ...random(0, 3)]).expectLayout('direct', pool);
-    journey.trim().expectLayout('direct', pool);
-    journey
-      .insert(random(0, 900))
-      .trim()
-      .expectLayout(isNarrow ? layoutOf(journey.c) : 'hashed', pool);
-    journey.keepOnly(ids(0, 600)).trim().expectLayout('direct', pool);
-    journey.keepOnly(ids(290, 20)).insert(ids(0, 1)).expectLayout('small', pool);
-    journey.insert(random(0, 150)).keepOnly(ids(290, 20)).trim().expectLayout('small', pool);
-    journey.insert(ids(250, 100)).watch((c) => c.ensureCapacity(600));
-    journey.expectLayout('direct', pool);
-    journey.keepOnly([]).insert(random(0, 100)).expectLayout('hashed', pool);
-    const layouts = ['small', 'hashed', 'direct'];
-    const changes = layouts.flatMap((from) => layouts.map((to) => `${from} to ${to}`)).slice(1);
-    const missing = changes.filter((change) => !journey.changes.has(change));
-    expect(missing.filter((change) => !isNarrow || change !== 'hashed to hashed')).toEqual([]);
+  // Each layout has each of the three turns, and so meets every operation.
+  test.each([
+    ['a few ids', 'small', 0, undefined, () => withIds(250, 100)],
+    ['more ids', 'hashed', 0, 'small to hashed', () => withIds(0, 300)],
+    ['enough ids to survey', 'direct', 0, 'hashed to direct', direct],
+    ['ids that are trimmed', 'direct', 1, 'direct to direct', () => direct().trim()],
+    ['ids among many strays', 'hashed', 1, 'direct to hashed', withStrays],
+    [
+      'ids whose strays have gone',
+      'direct',
+      2,
+      'hashed to direct',
+      () => withStrays().keepOnly(ids(0, 600)).trim(),
+    ],
+    [
+      'a few ids that are left of many',
+      'small',
+      1,
+      'direct to small',
+      () => direct().keepOnly(ids(290, 20)).insert(ids(0, 1)),
+    ],
+    [
+      'a few keys that are left of many',
+      'small',
+      2,
+      'hashed to small',
+      () => withStrays().keepOnly(ids(290, 20)).trim(),
+    ],
+    ['a few ids with room for many', 'direct', 0, 'small to direct', reserved],
+    [
+      'other keys in the room of ids',
+      'hashed',
+      2,
+      'direct to hashed',
+      () => reserved().keepOnly([]).insert(random(0, 100)),
+    ],
+    [
+      'more keys with no pattern',
+      'hashed',
+      0,
+      'hashed to hashed',
+      () => new Journey(subject).insert(random(0, 400)),
+    ],
+  ])('keeps the contract with %s, in the %s layout', (_, layout, turn, change, travel) => {
+    const journey = travel();
+    if (change) expect([...journey.changes]).toContain(change);
+    journey.expectLayout(layout, pool, turn);
   });
 
   test('finds no key that only shares its low 32 bits, or its place in a step, with an id', () => {
@@ -210,8 +239,8 @@ describe.each(someRows(({ name }) => /^(Byte|Ubyte)(Int|Object)?Hash/.test(name)
     test('holds every key of its type in a window', () => {
       const { min } = subject.parts[0];
       const keys = Array.from({ length: 256 }, (_, n) => [min + ((n * 77) % 256)]);
-      const journey = new Journey(subject).insert(keys).expectLayout('direct', keys);
-      journey.keepOnly(keys.slice(1)).trim().expectLayout('hashed', keys);
+      const journey = new Journey(subject).insert(keys).expectLayout('direct', keys, 0);
+      journey.keepOnly(keys.slice(1)).trim().expectLayout('hashed', keys, 1);
     });
   },
 );

@@ -9,13 +9,13 @@ import {
 } from '@unboxed/ordered';
 import { describe, expect, test } from 'vitest';
 import { fill, KINDS, probesOverRandom, random } from '../support/cost.js';
-import { countWork, tableOf } from '../support/internals.js';
+import { countWork, layoutOf, tableOf, withoutWindows } from '../support/internals.js';
 import { GENERATED } from '../support/subjects.js';
 
 const build = (count, nth, expected = 0) =>
   fill(new IntIntOrderedMap(expected, { seed: 1 }), count, nth);
 
-describe('regular keys spread at least as well as random ones', () => {
+describe('hashed, regular keys spread at least as well as random ones', () => {
   const grid = (n) => (BigInt(Math.floor(n / 1000)) << 32n) | BigInt(n % 1000);
   test.each([
     ['Long (i << 32) | j', LongOrderedSet, 1e6, grid],
@@ -24,9 +24,9 @@ describe('regular keys spread at least as well as random ones', () => {
     ['Int multiples of 65,536', IntOrderedSet, 2 ** 16, (n) => n << 16],
     ['Uint multiples of 65,537', UintOrderedSet, 2 ** 16, (n) => n * 65537],
   ])('%s', (_, Class, count, keyOf) => {
-    const set = new Class(0, { seed: 1 });
+    const set = withoutWindows(new Class(0, { seed: 1 }));
     for (let n = 0; n < count; n++) set.add(keyOf(n));
-    expect(set.size).toBe(count);
+    expect([set.size, layoutOf(set)]).toEqual([count, 'hashed']);
     expect(probesOverRandom(set)).toBeLessThan(1.3);
   });
 });

@@ -110,3 +110,9 @@ export function forbidLoopRecords(c) {
   revoke();
   c._places = c._loops = proxy;
 }
+
+/** Makes a collection hash all its keys, even those that have a pattern. Returns it. */
+export function withoutWindows(c) {
+  c._survey = () => undefined;
+  return c;
+}

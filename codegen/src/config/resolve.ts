@@ -4,7 +4,7 @@ import { KIND_TABLE } from '../model/kinds.js';
 import { TYPE_TABLE } from '../model/type-table.js';
 import { checkName } from './names.js';
 import type { CollectionConfig, Config } from './types.js';
-import { cite, unknown } from './suggest.js';
+import { cite, NO_TUPLE_VALUES, unknown } from './suggest.js';
 
 const ANY_VALUE = 'use "Object" for a value; such a key needs an ArrayMap or a Map';
 
@@ -86,6 +86,7 @@ function resolveCollection(
   const parts = typeof config.key === 'string' ? config.key.split(',') : config.key;
   if (parts.length === 0 || parts.length > 4)
     refuse(`a key has one to four parts, not ${parts.length}`);
+  if (config.value?.includes(',')) refuse(NO_TUPLE_VALUES);
   const key = parts.map((part) => getType(types, part));
   const value = config.value === undefined ? undefined : getType(types, config.value);
 

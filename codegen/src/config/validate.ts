@@ -1,7 +1,7 @@
 import type * as z from 'zod';
 import { CodegenError } from '../errors.js';
 import { CONFIG_SCHEMA, MAX_COLLECTIONS } from './schema.js';
-import { unknown } from './suggest.js';
+import { NO_TUPLE_VALUES, unknown } from './suggest.js';
 import type { Config } from './types.js';
 
 function explain(issue: z.core.$ZodIssue): string {
@@ -9,6 +9,7 @@ function explain(issue: z.core.$ZodIssue): string {
     return unknown('setting', issue.keys[0]!, issue.message.split(' '));
   if (issue.code === 'invalid_value')
     return unknown('kind', String(issue.input), issue.values.map(String));
+  if (issue.path.at(-1) === 'value' && Array.isArray(issue.input)) return NO_TUPLE_VALUES;
   if (issue.path.length > 0 && issue.input === undefined) return 'this setting is missing';
   return issue.message.replace('Invalid input: ', '');
 }

@@ -3,6 +3,8 @@ import { readSync } from 'node:fs';
 
 const [TAB, LF, CR, SPACE] = [9, 10, 13, 32];
 const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
+/** So many bytes of a file are looked at to tell its encoding. */
+const SNIFFED = 4096;
 
 /** Where a piece is in its file. */
 export interface Position {
@@ -18,7 +20,18 @@ export interface Visitor {
   progress(read: number): void;
 }
 
-/** Visits each line, without its LF or CRLF, or else each word: whatever lies between ASCII white space. */
+/** Throws if the first bytes of a file are UTF-16 or UTF-32. Those have a mark of their own, or zeros in each space and line end. */
+function checkEncoding(first: Uint8Array): void {
+  const isMarked =
+    (first[0] === 0xff && first[1] === 0xfe) || (first[0] === 0xfe && first[1] === 0xff);
+  if (isMarked || first.includes(0)) {
+    throw new Error(
+      `it ${isMarked ? 'is UTF-16' : 'has zero bytes, so it is UTF-16 or not text'}; save it as UTF-8`,
+    );
+  }
+}
+
+/** Visits each line, without its LF, CR or CRLF, or else each word: whatever lies between ASCII white space. */
 export function forEachPiece(file: number, unit: 'lines' | 'words', visitor: Visitor): void {
   const isLines = unit === 'lines';
   const position: Position = { line: 1, base: 0 };
@@ -26,6 +39,8 @@ export function forEachPiece(file: number, unit: 'lines' | 'words', visitor: Vis
   // The piece that has not ended yet begins at `start`, and the bytes that have been read end at `filled`.
   let start = 0;
   let filled = 0;
+  /** The offset in the file of the byte after the last CR. */
+  let afterCR = -1;
 
   function finish(end: number): void {
     const isMarked =
@@ -34,20 +49,27 @@ export function forEachPiece(file: number, unit: 'lines' | 'words', visitor: Vis
       BYTE_ORDER_MARK.every((byte, i) => bytes[i] === byte);
     if (isMarked) start = 3;
     const hasEnd = end < filled;
-    if (isLines && hasEnd && end > start && bytes[end - 1] === CR) end--;
     // An empty line is a line, but nothing is after the end of the last one.
     if (end > start || (isLines && hasEnd)) visitor.piece(bytes, start, end, position);
   }
 
   for (let count; (count = readSync(file, bytes, filled, bytes.length - filled, null)) > 0;) {
     let at = filled;
-    for (filled += count; at < filled; at++) {
+    filled += count;
+    if (position.base + at < SNIFFED)
+      checkEncoding(bytes.subarray(0, Math.min(filled, SNIFFED - position.base)));
+    for (; at < filled; at++) {
       const byte = bytes[at]!;
       if (byte > SPACE) continue;
-      if (isLines ? byte !== LF : byte !== SPACE && (byte < TAB || byte > CR)) continue;
-      finish(at);
+      const endsLine = byte === LF || byte === CR;
+      if (!endsLine && (isLines || (byte !== SPACE && (byte < TAB || byte > CR)))) continue;
+      // The LF of a CRLF ends nothing, since its CR has.
+      if (byte !== LF || position.base + at !== afterCR) {
+        finish(at);
+        if (endsLine) position.line++;
+      }
+      if (byte === CR) afterCR = position.base + at + 1;
       start = at + 1;
-      if (byte === LF) position.line++;
     }
     visitor.progress(position.base + filled);
 

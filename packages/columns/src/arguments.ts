@@ -1,5 +1,5 @@
-import { badArgument, checkNumber } from '@unboxed/core/internal';
-import { type Column, isColumn, typeOf } from './column.js';
+import { badArgument, checkAttached, checkNumber } from '@unboxed/core/internal';
+import { type Column, isColumn, plainViewOf, typeOf } from './column.js';
 
 /** The columns of a key's parts: one, or two to four for a tuple. All have one length. */
 export type Parts = readonly Column[];
@@ -9,6 +9,8 @@ const MAX_ROWS = 2 ** 32 - 1;
 
 /** A position must fit in an `Int32Array`. */
 export const MAX_MEMBERS: number = 2 ** 31;
+
+const MAX_PARTS = 4;
 
 const A_COLUMN = 'a typed array of a key type, such as Int32Array';
 
@@ -20,32 +22,33 @@ function notAColumn(owner: string, role: string, expected: string, value: unknow
   return new TypeError(`${owner}: ${role} must be ${expected}, not ${found}`);
 }
 
-/** A detached array looks like an empty one, until one of its methods is called. */
-function isDetached(column: Column): boolean {
-  try {
-    if (column.length === 0) Int8Array.prototype.keys.call(column);
-    return false;
-  } catch {
-    return true;
-  }
-}
-
-/** Returns `value` if it is a column that can be read, and has the given length, if any. */
+/** Returns a column that can be read, and has the given length, if any. Reading it runs no code of the caller's. */
 export function checkColumn(owner: string, role: string, value: unknown, length?: number): Column {
   if (!isColumn(value)) throw notAColumn(owner, role, A_COLUMN, value);
-  if (isDetached(value))
-    throw new TypeError(`${owner}: the buffer of ${role} is detached, or has shrunk past it`);
-  if (length !== undefined && value.length !== length)
-    throw badArgument(owner, `the length of ${role}`, `${length}`, value.length, RangeError);
-  if (value.length > MAX_ROWS)
-    checkNumber(owner, `the length of ${role}`, value.length, 0, MAX_ROWS);
-  return value;
+  checkAttached(owner, role, value);
+  const column = plainViewOf(value);
+  if (length !== undefined && column.length !== length)
+    throw badArgument(owner, `the length of ${role}`, `${length}`, column.length, RangeError);
+  if (column.length > MAX_ROWS)
+    checkNumber(owner, `the length of ${role}`, column.length, 0, MAX_ROWS);
+  return column;
+}
+
+/** A copy of a list of columns. Its getters may detach any column, so they all run before one is checked. */
+export function listed(keys: unknown): unknown {
+  return Array.isArray(keys) && keys.length <= MAX_PARTS ? [...(keys as unknown[])] : keys;
 }
 
 /** The parts of the argument `keys` or `members`. */
 export function partsOf(owner: string, role: string, keys: unknown): Parts {
   if (isColumn(keys)) return [checkColumn(owner, role, keys)];
-  if (!Array.isArray(keys) || keys.length < 2 || keys.length > 4 || typeof keys[0] !== 'object')
+  keys = listed(keys);
+  if (
+    !Array.isArray(keys) ||
+    keys.length < 2 ||
+    keys.length > MAX_PARTS ||
+    typeof keys[0] !== 'object'
+  )
     throw notAColumn(owner, role, `${A_COLUMN}, or an array of two to four of them`, keys);
   const parts: Column[] = [];
   for (const part of keys)

@@ -1,3 +1,5 @@
+import { bufferOf, byteOffsetOf, classNameOf, lengthOf } from '@unboxed/core/internal';
+
 /** A typed array of one of the ten key types. */
 export type Column =
   | Int8Array
@@ -16,6 +18,7 @@ export interface ColumnClass {
   new (buffer: ArrayBufferLike, byteOffset: number, length: number): Column;
   readonly BYTES_PER_ELEMENT: number;
   readonly name: string;
+  readonly prototype: object;
 }
 
 /** What is done with the columns of one class. */
@@ -66,10 +69,19 @@ export function typeOf(column: Column): ColumnType {
 }
 
 export function isColumn(value: unknown): value is Column {
-  return ArrayBuffer.isView(value) && TYPES.has((value as Column)[Symbol.toStringTag]);
+  return TYPES.has(classNameOf(value));
 }
 
-/** Some rows of a column, in its own memory. `subarray` would run the constructor of a subclass. */
+/** The same memory, in a built-in class. A subclass's getters could use the workspace in the middle of a call. */
+export function plainViewOf(column: Column): Column {
+  const { Class } = TYPES.get(classNameOf(column))!;
+  const isPlain =
+    Object.getPrototypeOf(column) === Class.prototype && !Object.hasOwn(column, 'length');
+  if (isPlain) return column;
+  return new Class(bufferOf(column), byteOffsetOf(column), lengthOf(column));
+}
+
+/** Some rows of a column, in its own memory. */
 export function rowsOf(column: Column, start: number, rows: number): Column {
   if (rows === column.length) return column;
   const { Class } = typeOf(column);

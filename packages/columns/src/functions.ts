@@ -1,5 +1,5 @@
 import { checkNumber } from '@unboxed/core/internal';
-import { checkColumn, MAX_MEMBERS, membersLike, type Parts, partsOf } from './arguments.js';
+import { checkColumn, listed, MAX_MEMBERS, membersLike, type Parts, partsOf } from './arguments.js';
 import type { Column } from './column.js';
 import type { Engine } from './engine.js';
 import { FALLBACK } from './fallback.js';
@@ -87,8 +87,8 @@ export function sumBy<K extends Keys, V extends Column>(
   values: V,
 ): { keys: Distinct<K>; sums: Sums<V> } {
   const parts = partsOf('sumBy', 'keys', keys);
-  checkColumn('sumBy', 'values', values, parts[0]!.length);
-  const [distinct, sums] = run((engine) => engine.sumBy(parts, values));
+  const column = checkColumn('sumBy', 'values', values, parts[0]!.length);
+  const [distinct, sums] = run((engine) => engine.sumBy(parts, column));
   return { keys: shaped(distinct), sums: sums as Sums<V> };
 }
 
@@ -99,8 +99,9 @@ export function sumBy<K extends Keys, V extends Column>(
  * console.log([...isIn(Int32Array.of(7, 3, 7), Int32Array.of(5, 7))]); // [ 1, 0, 1 ]
  */
 export function isIn<K extends Keys>(keys: K, members: Members<K>): Own<Uint8Array> {
+  const memberList = listed(members);
   const parts = partsOf('isIn', 'keys', keys);
-  const memberParts = membersLike('isIn', parts, members);
+  const memberParts = membersLike('isIn', parts, memberList);
   return run((engine) => engine.isIn(parts, memberParts)) as Own<Uint8Array>;
 }
 
@@ -112,8 +113,9 @@ export function isIn<K extends Keys>(keys: K, members: Members<K>): Own<Uint8Arr
  * console.log([...indexIn(Int32Array.of(7, 3, 5), Int32Array.of(5, 7, 7))]); // [ 1, -1, 0 ]
  */
 export function indexIn<K extends Keys>(keys: K, members: Members<K>): Own<Int32Array> {
+  const memberList = listed(members);
   const parts = partsOf('indexIn', 'keys', keys);
-  const memberParts = membersLike('indexIn', parts, members);
+  const memberParts = membersLike('indexIn', parts, memberList);
   checkNumber('indexIn', 'the length of members', memberParts[0]!.length, 0, MAX_MEMBERS);
   return run((engine) => engine.indexIn(parts, memberParts)) as Own<Int32Array>;
 }

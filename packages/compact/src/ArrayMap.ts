@@ -176,7 +176,8 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
    */
   update(key: K, change: (value: V | undefined, key: K) => V): V {
     guard.callback(change);
-    const value = change(this.get(key), key === 0 ? (0 as K) : key);
+    const index = store.find(this, key);
+    const value = change(index < 0 ? undefined : this._value(index), key === 0 ? (0 as K) : key);
     // The callback may have changed the map, so the index is found again.
     return this._write(store.find(this, key), key, value);
   }
@@ -207,7 +208,7 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
 
   /** Whether every one of `keys` is present. */
   hasAll(keys: Iterable<K>): boolean {
-    for (const key of guard.iterable(keys)) if (!this.has(key)) return false;
+    for (const key of guard.iterable('keys', keys)) if (store.find(this, key) < 0) return false;
     return true;
   }
 
@@ -234,7 +235,7 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
 
   /** The same as `entries`. */
   [Symbol.iterator](): CollectionIterator<[K, V]> {
-    return this.entries();
+    return walk(this, KEY_AND_VALUE);
   }
 
   /**
@@ -252,19 +253,19 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
   /** Calls `callback` for each entry, in order of index. */
   forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     guard.callback(callback);
-    this.some((value, key) => void callback.call(thisArg, value, key, this));
+    this._scan((value, key) => void callback.call(thisArg, value, key, this));
   }
 
   /** Whether some entry passes `test`. It stops at the first that does. */
   some(test: (value: V, key: K) => unknown): boolean {
     guard.callback(test);
-    return store.scan(this, (index) => test(this._value(index), this.keyAt(index))) >= 0;
+    return this._scan(test) >= 0;
   }
 
   /** Whether every entry passes `test`. It stops at the first that does not. */
   every(test: (value: V, key: K) => unknown): boolean {
     guard.callback(test);
-    return !this.some((value, key) => !test(value, key));
+    return this._scan((value, key) => !test(value, key)) < 0;
   }
 
   /** Deletes every entry that passes `test`, which sees each once, and returns how many. */
@@ -277,7 +278,7 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
   transformValues(change: (value: V, key: K) => V): this {
     guard.callback(change);
     store.scan(this, (index, version) => {
-      const value = change(this._value(index), this.keyAt(index));
+      const value = change(this._value(index), store.keyIn(this, index) as K);
       // The callback may have deleted the entry.
       if (this._version === version) store.putValue(this, index, value);
     });
@@ -286,12 +287,12 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
 
   /** Whether some entry has this value. */
   hasValue(value: V): boolean {
-    return this.indexOfValue(value) >= 0;
+    return this._scan((each) => isSame(each, value)) >= 0;
   }
 
   /** The lowest index that has this value, or -1. */
   indexOfValue(value: V): number {
-    return store.scan(this, (index) => isSame(this._value(index), value));
+    return this._scan((each) => isSame(each, value));
   }
 
   /** The value at an index. */
@@ -319,10 +320,15 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
   override hashCode(): number {
     const { strategy } = this._settings;
     if (!strategy) return super.hashCode();
-    return [...this].reduce(
+    return [...walk<[K, V]>(this, KEY_AND_VALUE)].reduce(
       (sum, [key, value]) => (sum + hashEntry(strategy.hash(key), value)) | 0,
       0,
     );
+  }
+
+  /** The first index whose entry passes `test`, or -1. */
+  private _scan(test: (value: V, key: K) => unknown): number {
+    return store.scan(this, (index) => test(this._value(index), store.keyIn(this, index) as K));
   }
 
   private _value(index: number): V {

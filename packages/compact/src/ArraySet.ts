@@ -87,7 +87,7 @@ export class ArraySet<K> extends SetBase<K> {
 
   /** Adds the key. A key that is present stays, and is not replaced by an equal one. */
   add(key: K): this {
-    if (!this.has(key)) store.insert(this, key);
+    if (store.find(this, key) < 0) store.insert(this, key);
     return this;
   }
 
@@ -100,10 +100,9 @@ export class ArraySet<K> extends SetBase<K> {
 
   /** Adds each of `keys`, with one sort. `keys` may be reading this set. */
   addAll(keys: Iterable<K>): this {
-    const listed = [...guard.iterable(keys)];
-    // A subclass with an `add` or `has` of its own sees each key.
-    const { add, has } = ArraySet.prototype;
-    if (this.add === add && this.has === has)
+    const listed = [...guard.iterable('keys', keys)];
+    // A subclass with an `add` of its own sees each key.
+    if (this.add === ArraySet.prototype.add)
       putAll(
         this,
         listed.map((key) => [key]),
@@ -114,7 +113,7 @@ export class ArraySet<K> extends SetBase<K> {
 
   /** Adds the key at each position. */
   addMany(keys: ArrayLike<K>): this {
-    return this.addAll(Array.from({ length: guard.length(keys) }, (_, i) => keys[i]!));
+    return this.addAll(Array.from({ length: guard.length({ keys }) }, (_, i) => keys[i]!));
   }
 
   /**
@@ -124,23 +123,23 @@ export class ArraySet<K> extends SetBase<K> {
    * console.log([...new ArraySet(['a']).hasMany(['a', 'b'])]); // [ 1, 0 ]
    */
   hasMany(keys: ArrayLike<K>, out?: Uint8Array): Uint8Array {
-    const length = guard.length(keys);
+    const length = guard.length({ keys });
     const found = guard.out(Uint8Array, length, out);
     keys = guard.keys(keys, out);
-    for (let i = 0; i < length; i++) found[i] = +this.has(keys[i]!);
+    for (let i = 0; i < length; i++) found[i] = +(store.find(this, keys[i]) >= 0);
     return found;
   }
 
   /** The keys in order of index, written to the start of `out` if it is given. */
   toArray(out?: K[]): K[] {
     const keys = guard.out(Array, this._size, out);
-    for (let index = 0; index < this._size; index++) keys[index] = this.keyAt(index);
+    store.scan(this, (index) => void (keys[index] = this._key(index)));
     return keys;
   }
 
   /** The same as `keys`. */
   values(): CollectionIterator<K> {
-    return this.keys();
+    return walk(this, KEY);
   }
 
   /** A `[key, key]` pair for each key, as `Set` gives. */
@@ -150,7 +149,7 @@ export class ArraySet<K> extends SetBase<K> {
 
   /** The same as `keys`. */
   [Symbol.iterator](): CollectionIterator<K> {
-    return this.keys();
+    return walk(this, KEY);
   }
 
   /**
@@ -170,7 +169,7 @@ export class ArraySet<K> extends SetBase<K> {
     guard.callback(callback);
     store.scan(
       this,
-      (index) => void callback.call(thisArg, this.keyAt(index), this.keyAt(index), this),
+      (index) => void callback.call(thisArg, this._key(index), this._key(index), this),
     );
   }
 
@@ -182,7 +181,7 @@ export class ArraySet<K> extends SetBase<K> {
 
   /** The same as `keyAt`, as Android names it. */
   valueAt(index: number): K {
-    return this.keyAt(index);
+    return this._key(store.checked(this, index));
   }
 
   /** A copy with the same class, keys, order and settings. */
@@ -200,7 +199,11 @@ export class ArraySet<K> extends SetBase<K> {
   override hashCode(): number {
     const { strategy } = this._settings;
     const hashOf = (key: K): number => hashEntry(strategy ? strategy.hash(key) : key);
-    return this.toArray().reduce((sum, key) => (sum + hashOf(key)) | 0, 0);
+    return [...walk<K>(this, KEY)].reduce((sum, key) => (sum + hashOf(key)) | 0, 0);
+  }
+
+  private _key(index: number): K {
+    return store.keyIn(this, index) as K;
   }
 
   protected _empty(): this {

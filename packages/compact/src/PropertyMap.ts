@@ -52,6 +52,11 @@ export class PropertyMap<
 
   /** The number of entries. */
   get size(): number {
+    return this._size;
+  }
+
+  /** @internal */
+  get _size(): number {
     return this._hashed?.size ?? this._shape.keys.length;
   }
 
@@ -66,12 +71,22 @@ export class PropertyMap<
 
   /** The value of the key, or `undefined` if it is absent. */
   get(key: K): V | undefined {
+    return this._get(key);
+  }
+
+  /** @internal */
+  _get(key: K): V | undefined {
     const index = this._find(key);
     return index < 0 ? this._hashed?.get(key) : this._value(index);
   }
 
   /** Whether the key is present. */
   has(key: K): boolean {
+    return this._has(key);
+  }
+
+  /** @internal */
+  _has(key: K): boolean {
     return this._hashed?.has(key) ?? this._find(key) >= 0;
   }
 
@@ -104,24 +119,24 @@ export class PropertyMap<
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkKey(key);
     guard.callback(compute);
-    if (!this.has(key)) this.set(key, compute(key));
-    return this.get(key) as V;
+    if (!this._has(key)) this.set(key, compute(key));
+    return this._get(key) as V;
   }
 
   /** Deletes the key, and returns whether it was present. */
   delete(key: K): boolean {
-    if (!this.has(key)) return false;
+    if (!this._has(key)) return false;
     this._checkWritable();
     const hashed = this._hashed;
     if (hashed && hashed.size > INLINE) hashed.delete(key);
-    else this._reshape([...this].filter(([each]) => each !== key));
+    else this._reshape([...this._entries()].filter(([each]) => each !== key));
     this._version++;
     return true;
   }
 
   /** Deletes every entry. */
   clear(): void {
-    if (this.size === 0) return;
+    if (this._size === 0) return;
     this._reshape([]);
     this._version += 2;
   }
@@ -138,12 +153,16 @@ export class PropertyMap<
 
   /** The `[key, value]` pairs, in the order of `keys`. */
   entries(): CollectionIterator<[K, V]> {
-    return new Walk(new Cursor<K, V>(this), ({ key }): [K, V] => [key, this.get(key) as V]);
+    return this._entries();
+  }
+
+  private _entries(): CollectionIterator<[K, V]> {
+    return new Walk(new Cursor<K, V>(this), ({ key }): [K, V] => [key, this._get(key) as V]);
   }
 
   /** The same as `entries`. */
   [Symbol.iterator](): CollectionIterator<[K, V]> {
-    return this.entries();
+    return this._entries();
   }
 
   /**
@@ -161,7 +180,7 @@ export class PropertyMap<
   /** Calls `callback` for each entry, in the order of `keys`. */
   forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     guard.callback(callback);
-    for (const [key, value] of this) callback.call(thisArg, value, key, this);
+    for (const [key, value] of this._entries()) callback.call(thisArg, value, key, this);
   }
 
   /** A copy with the same class, entries and order. */
@@ -172,7 +191,7 @@ export class PropertyMap<
   }
 
   protected _copy(): PropertyMap<K, V> {
-    return new PropertyMap(this);
+    return new PropertyMap(this._entries());
   }
 
   /** Throws if the map is frozen, before a write can change what `_rest` holds. */
@@ -192,7 +211,7 @@ export class PropertyMap<
   private _write(index: number, key: K, value: V): void {
     checkKey(key);
     this._checkWritable();
-    const { size, _hashed: hashed } = this;
+    const { _size: size, _hashed: hashed } = this;
     if (index >= 0) {
       this._put(index, value);
     } else if (hashed) {
@@ -203,11 +222,11 @@ export class PropertyMap<
       this._put(size, value);
       this._shape = shape;
     } else {
-      const all = new Map(this).set(key, value);
+      const all = new Map(this._entries()).set(key, value);
       this._reshape([]);
       this._rest = all;
     }
-    if (this.size > size) this._version += 2;
+    if (this._size > size) this._version += 2;
   }
 
   /** Replaces the entries with few enough to have a shape. */

@@ -8,3 +8,11 @@ export { createReadOnly } from './collection/read-only.js';
 export { capacityToReserve } from './collection/reserving.js';
 export { checkIndex, denseCapacity, moveWithin } from './sorted/dense.js';
 export { seedOf } from './table/seeds.js';
+export { host } from './collection/host.js';
+export {
+  bufferOf,
+  byteOffsetOf,
+  checkAttached,
+  classNameOf,
+  lengthOf,
+} from './collection/typed-arrays.js';

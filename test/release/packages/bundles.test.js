@@ -9,11 +9,11 @@ import { FAMILIES } from '../../../scripts/generate/families.js';
 import { folderWith, PROJECT } from '../project.js';
 import { run } from '../run.js';
 
-const BUDGET = 11_800;
-const ORDERED_BUDGET = 13_600;
-const STRING_BUDGET = 14_900;
-const SPARSE_BUDGET = 7900;
-const FIVE_BUDGET = 19_000;
+const BUDGET = 12_500;
+const ORDERED_BUDGET = 14_400;
+const STRING_BUDGET = 15_700;
+const SPARSE_BUDGET = 8700;
+const FIVE_BUDGET = 19_900;
 const COLUMNS_BUDGET = 22_000;
 
 function budgetFor(name) {

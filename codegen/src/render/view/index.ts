@@ -39,8 +39,6 @@ export interface View {
   readonly findPresent: string;
   /** The arguments of `_claim` for a key that `_find` has just missed, with the result `slot`: `key`. */
   readonly missedKey: Expression;
-  /** The same, if a caller's code may have run since, and staged another key: `key`. */
-  readonly missedKeyAgain: Expression;
   /** The class that it extends: `ObjectMapBase<number, V>`. */
   readonly base: string;
   /** Its type parameters: `<V>`. */
@@ -117,7 +115,6 @@ export function viewOf(collection: Collection): View {
     hasArena,
     findPresent: store.findPresent,
     missedKey: hasArena ? () => 'STAGED' : store.missedKey,
-    missedKeyAgain: store.missedKey,
     base: value
       ? `${holdsObjects ? 'ObjectMapBase' : 'MapBase'}<${key.type}, ${value.type}>`
       : `SetBase<${key.type}, ${key.input}>`,

@@ -47,8 +47,14 @@ export interface KeyView {
   readonly columnParams: string;
   /** Their names: `keys`; `keysA, keysB`. */
   readonly columns: string;
-  /** The arguments for the key at a position of them: `keys[i]!`; `keysA[i]!, keysB[i]!`. */
-  readonly at: Expression;
+  /** Statements that read the key at a position of them into its variables: `const key = keys[i]!;`. */
+  readonly read: Expression;
+  /**
+   * A statement that lets a lookup take a tuple as one array, as loops give it. One key needs none.
+   *
+   * @param next The parameter after the key, with its type.
+   */
+  unpack(next?: readonly [name: string, type: string]): string;
 }
 
 /** No table has more. */
@@ -87,6 +93,18 @@ export function keyView(rows: readonly Type[]): KeyView {
     spread: (x) => (isTuple ? each((_, index) => `${x}[${index}]`) : x),
     columnParams: each((part) => `${part.column}: ${part.listInput}`),
     columns: each((part) => part.column),
-    at: (position) => each((part) => part.cast(`${part.column}[${position}]!`)),
+    read: (position) =>
+      each(
+        (part) => `const ${part.variable} = ${part.cast(`${part.column}[${position}]!`)};`,
+        '\n',
+      ),
+    unpack(next) {
+      if (!isTuple) return '';
+      const moves = [
+        ...(next ? [`${next[0]} = b as unknown as ${next[1]};`] : []),
+        ...parts.map((part, i) => `${part.variable} = (a as unknown as never[])[${i}]!;`).reverse(),
+      ];
+      return `if (typeof a === 'object' && Tuples.is(a, ${parts.length})) {\n${moves.join('\n')}\n}\n`;
+    },
   };
 }

@@ -6,7 +6,6 @@ export interface Memory {
 }
 
 // Neither is in the language's own library of types.
-declare function atob(base64: string): string;
 declare const WebAssembly: {
   Memory: new (pages: { initial: number; maximum: number }) => Memory;
   Module: new (bytes: Uint8Array) => object;
@@ -75,13 +74,25 @@ export function newMemory(bytes: number): Memory {
   return orUnavailable(() => new WebAssembly.Memory({ initial: pages, maximum: pages }));
 }
 
+const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+
+/** Decodes base 64. An audio worklet has WebAssembly, and no `atob`. */
+function bytesOf(base64: string): Uint8Array {
+  const digits = Array.from(base64.replace(/=+$/, ''), (digit) => DIGITS.indexOf(digit));
+  return Uint8Array.from({ length: (3 * digits.length) >> 2 }, (_, i) => {
+    // A byte is the end of one digit and the start of the next.
+    const [at, used] = [Math.floor((8 * i) / 6), (8 * i) % 6];
+    return ((digits[at]! << 6) | digits[at + 1]!) >> (4 - used);
+  });
+}
+
 const modules = /* @__PURE__ */ new Map<string, object>();
 
 function instantiate(base64: string, memory: Memory): unknown {
   return orUnavailable(() => {
     let module = modules.get(base64);
     if (!module) {
-      const bytes = Uint8Array.from(atob(base64), (char) => char.charCodeAt(0));
+      const bytes = bytesOf(base64);
       module = new WebAssembly.Module(bytes);
       modules.set(base64, module);
     }

@@ -1,3 +1,4 @@
+import { host } from '@unboxed/core/internal';
 import type { Parts } from '../arguments.js';
 import { type Column, type ColumnClass, rowsOf, typeOf } from '../column.js';
 import {
@@ -77,16 +78,16 @@ const MAX_REMEMBERED = 2 ** 27;
 let small: Workspace | undefined;
 
 /** Fresh pages can be half the time of a large call, so the next reuses them if they are still there. */
-let large: WeakRef<Workspace> | undefined;
+let large: { deref(): Workspace | undefined } | undefined;
 
 /** A workspace of at least so many bytes, with anything in them. Throws `Unavailable` if there is none. */
 export function workspaceOf(bytes: number): Workspace {
   if (bytes <= SMALL) return (small ??= new Workspace(SMALL));
   const last = large?.deref();
   if (last && last.byteLength >= bytes) return last;
-  if (bytes > MAX_REMEMBERED) return new Workspace(bytes);
+  if (bytes > MAX_REMEMBERED || !host.WeakRef) return new Workspace(bytes);
   // Sizes double, so that a program makes only a few. Pages that are never touched cost nothing.
   const workspace = new Workspace(2 ** Math.ceil(Math.log2(bytes)));
-  large = new WeakRef(workspace);
+  large = new host.WeakRef(workspace);
   return workspace;
 }

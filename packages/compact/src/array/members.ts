@@ -96,7 +96,7 @@ export function deleteKeys<K>(
   collection: ArrayMembers<K> & Parameters<typeof keysToDelete>[0],
   keys: Iterable<K>,
 ): number {
-  const listed = [...keysToDelete(collection, collection._settings.guard.iterable(keys))];
+  const listed = [...keysToDelete(collection, collection._settings.guard.iterable('keys', keys))];
   if (collection.delete === ArrayMembers.prototype.delete) return removeAll(collection, listed);
   return listed.filter((key) => collection.delete(key)).length;
 }

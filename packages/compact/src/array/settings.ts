@@ -53,9 +53,8 @@ export function settingsMaker(
   return (options) => {
     if (options === undefined) return usual;
     if (Object(options) !== options) throw guard.badArgument('options', 'an object', options);
-    const shared = options.strategy === undefined ? usual : withStrategy(options.strategy);
-    return options.seed === undefined
-      ? shared
-      : { ...shared, seed: seedOf(guard.owner, options.seed) };
+    const { strategy, seed } = options;
+    const shared = strategy === undefined ? usual : withStrategy(strategy);
+    return seed === undefined ? shared : { ...shared, seed: seedOf(guard.owner, seed) };
   };
 }

@@ -3,13 +3,13 @@ import type { PropertyKey, Shape } from './shape.js';
 
 /** What a loop uses of its `PropertyMap`. */
 interface Source<K, V> {
-  readonly size: number;
+  readonly _size: number;
   readonly [Symbol.toStringTag]: string;
   readonly _shape: Shape;
   readonly _hashed: Map<K, V> | undefined;
   readonly _version: number;
-  has(key: K): boolean;
-  get(key: K): V | undefined;
+  _has(key: K): boolean;
+  _get(key: K): V | undefined;
   set(key: K, value: V): unknown;
   delete(key: K): boolean;
 }
@@ -37,7 +37,7 @@ export class Cursor<K extends PropertyKey, V> {
       this.version++;
       this.index--;
     }
-    this.isFinished = this.index === map.size;
+    this.isFinished = this.index === map._size;
     if (this.isFinished) this.last = undefined;
     else
       this.last = (map._hashed ? this.hashedKeys!.next().value : map._shape.keys[this.index]) as K;
@@ -53,7 +53,7 @@ export class Cursor<K extends PropertyKey, V> {
   }
 
   get value(): V {
-    return this.map.get(this.key) as V;
+    return this.map._get(this.key) as V;
   }
 
   set value(value: V) {
@@ -67,7 +67,7 @@ export class Cursor<K extends PropertyKey, V> {
   /** Throws unless all that has happened since the last step is the deletion of its entry. */
   private checkOnlyDeleted(): void {
     const { map, last } = this;
-    if (map._version !== this.version + 1 || last === undefined || map.has(last)) {
+    if (map._version !== this.version + 1 || last === undefined || map._has(last)) {
       throw guard.changedInLoop();
     }
   }

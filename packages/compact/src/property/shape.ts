@@ -1,4 +1,4 @@
-import { isWeakSymbol } from '@unboxed/core/internal';
+import { host, isWeakSymbol } from '@unboxed/core/internal';
 
 export type PropertyKey = string | symbol;
 
@@ -9,7 +9,8 @@ const MAX_LINKS = 16_384;
 /** A longer key gets a shape that no other map can find. */
 const MAX_SHARED_LENGTH = 256;
 let links = 0;
-const parents: WeakRef<Shape>[] = [];
+/** The shapes that have links. Without weak references, they stay alive until the tree is taken apart. */
+const parents: { deref(): Shape | undefined }[] = [];
 
 /** The same text, in a string of its own. A slice keeps alive all that it was cut from. */
 function detached(text: string): string {
@@ -42,7 +43,8 @@ export class Shape {
       }
       links = 1;
     }
-    if (!this.#byKey && !this.#bySymbol) parents.push(new WeakRef(this));
+    if (!this.#byKey && !this.#bySymbol)
+      parents.push(host.WeakRef ? new host.WeakRef(this) : { deref: () => this });
 
     if (typeof key === 'string') key = detached(key);
     const shape = new Shape(this.keys.concat(key));

@@ -5,6 +5,7 @@
 // of a caller's runs between staging a key and the last use of it.
 import { checkNumber } from '../collection/arguments.js';
 import { badArgument } from '../collection/errors.js';
+import { checkAttached, classNameOf, lengthOf } from '../collection/typed-arrays.js';
 import { halfSipHash } from './half-siphash.js';
 import { encode, findFault, MAX_BYTES_PER_UNIT } from './utf8.js';
 
@@ -89,12 +90,11 @@ export const stageString = (text: string): void => {
 
 /** Throws unless the arguments are a `Uint8Array`, from any realm, and a range within it. */
 function checkRange(owner: string, bytes: unknown, start: unknown, end: unknown): void {
-  if (!ArrayBuffer.isView(bytes) || (bytes as Uint8Array)[Symbol.toStringTag] !== 'Uint8Array') {
-    throw badArgument(owner, 'bytes', 'a Uint8Array', bytes);
-  }
-  const { length } = bytes as Uint8Array;
+  if (classNameOf(bytes) !== 'Uint8Array') throw badArgument(owner, 'bytes', 'a Uint8Array', bytes);
+  const length = lengthOf(bytes);
   const from = checkNumber(owner, 'start', start, 0, length);
   checkNumber(owner, 'end', end, from, Math.min(length, from + MAX_RANGE));
+  checkAttached(owner, 'bytes', bytes);
 }
 
 /** Whether some staged byte is 0xED, as the first of a surrogate is. */
@@ -119,14 +119,16 @@ export const stageBytes = (
   start: number,
   end: number,
 ): boolean => {
+  // A proxy is no view. The last byte is read in place of `length`, which a subclass could override.
   const isPlain =
+    ArrayBuffer.isView(bytes) &&
     bytes instanceof Uint8Array &&
     typeof start === 'number' &&
     typeof end === 'number' &&
     start >>> 0 === start &&
     end >>> 0 === end &&
-    start <= end &&
-    end <= bytes.length;
+    start < end &&
+    bytes[end - 1] !== undefined;
   if (!isPlain || end - start + PADDING > stage.bytes.length) {
     checkRange(owner, bytes, start, end);
     if (end - start + PADDING > stage.bytes.length) enlarge(end - start);

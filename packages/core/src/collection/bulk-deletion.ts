@@ -1,6 +1,6 @@
 import { hasOf, keyRuleOf, lookupIn } from './key-rules.js';
 import type { SetLike } from './set-like.js';
-import { plainCopyOf } from './subclass.js';
+import { asOwnClass, plainCopyOf } from './subclass.js';
 import { filter } from './values.js';
 
 /** A collection, as far as deleting many of its keys goes. */
@@ -12,11 +12,12 @@ export interface Deletable {
 
 /** What `deleteAll` should go through: `keys`, or, if that is a larger set, the keys in both. */
 export function keysToDelete<K>(collection: Deletable, keys: Iterable<K>): Iterable<K> {
-  const other = keys as Partial<SetLike<K>>;
+  const own = asOwnClass(collection);
+  const other = asOwnClass(keys) as Partial<SetLike<K>>;
   // A loop over a map gives its entries, so its `has` says nothing of them.
-  const isLargerSet = other.size! > collection.size && other.has && other.keys && !('get' in other);
-  const lookup = isLargerSet && lookupIn(collection, other, hasOf(other));
-  return lookup ? filter(collection.keys() as Iterable<K>, lookup) : keys;
+  const isLargerSet = other.size! > own.size && other.has && other.keys && !('get' in other);
+  const lookup = isLargerSet && lookupIn(own, other, hasOf(other));
+  return lookup ? filter(own.keys() as Iterable<K>, lookup) : keys;
 }
 
 /**

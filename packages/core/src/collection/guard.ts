@@ -1,10 +1,25 @@
 import { checkNumber, mayOverlap } from './arguments.js';
 import { badArgument, quote } from './errors.js';
-import type { TypedArray, TypedArrayClass, TypeInfo } from './schema.js';
+import type { TypedArrayClass, TypeInfo } from './schema.js';
+import { checkAttached, classNameOf } from './typed-arrays.js';
+
+/** What to do instead, for the mistakes of type that have a usual cause. */
+function adviceFor(role: string, type: TypeInfo, value: unknown): string {
+  if (role === 'fallback' && value === undefined)
+    return '; pass the value that an absent key is to give';
+  if (role === 'key part a' && Array.isArray(value))
+    return '; pass the parts one by one, as in ...key';
+  const isBytes = type.accepts === 'string' && classNameOf(value) === 'Uint8Array';
+  return isBytes ? '; for UTF-8, use the member whose name ends in Bytes, such as setBytes' : '';
+}
 
 /**
  * The checks and the errors of one class, whose name begins each message. A member that is named
  * after an argument throws if that is bad. One that is named after a fault returns the error.
+ *
+ * Reading an element or a property of an argument may run a caller's getter, which may answer anew each
+ * time or change the collection. So a member first reads all that it needs for one entry into
+ * variables. Only then does it check those, and search. It never uses what it has not checked.
  */
 export class Guard {
   declare readonly owner: string;
@@ -19,26 +34,30 @@ export class Guard {
   }
 
   /** Returns `items` if it can be looped over. */
-  iterable<T>(items: Iterable<T>): Iterable<T> {
+  iterable<T>(role: string, items: Iterable<T>): Iterable<T> {
+    checkAttached(this.owner, role, items);
     if (typeof items?.[Symbol.iterator] === 'function') return items;
-    throw this.badArgument('the argument', 'iterable', items);
+    throw this.badArgument(role, 'iterable', items);
   }
 
-  /** Returns the length that all the arrays have. */
-  length(...arrays: ArrayLike<unknown>[]): number {
-    for (const array of arrays) {
-      if (!(array?.length >= 0)) throw this.badArgument('the argument', 'an array', array);
-      if (array.length !== arrays[0]!.length) {
-        throw badArgument(
-          this.owner,
-          'each length',
-          `${arrays[0]!.length}`,
-          array.length,
-          RangeError,
-        );
+  /** Returns the length that all the arrays have. Each is given under the name of its argument. */
+  length(arrays: Record<string, ArrayLike<unknown>>): number {
+    let common: number | undefined;
+    for (const role in arrays) {
+      const array = arrays[role];
+      const length = array?.length as number;
+      if (!(length >= 0)) {
+        const error = this.badArgument(role, 'an array', array);
+        if (Symbol.iterator in Object(array))
+          error.message += '; make one with Array.from, keysArray() or valuesArray()';
+        throw error;
       }
+      if (length === 0) checkAttached(this.owner, role, array);
+      common ??= length;
+      if (length !== common)
+        throw badArgument(this.owner, `the length of ${role}`, `${common}`, length, RangeError);
     }
-    return arrays[0]!.length;
+    return common!;
   }
 
   /** Returns the caller's `out` if a result of `length` fits in it, or a new array if there is none. */
@@ -48,13 +67,10 @@ export class Guard {
     out: T | undefined,
   ): T {
     if (out === undefined) return new ArrayClass(length) as unknown as T;
-    // `instanceof` would refuse an array from another realm, as Jest's are.
     const isOfClass =
-      ArrayClass.name === 'Array'
-        ? Array.isArray(out)
-        : ArrayBuffer.isView(out) &&
-          (out as unknown as TypedArray)[Symbol.toStringTag] === ArrayClass.name;
+      ArrayClass.name === 'Array' ? Array.isArray(out) : classNameOf(out) === ArrayClass.name;
     if (!isOfClass) throw this.badArgument('out', `of type ${ArrayClass.name}`, out);
+    checkAttached(this.owner, 'out', out);
     checkNumber(this.owner, 'out.length', out.length, length, Infinity);
     return out;
   }
@@ -73,7 +89,7 @@ export class Guard {
     const target = `${type.name} (${type.range})`;
     return type.accepts.includes(typeof value)
       ? new RangeError(`${subject} outside ${target}`)
-      : new TypeError(`${subject} not of type ${target}`);
+      : new TypeError(`${subject} not of type ${target}${adviceFor(role, type, value)}`);
   }
 
   /** An argument that is not what its method takes. */

@@ -1,5 +1,6 @@
 // Seeded hashes of numbers, bigints and booleans, and the `hashCode` of a collection from those.
 import { schemaOf } from './schema.js';
+import { asOwnClass } from './subclass.js';
 
 /** A hash of a key or value, alike for those that `Map` takes for one key. */
 export type Hash = (seed: number, item: unknown) => number;
@@ -53,7 +54,7 @@ interface Entries {
 export function hashCodeOf(collection: Entries, hashKey: Hash, hashValue?: Hash): number {
   const hasTuples = (schemaOf(collection)?.key.length ?? 1) > 1;
   let sum = 0;
-  collection.forEach((value, key) => {
+  asOwnClass(collection).forEach((value, key) => {
     const keyHash = hasTuples
       ? (key as unknown[]).reduce<number>(
           (hash, part) => absorb(hash, hashKey(HASH_CODE_SEED, part)),

@@ -1,7 +1,7 @@
 // An operation on two collections should loop over the smaller and ask the larger. But they may
-// disagree on which keys are equal: a Long set takes 1 for 1n, and a `Set` does not. The answer is
-// always the one that offering the other's keys to our own `has` would give.
-import { withKey } from './schema.js';
+// disagree on which keys are equal: a Long set takes 1 for 1n, and a `Set` does not. Our own rule
+// decides: a key is in both if our `has` says yes to some key of the other.
+import { byKey } from './schema.js';
 import { isSame } from './values.js';
 
 /** Keys compare as in `Map`. */
@@ -47,5 +47,5 @@ export function lookupIn(collection: object, other: object, has: Lookup): Lookup
 
 /** The lookup of a collection, a view or a set-like, for a key in one piece. */
 export function hasOf(collection: object): Lookup {
-  return (key) => withKey(collection, 'has', key);
+  return byKey(collection, 'has');
 }

@@ -1,7 +1,8 @@
 import { hashCodeOf, hashPrimitive } from './hash-code.js';
 import { EXACT } from './key-rules.js';
 import { INSPECT, type InspectArguments, inspectAs, print, show } from './printing.js';
-import { traitsOf, withKey } from './schema.js';
+import { byKey, traitsOf } from './schema.js';
+import { asOwnClass } from './subclass.js';
 import { itemsAsJSON } from './to-json.js';
 import { isSame } from './values.js';
 
@@ -13,9 +14,9 @@ export interface ComparableMap extends Iterable<readonly [unknown, unknown]> {
 }
 
 function isWithin(map: ComparableMap, other: ComparableMap): boolean {
+  const [get, has] = [byKey(other, 'get'), byKey(other, 'has')];
   for (const [key, value] of map) {
-    if (!isSame(withKey(other, 'get', key), value)) return false;
-    if (value === undefined && !withKey(other, 'has', key)) return false;
+    if (!isSame(get(key), value) || (value === undefined && !has(key))) return false;
   }
   return true;
 }
@@ -39,10 +40,10 @@ export abstract class MapBase<K, V> {
 
   /** Whether `other` has the same entries, in any order. Values compare as `Map` keys do. */
   equals(other: ComparableMap): boolean {
+    const [ours, theirs] = [asOwnClass(this), asOwnClass(other)];
+    if (theirs?.size !== ours.size || !theirs.get) return false;
     // Both ways, because one side may take two keys for the same where the other does not.
-    return (
-      other?.size === this.size && !!other.get && isWithin(this, other) && isWithin(other, this)
-    );
+    return isWithin(ours, theirs) && isWithin(theirs, ours);
   }
 
   /** A 32-bit hash of the entries, whatever their order. Equal maps have the same one. */

@@ -1,4 +1,5 @@
 import { quote } from './errors.js';
+import { asOwnClass } from './subclass.js';
 
 interface Printable extends Iterable<unknown> {
   readonly size: number;
@@ -19,7 +20,7 @@ export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 const open: unknown[] = [];
 
 function titleOf(collection: Printable): string {
-  return `${collection[Symbol.toStringTag]}(${collection.size})`;
+  return `${collection[Symbol.toStringTag]}(${asOwnClass(collection).size})`;
 }
 
 /** Guards the printing of a collection that may hold itself. */
@@ -40,7 +41,7 @@ export function show(value: unknown): string {
   } catch {
     // Not every object has a text: one with no prototype, or an array that holds a symbol.
   }
-  return quote(value);
+  return Object(value) === value ? `[${typeof value}]` : quote(value);
 }
 
 /** `Name(size) { item, item }`. */
@@ -48,7 +49,7 @@ export function print<T>(
   collection: Printable & Iterable<T>,
   showItem: (item: T) => string,
 ): string {
-  const items = Array.from<T, string>(collection, showItem).join(', ');
+  const items = Array.from<T, string>(asOwnClass(collection), showItem).join(', ');
   return `${titleOf(collection)} {${items && ` ${items} `}}`;
 }
 
@@ -58,11 +59,12 @@ export function inspectAs(
   collection: Printable,
   [depth, options, inspect]: InspectArguments,
 ): string {
+  const own = asOwnClass(collection);
   const shown = options.maxArrayLength ?? Infinity;
   const items: never[] = [];
   // Two more than are shown, so that the runtime writes its line about more items.
-  for (const item of collection) if (items.push(item as never) > shown + 1) break;
+  for (const item of own) if (items.push(item as never) > shown + 1) break;
   return inspect(new StandIn(items), { ...options, depth })
     .replace(/\w+\(\d+\)/, () => titleOf(collection))
-    .replace(/2(?= more items\s*}$)/, `${collection.size - shown}`);
+    .replace(/2(?= more items\s*}$)/, `${own.size - shown}`);
 }

@@ -90,12 +90,12 @@ export function traitsOf(collection: object): Traits | undefined {
 /** Whether the values of a collection may be anything at all. */
 export const holdsObjects = ({ value }: Signature): boolean => value?.accepts === 'any';
 
-/** Calls `has`, `get`, `add` or `delete` with a key, spread out if its collection takes tuples. */
-export function withKey(collection: object, method: string, key: unknown): unknown {
-  const target = collection as Record<string, (...parts: unknown[]) => unknown>;
+/** A collection's `has`, `get`, `add` or `delete`, for a key in one piece, which a tuple's parts come from. */
+export function byKey(collection: object, name: string): (key: unknown) => unknown {
+  const method = (collection as Record<string, (...parts: unknown[]) => unknown>)[name]!;
   const parts = schemaOf(collection)?.key.length ?? 1;
-  if (parts === 1) return target[method]!(key);
-  return isTuple(key, parts) ? target[method]!(...key) : target[method]!();
+  if (parts === 1) return (key) => method.call(collection, key);
+  return (key) => method.apply(collection, isTuple(key, parts) ? key : []);
 }
 
 /** Whether `key` is an array of exactly so many parts. */

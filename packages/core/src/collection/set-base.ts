@@ -12,7 +12,7 @@ import {
 } from './printing.js';
 import { traitsOf } from './schema.js';
 import { type SetLike, type SetRecord, setRecordOf } from './set-like.js';
-import { asClassOf, plainCopyOf } from './subclass.js';
+import { asClassOf, asOwnClass, plainCopyOf } from './subclass.js';
 import { itemsAsJSON } from './to-json.js';
 import { filter } from './values.js';
 
@@ -22,12 +22,22 @@ function every(keys: Iterable<unknown>, test: Lookup): boolean {
   return true;
 }
 
+/** A set's own lookup, whatever a subclass has put in its place. */
+const ownHasOf = (set: object): Lookup => hasOf(asOwnClass(set));
+
 /**
  * The members that every set has alike and that no hot loop calls. It has no fields, so it adds
  * nothing to the size of a set. `Input` is what the set accepts as a key.
  *
- * The set methods take the steps of ECMAScript 2025, except where that would change an answer
- * because one side converts keys: see key-rules.ts.
+ * The set methods use the other's `size`, `has` and `keys` as ECMAScript 2025 says, so they loop over the
+ * smaller side where they can. So do `deleteAll` and `retainAll`, given a set.
+ *
+ * Long, Ulong, Float, tuple and strategy keys can be written in more than one way, as 1 and 1n are one
+ * Long. This set's rule then decides: a key is in both if this set's `has` says yes to some key of the
+ * other. That takes a loop over the other, however large, in two cases:
+ *
+ * - Float, tuple or strategy keys, against a set that compares keys in another way;
+ * - Long or Ulong keys, against a set-like that is neither built in nor one of ours.
  */
 export abstract class SetBase<K extends Input, Input = K> {
   abstract readonly size: number;
@@ -55,7 +65,7 @@ export abstract class SetBase<K extends Input, Input = K> {
 
   /** Whether every one of `keys` is present. */
   hasAll(keys: Iterable<Input>): boolean {
-    return every(new Guard(this[Symbol.toStringTag]).iterable(keys), hasOf(this));
+    return every(new Guard(this[Symbol.toStringTag]).iterable('keys', keys), ownHasOf(this));
   }
 
   /**
@@ -100,18 +110,29 @@ export abstract class SetBase<K extends Input, Input = K> {
   symmetricDifference(other: SetLike<unknown>): unknown {
     const keys = this._recordOf(other).keys();
     const result = plainCopyOf(this);
-    const theirs = this._empty().addAll(keys);
-    result.addAll(theirs).deleteAll(filter(theirs, hasOf(this)));
+    // The other's iterator may change this set. The keys that come after that are taken one by one.
+    const versionNow = (): number => (this as unknown as { _version: number })._version;
+    const [version, has] = [versionNow(), ownHasOf(this)];
+    const late: [key: Input, isShared: unknown][] = [];
+    const early = this._empty().addAll(
+      filter<Input>(keys, (key) => {
+        if (versionNow() !== version) late.push([key, has(key)]);
+        return late.length === 0;
+      }),
+    );
+    const shared = this._empty().addAll(filter(early, hasOf(result)));
+    result.addAll(early).deleteAll(shared);
+    for (const [key, isShared] of late) result[isShared ? 'deleteAll' : 'addAll']([key]);
     return this._asResult(result);
   }
 
   /** Whether every key is also in `other`. */
   isSubsetOf(other: SetLike<unknown>): boolean {
     const record = this._recordOf(other);
-    if (this.size > record.size) return false;
+    if (asOwnClass(this).size > record.size) return false;
     const lookup = this._lookupIfSmaller(record);
     if (lookup) return every(this._keysFor(record), lookup);
-    return this._empty().addAll(this._sharedWith(record)).size === this.size;
+    return this._empty().addAll(this._sharedWith(record)).size === asOwnClass(this).size;
   }
 
   /** Whether every key of `other` is in this set. */
@@ -119,8 +140,9 @@ export abstract class SetBase<K extends Input, Input = K> {
     const record = this._recordOf(other);
     // A set that converts keys may hold one key for several of the other's.
     const mayHoldMore = this._keyRule !== EXACT && this._keyRule !== keyRuleOf(other);
-    if (record.size > this.size && (!mayHoldMore || record.size === Infinity)) return false;
-    return every(record.keys(), hasOf(this));
+    if (record.size > asOwnClass(this).size && (!mayHoldMore || record.size === Infinity))
+      return false;
+    return every(record.keys(), ownHasOf(this));
   }
 
   /** Whether no key is in both. */
@@ -130,9 +152,10 @@ export abstract class SetBase<K extends Input, Input = K> {
 
   /** Whether `other` has the same keys, in any order. */
   equals(other: SetLike<unknown>): boolean {
-    if (typeof other?.has !== 'function' || other.size !== this.size) return false;
+    const [ours, theirs] = [asOwnClass(this), asOwnClass(other)];
+    if (typeof theirs?.has !== 'function' || theirs.size !== ours.size) return false;
     // Both ways, because one side may take two keys for the same where the other does not.
-    return every(this, hasOf(other)) && this.isSupersetOf(other);
+    return every(ours, hasOf(theirs)) && every(this._recordOf(theirs).keys(), hasOf(ours));
   }
 
   /** A 32-bit hash of the keys, whatever their order. Equal sets have the same one. */
@@ -163,7 +186,7 @@ export abstract class SetBase<K extends Input, Input = K> {
 
   /** The test to put this set's keys to, unless it is the other's keys that are to be looped over. */
   private _lookupIfSmaller({ source, size, has }: SetRecord): Lookup | undefined {
-    if (this.size > size) return undefined;
+    if (asOwnClass(this).size > size) return undefined;
     return lookupIn(this, source, has) ?? (size === Infinity ? has : undefined);
   }
 
@@ -171,21 +194,21 @@ export abstract class SetBase<K extends Input, Input = K> {
     const lookup = this._lookupIfSmaller(record);
     return lookup
       ? filter<K>(this._keysFor(record), lookup)
-      : filter<Input>(record.keys(), hasOf(this));
+      : filter<Input>(record.keys(), ownHasOf(this));
   }
 
   /** This set's keys, to be put to the other's `has`. */
   private _keysFor({ source }: SetRecord): Iterable<K> {
     const mayChange = keyRuleOf(source) === undefined;
     // A loop in order of insertion may make any change.
-    return mayChange && traitsOf(this)?.order !== 'insertion' ? this._liveKeys() : this;
+    return mayChange && traitsOf(this)?.order !== 'insertion' ? this._liveKeys() : asOwnClass(this);
   }
 
   /** As a loop over a `Set` does, this skips a key that is deleted, and reaches one that is added. */
   private *_liveKeys(): Generator<K, void> {
     const offered = plainCopyOf(this);
     for (let rest = offered; rest.size > 0; offered.addAll(rest)) {
-      yield* filter(rest, hasOf(this));
+      yield* filter(rest, ownHasOf(this));
       rest = plainCopyOf(this);
       rest.deleteAll(offered);
     }

@@ -1,5 +1,41 @@
-// Work on a copy is done in an instance of our own class, where no override of a user's can see it.
-// Only the result is given the user's class.
+// What our members do about a user's subclass. There is one rule: we never read through an override.
+// It may answer wrongly or change the collection, as the `get` of a cache does. `Map` and `Set` keep the
+// same rule. Writes do go through overrides, so a subclass sees each key that `setAll` or `deleteAll` has.
+//
+// A class's own code keeps the rule by reading through its private members. Core keeps it with `asOwnClass`,
+// or works on a plain copy, and gives only the result the user's class.
+
+/** The members that core reads a collection by. */
+const READERS = [
+  ...['size', 'capacity', 'byteLength', 'has', 'get', 'hasValue', 'keyAt'],
+  ...['keys', 'values', 'entries', 'forEach', Symbol.iterator],
+];
+
+/** A live view of a collection, with the members that we wrote. If none is overridden, it is the collection. */
+export function asOwnClass<C>(collection: C): C {
+  let isOverridden = false;
+  for (
+    let level = Object(collection) as object;
+    level;
+    level = Object.getPrototypeOf(level) as object
+  ) {
+    const defines = (name: PropertyKey): boolean => Object.hasOwn(level, name);
+    if (defines('_copy') || defines('_schema'))
+      return isOverridden ? viewOf(collection as C & object, level) : collection;
+    isOverridden ||= READERS.some(defines);
+  }
+  return collection;
+}
+
+function viewOf<C extends object>(collection: C, ours: object): C {
+  // The target is blank, since a proxy may not hide a frozen object's own properties.
+  return new Proxy(Object.create(ours) as C, {
+    get(_, name) {
+      const member: unknown = Reflect.get(name in ours ? ours : collection, name, collection);
+      return typeof member === 'function' ? member.bind(collection) : member;
+    },
+  });
+}
 
 /** A copy in the class that we wrote. Files of the first release have only `clone`, which gives one. */
 export function plainCopyOf<C extends object>(collection: C): C {

@@ -1,4 +1,5 @@
 import { holdsObjects, traitsOf } from './schema.js';
+import { asOwnClass } from './subclass.js';
 
 /** Ascending, with NaN last. Tuples go by their first part that differs. */
 function compareKeys(a: unknown, b: unknown): number {
@@ -18,7 +19,7 @@ function encode(item: unknown): unknown {
 
 /** The result of `toJSON`. */
 export function itemsAsJSON(collection: Iterable<unknown>): unknown[] {
-  const items = [...collection];
+  const items = [...asOwnClass(collection)];
   const schema = traitsOf(collection);
   if (!schema) return items;
   const { value } = schema;

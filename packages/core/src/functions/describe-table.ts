@@ -1,4 +1,5 @@
 import { badArgument } from '../collection/errors.js';
+import { asOwnClass } from '../collection/subclass.js';
 import { olderIndexOf } from '../legacy/tables.js';
 import { wholeSchemaOf } from './signature.js';
 
@@ -58,10 +59,10 @@ export function describeTable(collection: HashCollection): TableDescription {
     const expected = 'a hash map or hash set, or an ordered one';
     throw badArgument('describeTable', 'the argument', expected, collection);
   }
-  const { size, byteLength } = collection;
+  const { size, capacity, byteLength } = asOwnClass(collection);
   const index =
     '_probesAt' in collection ? (collection as unknown as Index) : olderIndexOf(collection);
-  const slots = collection.capacity === 0 ? 0 : index._indexLength;
+  const slots = capacity === 0 ? 0 : index._indexLength;
   const { extraSlots = 0 } = index;
 
   let probes = extraSlots && index._probesAt(index._indexLength);

@@ -1,10 +1,12 @@
 import { isOurs } from '../collection/key-rules.js';
-import { withKey } from '../collection/schema.js';
+import { byKey, schemaOf } from '../collection/schema.js';
+import { asOwnClass, plainCopyOf } from '../collection/subclass.js';
 import { isSame } from '../collection/values.js';
 
 interface Collection extends Iterable<unknown> {
   readonly size: number;
   get?(key: never): unknown;
+  keys(): Iterable<unknown>;
   equals?(other: unknown): boolean;
 }
 
@@ -22,20 +24,37 @@ function isCollection(value: unknown): value is Collection {
   return isOurs(value) && typeof (value as Collection).equals === 'function';
 }
 
-function hasKeysOf(map: Collection, other: Collection): boolean {
-  for (const [key] of other as Iterable<[unknown]>) if (!withKey(map, 'has', key)) return false;
+/** It goes by the tag, since Jest runs tests in a realm of their own. */
+function isBuiltIn(value: unknown): value is Collection {
+  return /^\[object (Map|Set)]$/.test(Object.prototype.toString.call(value));
+}
+
+function hasKeysOf(collection: Collection, other: Collection): boolean {
+  const has = byKey(collection, 'has');
+  for (const key of other.keys()) if (!has(key)) return false;
   return true;
 }
 
-function areEqualMaps(a: Collection, b: Collection, equals: Equals): boolean {
-  if (open.some((pair) => pair[0] === a && pair[1] === b)) return true;
+function haveSameKeys(ours: Collection, other: Collection): boolean {
+  if (ours.size !== other.size) return false;
+  const hasTuples = (schemaOf(ours)?.key.length ?? 1) > 1;
+  // A built-in cannot look up a tuple. Each of its keys must take a different one of ours.
+  if (hasTuples && !isOurs(other))
+    return [...other.keys()].every(byKey(plainCopyOf(ours), 'delete'));
   // Both ways, because one side may take two keys for the same where the other does not.
-  if (a.size !== b.size || !hasKeysOf(a, b) || !hasKeysOf(b, a)) return false;
-  open.push([a, b]);
+  return hasKeysOf(ours, other) && hasKeysOf(other, ours);
+}
+
+function areEqual(ours: Collection, other: Collection, equals: Equals): boolean {
+  if (open.some((pair) => pair[0] === ours && pair[1] === other)) return true;
+  const [own, theirs] = [asOwnClass(ours), asOwnClass(other)];
+  if (!own.get !== !theirs.get || !haveSameKeys(own, theirs)) return false;
+  if (!own.get) return true;
+  const get = byKey(own, 'get');
+  open.push([ours, other]);
   try {
-    for (const [key, value] of a as Iterable<[unknown, unknown]>) {
-      const other = withKey(b, 'get', key);
-      if (!isSame(value, other) && !equals(value, other)) return false;
+    for (const [key, value] of theirs as Iterable<[unknown, unknown]>) {
+      if (!isSame(get(key), value) && !equals(get(key), value)) return false;
     }
     return true;
   } finally {
@@ -44,8 +63,9 @@ function areEqualMaps(a: Collection, b: Collection, equals: Equals): boolean {
 }
 
 /**
- * Has `toEqual` compare two collections by their entries, in any order. Keys compare as the
- * collections compare them, and values deeply. It leaves anything else to the test runner.
+ * Has `toEqual` compare one of our collections with another, or with a `Map` or `Set`, by their
+ * entries in any order. Keys compare as the collections compare them, and values deeply.
+ * It leaves anything else to the test runner.
  *
  * @example
  * expect.addEqualityTesters([equalityTester]);
@@ -57,12 +77,11 @@ export function equalityTester(
   b: unknown,
   testers?: unknown,
 ): boolean | undefined {
-  if (!isCollection(a) || !isCollection(b)) return undefined;
-  if (!a.get || !b.get) return !a.get && !b.get && a.equals!(b);
   const context = this as Partial<TesterContext> | undefined;
-  return areEqualMaps(
-    a,
-    b,
-    (x, y) => context?.equals?.(x, y, testers as never) ?? equalityTester(x, y) ?? false,
-  );
+  const equals: Equals = (x, y) =>
+    context?.equals?.(x, y, testers as never) ?? equalityTester(x, y) ?? false;
+  if (isCollection(a) && (isCollection(b) || isBuiltIn(b))) return areEqual(a, b, equals);
+  // The order of the sides is kept, since the second may be a matcher such as `expect.any`.
+  if (isBuiltIn(a) && isCollection(b)) return areEqual(b, a, (x, y) => equals(y, x));
+  return undefined;
 }

@@ -1,8 +1,8 @@
 import { badArgument, quote } from '../collection/errors.js';
 import type { HashOptions } from '../table/options.js';
 import { isOurs } from '../collection/key-rules.js';
-import { isTuple, type Schema, withKey } from '../collection/schema.js';
-import { plainCopyOf } from '../collection/subclass.js';
+import { isTuple, type Schema, byKey } from '../collection/schema.js';
+import { asOwnClass, plainCopyOf } from '../collection/subclass.js';
 import { wholeSchemaOf } from './signature.js';
 
 /** What `fromJSON` uses of a collection. A `PropertyMap` has neither bulk member. */
@@ -79,7 +79,7 @@ function findRefused(collection: Fillable, parsed: unknown[]): void {
 function repeatIn(collection: Fillable, items: unknown[]): Error {
   const unseen = plainCopyOf(collection);
   const keys = collection.set ? items.map((entry) => (entry as unknown[])[0]) : items;
-  const position = keys.findIndex((key) => !withKey(unseen, 'delete', key));
+  const position = keys.findIndex((key) => !byKey(unseen, 'delete')(key));
   const key = [keys[position]].flat().map(quote).join(', ');
   return new RangeError(
     `${collection[Symbol.toStringTag]}: key ${key} is repeated, at position ${position} of the JSON`,
@@ -117,6 +117,6 @@ export function fromJSON<Class extends new () => { toJSON(): unknown }>(
     findRefused(collection, parsed);
     throw error;
   }
-  if (collection.size < items.length) throw repeatIn(collection, items);
+  if (asOwnClass(collection).size < items.length) throw repeatIn(collection, items);
   return collection as InstanceType<Class>;
 }

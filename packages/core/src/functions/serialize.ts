@@ -1,3 +1,4 @@
+import { host } from '../collection/host.js';
 import type { Storable } from '../storage/format.js';
 import { join, Writer } from '../storage/writer.js';
 
@@ -21,12 +22,11 @@ export type ByteStream = (typeof globalThis extends {
 /** The value type of a map. */
 export type ValueOf<C> = C extends Iterable<[unknown, infer V]> ? V : never;
 
-declare const ReadableStream: new (
-  source: { pull(controller: { enqueue(chunk: Uint8Array): void; close(): void }): void },
-  strategy: { highWaterMark: number },
-) => ByteStream;
-
 const allocate = (length: number): Bytes => new Uint8Array(length);
+
+async function* inTurn<T>(items: Iterable<T>): AsyncGenerator<T, void> {
+  yield* items;
+}
 
 /**
  * The entries of a hash map or set, an ordered one or a sparse array, as bytes that every later release reads.
@@ -63,6 +63,8 @@ export function serialize<C extends Storable>(
  * deleted, or the entries move, before its last chunk has been read. A change to a value is not
  * caught: each is stored as it is when its block is read.
  *
+ * Where there is no `ReadableStream`, the result is only an async iterable.
+ *
  * @example
  * const map = new IntIntHashMap([[1, 10], [2, 20]]);
  * const copy = await deserializeStream(IntIntHashMap, serializeStream(map));
@@ -73,7 +75,8 @@ export function serializeStream<C extends Storable>(
   options?: SerializeOptions<ValueOf<C>>,
 ): ByteStream {
   const pieces = new Writer('serializeStream', collection, options?.encode).pieces(allocate);
-  return new ReadableStream(
+  if (!host.ReadableStream) return inTurn(pieces) as unknown as ByteStream;
+  return new host.ReadableStream(
     {
       pull(controller) {
         const piece = pieces.next();
@@ -82,5 +85,5 @@ export function serializeStream<C extends Storable>(
       },
     },
     { highWaterMark: 0 },
-  );
+  ) as ByteStream;
 }

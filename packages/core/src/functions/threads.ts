@@ -1,13 +1,15 @@
 import { forgetFirstTable } from '../legacy/first-release.js';
 import { badArgument } from '../collection/errors.js';
+import { host } from '../collection/host.js';
 import { createReadOnly, isReadOnly } from '../collection/read-only.js';
 import {
+  byKey,
   type HandleSchema,
   holdsObjects,
   type Schema,
   type TypedArray,
-  withKey,
 } from '../collection/schema.js';
+import { asOwnClass } from '../collection/subclass.js';
 import { requireClass, requireSchema, typesOf } from './signature.js';
 
 /** Rises whenever the shape of a handle changes, apart from the fields that a class declares. */
@@ -109,15 +111,16 @@ function pack(
  * console.log(attach(IntIntHashMap, handle).get(2), map.size); // 20 2
  */
 export function share(collection: Collection): Handle {
-  if (typeof SharedArrayBuffer === 'undefined') {
+  const SharedMemory = host.SharedArrayBuffer;
+  if (!SharedMemory) {
     throw new Error(
       'share: there is no SharedArrayBuffer here; make the page cross-origin isolated, or use transfer',
     );
   }
   return pack('share', collection, (array) => {
     if (isShared(array)) return array;
-    const Class = array.constructor as new (buffer: SharedArrayBuffer) => Uint8Array;
-    const copy = new Class(new SharedArrayBuffer(array.byteLength));
+    const Class = array.constructor as new (buffer: ArrayBufferLike) => Uint8Array;
+    const copy = new Class(new SharedMemory(array.byteLength));
     copy.set(array as Uint8Array);
     return copy;
   });
@@ -139,7 +142,7 @@ export function transfer(collection: Collection): Transfer {
     buffers.push(array.buffer as ArrayBuffer);
     return array;
   });
-  if (collection.capacity > 0) {
+  if (asOwnClass(collection).capacity > 0) {
     if (isReadOnly(collection)) {
       throw new TypeError(
         `${collection[Symbol.toStringTag]}: cannot transfer shared memory; use share`,
@@ -172,7 +175,7 @@ function revived(posted: State, target: State, handle: HandleSchema): State {
 function checkHash(collection: Collection): void {
   let left = KEYS_TO_CHECK;
   for (const key of collection.keys()) {
-    if (!withKey(collection, 'has', key)) {
+    if (!byKey(collection, 'has')(key)) {
       throw new TypeError(
         `${collection[Symbol.toStringTag]}: the handle was made with another hash function`,
       );
@@ -213,7 +216,7 @@ export function attach<C extends Collection>(Class: new () => C, handle: Handle)
     contents.isShared ? createReadOnly(Class, 'it is shared') : new Class(),
     revived(state, {}, schema.handle),
   );
-  if (schema.hasOwnHash) checkHash(collection);
+  if (schema.hasOwnHash) checkHash(asOwnClass(collection));
   if (!contents.isShared) contents.state = undefined;
   return collection;
 }

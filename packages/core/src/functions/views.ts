@@ -3,7 +3,8 @@ import { badArgument } from '../collection/errors.js';
 import { Guard } from '../collection/guard.js';
 import type { CollectionIterator } from '../loops/iterator-base.js';
 import { keyRuleOf } from '../collection/key-rules.js';
-import { isTuple, schemaOf, withKey } from '../collection/schema.js';
+import { byKey, isTuple, schemaOf } from '../collection/schema.js';
+import { asOwnClass } from '../collection/subclass.js';
 import { isSame } from '../collection/values.js';
 
 /** A live view of a map's keys, values or pairs. Deleting from it deletes the map's entries. */
@@ -44,7 +45,7 @@ interface Viewable<K, V> {
   clear(): void;
 }
 
-/** What `asStored` gives for a value that no entry can have. */
+/** It stands for a value or a key that no entry has. */
 const MISFIT = Symbol();
 
 /** Throws unless it is such a map, and returns the guard of its class. */
@@ -74,17 +75,18 @@ function asStored(map: object, value: unknown): unknown {
  */
 export function keySet<K>(map: Viewable<K, unknown>): KeySet<K> {
   checkViewable('keySet', map);
+  const own = asOwnClass(map);
   const view: KeySet<K> = {
     get size() {
-      return map.size;
+      return own.size;
     },
-    has: (key) => withKey(map, 'has', key) as boolean,
-    delete: (key) => withKey(map, 'delete', key) as boolean,
+    has: byKey(own, 'has') as () => boolean,
+    delete: (key) => byKey(map, 'delete')(key) as boolean,
     deleteAll: (keys) => map.deleteAll(keys as Iterable<never>),
     retainAll: (keys) => retainKeys(map, keys),
     clear: () => map.clear(),
-    keys: () => map.keys(),
-    [Symbol.iterator]: () => map.keys(),
+    keys: () => own.keys(),
+    [Symbol.iterator]: () => own.keys(),
   };
   // This lets a set method ask the view, in place of looping over it.
   return Object.setPrototypeOf(view, { _keyRule: keyRuleOf(map) }) as KeySet<K>;
@@ -100,14 +102,15 @@ export function keySet<K>(map: Viewable<K, unknown>): KeySet<K> {
  */
 export function valueCollection<V>(map: Viewable<unknown, V>): MapView<V, Accepted<V>> {
   const guard = checkViewable('valueCollection', map);
+  const own = asOwnClass(map);
   const stored = (values: Iterable<unknown>): Set<unknown> =>
-    new Set(Array.from(guard.iterable(values), (each) => asStored(map, each)));
+    new Set(Array.from(guard.iterable('values', values), (each) => asStored(map, each)));
 
   return {
     get size() {
-      return map.size;
+      return own.size;
     },
-    has: (value) => map.hasValue(value as never),
+    has: (value) => own.hasValue(value as never),
     delete(value) {
       const wanted = asStored(map, value);
       let found = false;
@@ -127,7 +130,7 @@ export function valueCollection<V>(map: Viewable<unknown, V>): MapView<V, Accept
       return map.deleteIf((value) => !wanted.has(value));
     },
     clear: () => map.clear(),
-    [Symbol.iterator]: () => map.values(),
+    [Symbol.iterator]: () => own.values(),
   };
 }
 
@@ -142,25 +145,33 @@ export function entrySet<K, V>(
   map: Viewable<K, V>,
 ): MapView<[K, V], readonly [Accepted<K>, Accepted<V>]> {
   const guard = checkViewable('entrySet', map);
-  const has = (pair: unknown): pair is [K, V] =>
-    isTuple(pair, 2) &&
-    (withKey(map, 'has', pair[0]) as boolean) &&
-    isSame(withKey(map, 'get', pair[0]), asStored(map, pair[1]));
+  const own = asOwnClass(map);
+  const [has, get] = [byKey(own, 'has'), byKey(own, 'get')];
+  /** The key of a pair that is in the map, or else `MISFIT`. It reads the pair once. */
+  function keyOf(pair: unknown): unknown {
+    if (!isTuple(pair, 2)) return MISFIT;
+    const [key, value] = pair;
+    return has(key) && isSame(get(key), asStored(map, value)) ? key : MISFIT;
+  }
   function* keysOf(pairs: Iterable<unknown>): Generator<never, void> {
-    for (const pair of guard.iterable(pairs)) {
-      if (has(pair)) yield pair[0] as never;
+    for (const pair of guard.iterable('pairs', pairs)) {
+      const key = keyOf(pair);
+      if (key !== MISFIT) yield key as never;
     }
   }
 
   return {
     get size() {
-      return map.size;
+      return own.size;
     },
-    has,
-    delete: (pair) => has(pair) && (withKey(map, 'delete', pair[0]) as boolean),
+    has: (pair) => keyOf(pair) !== MISFIT,
+    delete(pair) {
+      const key = keyOf(pair);
+      return key !== MISFIT && (byKey(map, 'delete')(key) as boolean);
+    },
     deleteAll: (pairs) => map.deleteAll(keysOf(pairs)),
     retainAll: (pairs) => retainKeys(map, keysOf(pairs)),
     clear: () => map.clear(),
-    [Symbol.iterator]: () => map.entries(),
+    [Symbol.iterator]: () => own.entries(),
   };
 }

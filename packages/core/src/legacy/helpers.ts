@@ -16,7 +16,7 @@ export function checkCallback(owner: string, callback: unknown): void {
 }
 
 export function checkIterable<T>(owner: string, items: Iterable<T>): Iterable<T> {
-  return new Guard(owner).iterable(items);
+  return new Guard(owner).iterable('the argument', items);
 }
 
 /** This one is in loops, so it makes a guard only for the error. */
@@ -52,7 +52,8 @@ export function staleIndex(owner: string, index: unknown): Error {
 }
 
 export function commonLength(owner: string, ...arrays: ArrayLike<unknown>[]): number {
-  return new Guard(owner).length(...arrays);
+  const named = arrays.map((array, i) => [`array ${i + 1}`, array] as const);
+  return new Guard(owner).length(Object.fromEntries(named));
 }
 
 export function resultArray<T extends ArrayLike<unknown>>(

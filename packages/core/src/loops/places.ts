@@ -22,9 +22,9 @@ export class Place implements Spot {
   /** The last slot that the loop has passed, from -1, or else one of the two constants above. */
   declare slot: number;
   declare isAtEntry: boolean;
-  /** The collection's own note of the slots that come next. It is 0 in a place that is not listed. */
+  /** The collection's own note of the slots that come next. */
   declare ahead: number;
-  /** The version of the collection at which it made that note. */
+  /** The version of the collection at which it made that note, or -1 if the note is void. */
   declare version: number;
   /** The next place in the list. */
   declare older: Place | undefined;
@@ -39,7 +39,7 @@ export class Place implements Spot {
     this.slot = UNLISTED;
     this.isAtEntry = false;
     this.ahead = 0;
-    this.version = 0;
+    this.version = -1;
     this.older = undefined;
     this.room = MIN_ROOM;
     this.standIn = undefined;
@@ -94,7 +94,7 @@ type Places = Place | undefined;
 
 function unlist(place: Place, standIn: Place | undefined): void {
   if (place.slot !== FINISHED) place.slot = UNLISTED;
-  place.ahead = 0;
+  place.version = -1;
   place.standIn = standIn;
   place.older = undefined;
 }

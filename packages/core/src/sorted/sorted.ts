@@ -1,5 +1,6 @@
 import { checkNumber } from '../collection/arguments.js';
 import { capacityToReserve } from '../collection/reserving.js';
+import { asOwnClass } from '../collection/subclass.js';
 import { checkIndex, denseCapacity, MAX_DENSE_CAPACITY, moveWithin } from './dense.js';
 
 /** What every sorted array does alike, whatever its types. `owner` is the class that errors name. */
@@ -22,10 +23,11 @@ export const Sorted = {
     key: unknown,
   ): number {
     if (typeof key !== 'bigint' && (typeof key !== 'number' || key !== key)) return -1;
+    const own = asOwnClass(array);
     let low = 0;
-    for (let high = array.size; low < high;) {
+    for (let high = own.size; low < high;) {
       const middle = (low + high) >>> 1;
-      if (array.keyAt(middle) < key) low = middle + 1;
+      if (own.keyAt(middle) < key) low = middle + 1;
       else high = middle;
     }
     return low;

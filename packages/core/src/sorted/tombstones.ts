@@ -66,6 +66,11 @@ export class Tombstones {
     return live !== 0 ? slot + lowestBit(live) : this.slotAt(this.indexOf(slot));
   }
 
+  /** The bits of the live slots in a word. */
+  liveIn(word: number): number {
+    return ~this.cells[word]!;
+  }
+
   /** The bits of the live slots after this one and below `end`, as far as they are in its word. */
   ahead(slot: number, end: number): number {
     return ~this.cells[slot >>> 5]! & bitsBetween(slot, end);

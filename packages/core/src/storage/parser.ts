@@ -1,4 +1,5 @@
 import { holdsObjects, type Schema, type TypedArray } from '../collection/schema.js';
+import { asOwnClass } from '../collection/subclass.js';
 import { typesOf } from '../functions/signature.js';
 import { decode as decodeText, findFault } from '../bytes/utf8.js';
 import { crc32 } from './crc32.js';
@@ -58,11 +59,14 @@ export class Parser {
     header.set(yield HEADER.size - MAGIC.length, MAGIC.length);
     const total = this.readHeader(this.unseal(header));
 
-    while (this.collection.size < total) {
+    while (asOwnClass(this.collection).size < total) {
       const head = viewOf(this.unseal(yield BLOCK_HEAD_SIZE));
       const [count, length] = [head.getUint32(0, true), head.getUint32(4, true)];
       const extra = length - count * entrySize(this.schema.columns);
-      if (count === 0 || count > Math.min(total - this.collection.size, MAX_BLOCK_ENTRIES)) {
+      if (
+        count === 0 ||
+        count > Math.min(total - asOwnClass(this.collection).size, MAX_BLOCK_ENTRIES)
+      ) {
         throw this.damaged(`a block claims ${count} entries`);
       }
       const hasBytes = this.schema.hasArena || holdsObjects(this.schema);
@@ -172,8 +176,8 @@ export class Parser {
 
   /** Grows in steps that end exactly at `total`, so the last table but one is an eighth of the last. */
   private makeRoom(count: number, total: number): void {
-    const needed = this.collection.size + count;
-    if (needed <= this.collection.capacity) return;
+    const needed = asOwnClass(this.collection).size + count;
+    if (needed <= asOwnClass(this.collection).capacity) return;
     let capacity = total;
     if (total * entrySize(this.schema.columns) > this.received) {
       // Bytes that cannot hold what the header claims will turn out to be cut short.
@@ -190,9 +194,9 @@ export class Parser {
 
   private load(lists: ArrayLike<unknown>[], count: number): void {
     const target = this.collection as unknown as Record<string, (...lists: unknown[]) => unknown>;
-    const expected = this.collection.size + count;
+    const expected = asOwnClass(this.collection).size + count;
     target[this.schema.value ? 'setMany' : 'addMany']!(...lists);
-    if (this.collection.size !== expected)
+    if (asOwnClass(this.collection).size !== expected)
       throw this.fault('duplicate-key', `has a duplicate key before byte ${this.offset}`);
   }
 }

@@ -1,4 +1,5 @@
 import { badArgument } from '../collection/errors.js';
+import { checkAttached } from '../collection/typed-arrays.js';
 import { asBytes } from './format.js';
 import type { Parser } from './parser.js';
 
@@ -19,6 +20,7 @@ export class Reader {
   }
 
   push(input: unknown): void {
+    checkAttached(this.owner, 'the data', input);
     let chunk = asBytes(input);
     if (!chunk) throw badArgument(this.owner, 'the data', 'a Uint8Array or an ArrayBuffer', input);
     this.parser.received += chunk.length;

@@ -1,5 +1,6 @@
 import { Guard } from '../collection/guard.js';
 import { holdsObjects, type Schema, type TypedArray } from '../collection/schema.js';
+import { asOwnClass } from '../collection/subclass.js';
 import { requireSchema, typesOf } from '../functions/signature.js';
 import { encode as encodeText, MAX_BYTES_PER_UNIT } from '../bytes/utf8.js';
 import { crc32 } from './crc32.js';
@@ -65,9 +66,10 @@ export class Writer {
     this.guard = new Guard(collection[Symbol.toStringTag]);
     checkCodec(this.guard.owner, this.schema, 'encode', encode);
     this.encode = holdsObjects(this.schema) ? encode : undefined;
-    this.count = collection.size;
+    const own = asOwnClass(collection);
+    this.count = own.size;
     this.version = this.versionNow();
-    this.items = collection[Symbol.iterator]();
+    this.items = own[Symbol.iterator]();
 
     const classes = this.schema.columns;
     this.columns = classes.map((Class) => new Class(Math.min(this.count, MAX_BLOCK_ENTRIES)));

@@ -1,0 +1,27 @@
+// What a typed array really is. These ask the engine and not the array, so they run no code of a
+// caller's, see through a subclass, and work on an array from another realm.
+import type { TypedArray } from './schema.js';
+
+const PROTOTYPE = Object.getPrototypeOf(Int8Array.prototype) as TypedArray;
+
+function getterOf<T>(name: keyof TypedArray): (array: unknown) => T {
+  const get = Object.getOwnPropertyDescriptor(PROTOTYPE, name)!.get!;
+  return (array) => get.call(array) as T;
+}
+
+/** The name of its built-in class, or `undefined` for anything else, a proxy of one included. */
+export const classNameOf: (value: unknown) => string | undefined = getterOf(Symbol.toStringTag);
+
+export const lengthOf: (array: unknown) => number = getterOf('length');
+export const byteOffsetOf: (array: unknown) => number = /* @__PURE__ */ getterOf('byteOffset');
+export const bufferOf: (array: unknown) => ArrayBufferLike = /* @__PURE__ */ getterOf('buffer');
+
+/** Throws if `value` is a typed array that has lost its memory. Such a one looks empty. */
+export function checkAttached(owner: string, role: string, value: unknown): void {
+  if (!classNameOf(value) || lengthOf(value) > 0) return;
+  try {
+    PROTOTYPE.keys.call(value);
+  } catch {
+    throw new TypeError(`${owner}: the buffer of ${role} is detached, or has shrunk past it`);
+  }
+}
