@@ -1,6 +1,6 @@
 // The second half of the generator's `build` task, run in its folder.
 import { writeCodegenAssets } from './codegen-assets.js';
-import { writeCommonJS } from './commonjs.js';
+import { isIndexOrClass, writeCommonJS } from './commonjs.js';
 
-writeCommonJS('dist');
+await writeCommonJS('dist', isIndexOrClass);
 writeCodegenAssets('dist');

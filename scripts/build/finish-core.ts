@@ -4,4 +4,4 @@ import { writeCommonJS } from './commonjs.js';
 import { joinCore } from './join-core.js';
 
 await joinCore(resolve('dist'));
-writeCommonJS('dist');
+await writeCommonJS('dist', (path) => /^joined\/(?!shared)/.test(path));

@@ -1,4 +1,4 @@
 // The second half of a hand-written package's `build` task, run in its folder.
-import { writeCommonJS } from './commonjs.js';
+import { isIndexOrClass, writeCommonJS } from './commonjs.js';
 
-writeCommonJS('dist');
+await writeCommonJS('dist', isIndexOrClass);

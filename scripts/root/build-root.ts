@@ -63,6 +63,6 @@ function redirect(folder: string, from: RegExp, to: string): void {
 await joinCore(join(dist, 'core'));
 const users = [...folders, 'paths'].map((folder) => join(dist, folder));
 for (const folder of users) redirect(folder, /(?<=\.\.\/core\/)\w+\.js/g, 'joined/$&');
-writeCommonJS(dist);
+await writeCommonJS(dist, (path) => path === 'index.js' || path.startsWith('paths/'));
 for (const folder of users) redirect(folder, /(?:\.\.\/)+core\/joined\/(\w+)\.js/g, '#core/$1');
 writeCodegenAssets(join(dist, 'codegen'));

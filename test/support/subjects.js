@@ -9,7 +9,7 @@ export const PACKAGES = Object.fromEntries(
   await Promise.all(
     FAMILIES.map(async ({ folder }) => [
       folder,
-      await import(`../../packages/${folder}/dist/index.js`),
+      await import(`../../packages/${folder}/dist/node/index.js`),
     ]),
   ),
 );

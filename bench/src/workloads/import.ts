@@ -1,12 +1,10 @@
 // The time to import a package in a new process, core included.
 import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type { Workload } from '../results.js';
-import { ROOT } from './library.js';
+import { urlOf } from './library.js';
 
 function importTime(module: string): { value: number } {
-  const url = JSON.stringify(pathToFileURL(join(ROOT, `packages/long/dist/${module}.js`)));
+  const url = JSON.stringify(urlOf(`packages/long/dist/${module}`));
   const script = `const start = performance.now(); await import(${url}); console.log(performance.now() - start)`;
   return {
     value: Number(

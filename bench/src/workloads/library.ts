@@ -1,4 +1,5 @@
 // The Unboxed that this process measures: the working tree's, or that of an earlier commit.
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -11,17 +12,21 @@ export const ROOT: string = values.root ?? fileURLToPath(new URL('../../..', imp
 /** Whether this process is to use many other classes before the one that it measures. */
 export const IS_CROWDED: boolean = values.crowded ?? false;
 
+/** The module that this runtime would import for a path such as `packages/int/dist/index`. */
+export function urlOf(path: string): string {
+  const forNode = join(ROOT, `${path.replace(/^(packages\/\w+\/dist)/, '$1/node')}.js`);
+  const isUsed = !('Bun' in globalThis) && existsSync(forNode);
+  return pathToFileURL(isUsed ? forNode : join(ROOT, `${path}.js`)).href;
+}
+
 /** All that a package exports, such as `int`. */
 export function loadPackage<Exports>(name: string): Promise<Exports> {
-  return import(
-    pathToFileURL(join(ROOT, `packages/${name}/dist/index.js`)).href
-  ) as Promise<Exports>;
+  return import(urlOf(`packages/${name}/dist/index`)) as Promise<Exports>;
 }
 
 /** The class that is built at a path such as `packages/int/dist/IntIntHashMap`. */
 export async function loadClass<Class>(path: string): Promise<Class> {
-  const module = (await import(pathToFileURL(join(ROOT, `${path}.js`)).href)) as object;
-  return Object.values(module)[0] as Class;
+  return Object.values((await import(urlOf(path))) as object)[0] as Class;
 }
 
 /** The map from a key type to Int: the contender `ordered` has its own. Both have these members. */

@@ -1,4 +1,5 @@
-// Loads every path in both ways, mixes the two, and prints how many copies of a class there are.
+// Loads every path in both ways, and prints how many copies of a class that gives. It also mixes two
+// copies of the library, as a program has that installs both the root package and the separate ones.
 const assert = require('node:assert');
 
 const PATHS = [/* paths */];
@@ -10,7 +11,8 @@ async function main() {
       Object.keys(await import(path)).sort(),
     );
   }
-  const copies = [require('unboxed'), await import('unboxed')];
+  const separate = ['int', 'long', 'sparse', 'compact'].map((name) => require(`@unboxed/${name}`));
+  const copies = [Object.assign({}, ...separate), await import('unboxed')];
   const entries = Array.from({ length: 500 }, (_, n) => [7 * n * n, n]);
   for (const [ours, theirs] of [copies, [...copies].reverse()]) {
     for (const name of ['IntIntHashMap', 'SparseIntArray']) {
@@ -47,7 +49,7 @@ async function main() {
   );
   assert(new a.Edges().set(1, 2, 3).equals(new b.Edges().set(1, 2, 3)));
 
-  console.log(new Set(copies.map((each) => each.IntIntHashMap)).size);
+  console.log(new Set([require('unboxed').IntIntHashMap, copies[1].IntIntHashMap]).size);
 }
 
 main();

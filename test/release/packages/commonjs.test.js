@@ -32,18 +32,25 @@ async function projectWith(dependency, files) {
   return folder;
 }
 
-test.each([
-  ['20.0.0', 2],
-  ['22.11.0', 2],
-  ['20.19.0', 1],
-  ['24', 1],
-])(
-  'on Node %s, require and import work together, with %i of each class',
-  async (version, copies) => {
-    const folder = await projectWith(`node@${version}`, { 'main.js': fixture('both.cjs') });
-    const node = join(folder, 'node_modules/.bin/node');
-    expect(await run(folder, node, ['--version'])).toContain(`v${version}`);
-    expect(await run(folder, node, ['main.js'])).toBe(`${copies}`);
+/** Imports and requires a path at once, and prints whether both give the same exports. */
+const RACE = `const [path] = process.argv.slice(2);
+  const [imported, required] = await Promise.all([import(path), import('./dependency.cjs')]);
+  console.log(Object.entries(imported).every(([name, each]) => each === required.default[name]));`;
+
+test.each(['node@20.0.0', 'node@20.19.0', 'node@22.11.0', 'node@24', 'bun@1'])(
+  'on %s, require and import give one of each class, even at the same time',
+  async (runtime) => {
+    const [name, version] = runtime.split('@');
+    const folder = await projectWith(runtime, {
+      'main.js': fixture('both.cjs'),
+      'race.mjs': RACE,
+      'dependency.cjs': 'module.exports = { ...require(process.argv[2]) };',
+    });
+    const program = join(folder, 'node_modules/.bin', name);
+    expect(await run(folder, program, ['--version'])).toMatch(new RegExp(`^v?${version}`));
+    if (name === 'node') expect(await run(folder, program, ['main.js'])).toBe('1');
+    for (const path of ['@unboxed/int', '@unboxed/core', '@unboxed/columns', 'unboxed/int'])
+      expect(await run(folder, program, ['race.mjs', path]), path).toBe('true');
   },
 );
 

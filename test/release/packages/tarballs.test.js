@@ -11,7 +11,10 @@ const manifestOf = (name) => JSON.parse(readFileSync(installed(`${name}/package.
 
 describe.each(Object.entries(TARBALLS))('%s', (name, tarball) => {
   test('holds its build, its licence and a README, and nothing stray', () => {
-    const extras = { unboxed: ['scripts'], '@unboxed/codegen': ['bin.js'] }[name] ?? [];
+    const extras =
+      { unboxed: ['docs', 'scripts'], '@unboxed/core': ['docs'], '@unboxed/codegen': ['bin.js'] }[
+        name
+      ] ?? [];
     const files = readdirSync(installed(name)).filter(
       (file) => !['node_modules', 'CHANGELOG.md'].includes(file),
     );
@@ -77,7 +80,7 @@ test("each package and each class has a path in the root package, which gives th
         const path = 'unboxed/' + name.split('/').pop();
         const module = await import(path);
         assert.deepEqual(Object.keys(module), Object.keys(await import(name)));
-        assert.equal(require(path), module);
+        assert.deepEqual({ ...require(path) }, { ...module });
         for (const [each, Class] of Object.entries(module)) {
           if (!(each in root)) continue;
           assert.equal(Class, root[each]);
@@ -98,8 +101,7 @@ test.each([
   ['sparse', ['sparse/index.js', ...SPARSE.map(({ name }) => `sparse/${name}.js`)]],
 ])('unboxed/%s loads only what it names, and core', async (path, expected) => {
   const script = `require('unboxed/${path}'); console.log(JSON.stringify(Object.keys(require.cache)))`;
-  // The CommonJS twin has the same modules, and lists those that were loaded.
-  const args = ['--no-experimental-require-module', '--input-type=commonjs', '-e', script];
+  const args = ['--input-type=commonjs', '-e', script];
   const loaded = JSON.parse(await run(PROJECT, process.execPath, args))
     .map((file) => file.split('dist/cjs/')[1])
     .filter((file) => !/^(core|paths)\//.test(file));
