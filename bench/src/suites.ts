@@ -1,4 +1,5 @@
 import { boost, earlier, inSmallHeap, java, type Runtime, withPolars, worker } from './commands.js';
+import { BROWSERS, type BrowserName, findBrowser, howToInstall } from './browsers.js';
 import { nameAt } from './results.js';
 import type { Suite } from './runner.js';
 import { ROW_KINDS, type RowKind } from './workloads/columns/rows.js';
@@ -89,6 +90,27 @@ function loops(kind: keyof typeof LOOP_KEYS, size: '100k' | '1m', settings: Sett
     workload: ['loops', kind],
     ...settings,
   });
+}
+
+function inBrowser(browser: BrowserName, size: '60k' | '1m', against: string | undefined): Suite {
+  const title = `From ${SIZES[size].toLocaleString('en-US')} random Int keys, in ${browser}`;
+  const { contenders, ...rest } = suite(
+    `${browser.toLowerCase()}-int-${size}`,
+    title,
+    ['Unboxed', 'ordered', 'Map'],
+    doubling(SIZES[size]),
+    {
+      workload: ['browser', browser],
+      warmUp: [2e4, 3e4, 3e4],
+      against,
+      ...fullOnly,
+    },
+  );
+  const ifInstalled = Object.entries(contenders).map(([name, start]) => [
+    name,
+    () => (findBrowser(browser) ? start() : howToInstall(browser)),
+  ]);
+  return { ...rest, contenders: Object.fromEntries(ifInstalled) as Suite['contenders'] };
 }
 
 function columns(kind: RowKind, peers: string[], settings: Settings): Suite {
@@ -236,6 +258,9 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
     ),
     ...(['node', 'bun'] as const).map((runtime) => table('int', '1m', ['Map'], on(runtime))),
     programs(on('bun')),
+    ...(Object.keys(BROWSERS) as BrowserName[]).flatMap((browser) =>
+      (['60k', '1m'] as const).map((size) => inBrowser(browser, size, against)),
+    ),
     suite(
       'patterns',
       'Regular keys and loops, as a multiple of the time for random ones',

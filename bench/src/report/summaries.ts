@@ -79,6 +79,22 @@ function loops(of: Figures): Table {
   ];
 }
 
+function browsers(of: Figures): Table {
+  const metrics = ['insert', 'hit', 'miss', 'delete', 'forEach', 'for…of'];
+  const rows = ['Chromium', 'Firefox'].flatMap((browser): Row[] => [
+    [`${browser}: 60,000`, `${browser.toLowerCase()}-int-60k`, 'Unboxed'],
+    [`${browser}: a million`, `${browser.toLowerCase()}-int-1m`, 'Unboxed'],
+    [`${browser}: a million, ordered`, `${browser.toLowerCase()}-int-1m`, 'ordered'],
+  ]);
+  return [
+    ['random Ints', ...metrics],
+    ...rows.map(([label, suite, contender]) => [
+      label,
+      ...metrics.map((metric) => lead(of, suite, contender, metric)),
+    ]),
+  ];
+}
+
 function others(of: Figures): Table {
   return besideMap(of, 'a million random Ints', OPERATIONS, [
     ['a plain object', 'int-1m', 'object'],
@@ -181,6 +197,7 @@ function sizes(of: Figures): Table {
 export const SUMMARIES: Readonly<Record<string, (of: Figures) => Table>> = {
   'Hash maps and ordered maps': maps,
   Loops: loops,
+  Browsers: browsers,
   'Other libraries': others,
   'Whole programs': programs,
   'Small maps': small,

@@ -1,11 +1,9 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
-import { expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { BROWSERS, openPage } from '../../../bench/src/browsers.js';
 import { inRepo } from '../../../scripts/paths.js';
 import { folderWith, installed, PROJECT } from '../project.js';
-import { run, shell } from '../run.js';
+import { run } from '../run.js';
 
 const NODE_24 = inRepo('.runtimes/node_modules/.bin/node');
 const CLASSES = 4 * 13 + 24 + 7 + 5;
@@ -61,7 +59,7 @@ test.each(RUNTIMES)('columns are worked in SIMD on %s', async (_, program) => {
 
 test("the set methods take the very steps that Node 24's do", async () => {
   const folder = folderWith({ 'main.js': await bundle('beside-set.js', true) });
-  expect(await run(folder, NODE_24, ['main.js'])).toBe(String(3 * 8 * 8 * 7));
+  expect(await run(folder, NODE_24, ['main.js'])).toBe(String(4 * 8 * 8 * 7));
 });
 
 test('Node 24 runs standalone output without a build, in a project that is set up for that', async () => {
@@ -82,40 +80,30 @@ test('Node 24 runs standalone output without a build, in a project that is set u
   expect(await run(folder, NODE_24, ['main.ts'])).toBe('[[[1,"a"]],[["1",2]],[[3,4]],["b","a"]]');
 });
 
-/** What a page's module leaves in `outcome`, in Chromium, under a content policy. */
-async function outcomeInChromium(policy, script, ...others) {
-  const files = { '/': `<!doctype html><script type="module" src="${script}"></script>` };
-  for (const file of [script, ...others]) files[`/${file}`] = await bundle(file);
-  const server = createServer(({ url }, response) => {
-    response.writeHead(url in files ? 200 : 404, {
-      'Content-Type': url === '/' ? 'text/html' : 'text/javascript',
-      'Content-Security-Policy': policy,
-      'Cross-Origin-Opener-Policy': 'same-origin',
-      'Cross-Origin-Embedder-Policy': 'require-corp',
-    });
-    response.end(files[url]);
-  }).listen(0, '127.0.0.1');
-  onTestFinished(() => server.close());
-  await once(server, 'listening');
-
-  const executablePath = process.env.CHROMIUM ?? (await shell(PROJECT, 'command -v chromium'));
-  const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage();
-  await page.goto(`http://127.0.0.1:${server.address().port}/`, { timeout: 300_000 });
-  return page.evaluate(() => globalThis.outcome);
-}
-
 const STRICT = "default-src 'self'";
 
-test('they keep it in Chromium, without eval, and a Web Worker reads a shared map', async () => {
-  const outcome = await outcomeInChromium(STRICT, 'page.js', 'web-worker.js');
-  expect(outcome).toEqual([true, CLASSES, [49, 'TypeError']]);
-});
+describe.each(Object.keys(BROWSERS))('in %s', (browser) => {
+  /** What a page's module leaves in `outcome`, under a content policy. */
+  async function outcomeOf(policy, ...files) {
+    const scripts = {};
+    for (const file of files) scripts[file] = await bundle(file);
+    const { page, close } = await openPage(browser, scripts, policy);
+    onTestFinished(close);
+    return page.evaluate('globalThis.outcome');
+  }
 
-test.each([
-  [`${STRICT} 'wasm-unsafe-eval'`, 'true, SIMD'],
-  [STRICT, 'false, fallback'],
-])("on Chromium's main thread, under %s, columns give %s", async (policy, report) => {
-  expect(await outcomeInChromium(policy, 'columns-page.js')).toBe(report);
+  test('the packages keep the contract without eval, and a Web Worker reads a shared map', async () => {
+    expect(await outcomeOf(STRICT, 'page.js', 'web-worker.js')).toEqual([
+      true,
+      CLASSES,
+      [49, 'TypeError'],
+    ]);
+  });
+
+  test.each([
+    [`${STRICT} 'wasm-unsafe-eval'`, 'true, SIMD'],
+    [STRICT, 'false, fallback'],
+  ])('on the main thread, under %s, columns give %s', async (policy, report) => {
+    expect(await outcomeOf(policy, 'columns-page.js')).toBe(report);
+  });
 });
