@@ -8,8 +8,8 @@ export interface Family {
   /** Its folder under `packages`, and its name under `@unboxed`. */
   readonly folder: string;
   readonly description: string;
-  /** What its README says about the order of keys, and about loops. */
-  readonly order: string;
+  /** The page of the manual that is about it, which is also the section of package/examples.ejs. */
+  readonly page: string;
   readonly collections: readonly Collection[];
 }
 
@@ -21,17 +21,12 @@ function row(name: string): Primitive {
   return TYPE_TABLE.find((each) => each.name === name)!;
 }
 
-const STRICT_LOOPS =
-  'A loop may set values and delete its current entry; any other change makes it throw.';
-
-const FREE_LOOPS = 'Keys are in order of insertion, and a loop may make any change.';
-
 const VALUES = TYPE_TABLE.filter((each) => !each.standsAlone);
 
 const HASH_FAMILIES = TYPE_TABLE.filter((each) => each.key).map((key): Family => ({
   folder: key.name.toLowerCase(),
   description: `Hash maps and a hash set with ${key.name} keys, over typed arrays`,
-  order: key.standsAlone ? FREE_LOOPS : `The order is not insertion order. ${STRICT_LOOPS}`,
+  page: key.standsAlone ? 'strings' : 'hash-maps',
   collections: [
     ...VALUES.map((value) => collection('hash-map', key, value)),
     collection('hash-set', key),
@@ -41,7 +36,7 @@ const HASH_FAMILIES = TYPE_TABLE.filter((each) => each.key).map((key): Family =>
 const SPARSE_FAMILY: Family = {
   folder: 'sparse',
   description: 'Sorted maps with Int and Long keys that take little memory at every size',
-  order: `Keys are in ascending order. ${STRICT_LOOPS}`,
+  page: 'sparse',
   collections: [
     ...['Object', 'Int', 'Long', 'Double', 'Boolean'].map((value) =>
       collection('sparse-array', row('Int'), row(value)),
@@ -55,7 +50,7 @@ const ORDERED_KEYS = ['Int', 'Uint', 'Long', 'Double'];
 const ORDERED_FAMILY: Family = {
   folder: 'ordered',
   description: 'Maps and sets with number and bigint keys that behave as Map and Set do',
-  order: FREE_LOOPS,
+  page: 'ordered',
   collections: ORDERED_KEYS.flatMap((key) => [
     ...[...ORDERED_KEYS, 'Object'].map((value) => collection('ordered-map', row(key), row(value))),
     collection('ordered-set', row(key)),

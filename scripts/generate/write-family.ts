@@ -49,7 +49,11 @@ export async function writePackage(family: Family, finish?: Finish): Promise<voi
     if (existsSync(join(folder, file))) continue;
     writeFileSync(join(folder, file), renderer.text(`package/${file}`, family));
   }
-  writeFileSync(join(folder, 'README.md'), renderer.text('package/README.md', family));
+  const example = renderer.text(`package/examples#${family.page}`, family);
+  writeFileSync(
+    join(folder, 'README.md'),
+    renderer.text('package/README.md', { ...family, example }),
+  );
   await writeSource(
     family,
     join(folder, 'src'),

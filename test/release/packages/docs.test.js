@@ -85,3 +85,13 @@ test.each(MANUAL)('the links of %s lead somewhere', (page) => {
   });
   expect(broken.map(([link]) => link)).toEqual([]);
 });
+
+test.each(Object.keys(TARBALLS))(
+  'the README of %s leads to the manual, where it is installed',
+  (name) => {
+    const pages = readFileSync(installed(`${name}/README.md`), 'utf8').match(
+      /(?<=\]\()[./\w]*docs\/[\w-]+\.md/g,
+    );
+    expect(pages.filter((page) => !existsSync(installed(`${name}/${page}`)))).toEqual([]);
+  },
+);
