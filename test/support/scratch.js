@@ -27,5 +27,6 @@ export function node(args, cwd) {
     cwd,
     env,
     encoding: 'utf8',
+    maxBuffer: 2 ** 26,
   });
 }

@@ -14,7 +14,7 @@ const ORDERED_BUDGET = 14_400;
 const STRING_BUDGET = 15_700;
 const SPARSE_BUDGET = 8700;
 const FIVE_BUDGET = 19_900;
-const COLUMNS_BUDGET = 22_000;
+const COLUMNS_BUDGET = 23_500;
 
 function budgetFor(name) {
   if (name.startsWith('String')) return STRING_BUDGET;

@@ -22,7 +22,7 @@ describe.each(Object.entries(TARBALLS))('%s', (name, tarball) => {
       ['LICENSE', 'README.md', 'dist', 'package.json', ...extras].sort(),
     );
     expect(readFileSync(installed(`${name}/README.md`), 'utf8')).toContain(
-      `} from '${name === 'unboxed' ? 'unboxed/int' : name}'`,
+      `} from '${name === 'unboxed' ? 'unboxed/IntIntHashMap' : name}'`,
     );
     expect(JSON.stringify(manifestOf(name))).not.toContain('workspace:');
   });
@@ -42,8 +42,11 @@ describe.each(Object.entries(TARBALLS))('%s', (name, tarball) => {
     );
   });
 
-  test('gives the same names to import and to require', async () => {
-    const script = `import('${name}').then((module) => console.log(module === require('${name}') && Object.keys(module).length))`;
+  test('gives the same values to import and to require', async () => {
+    const script = `import('${name}').then((module) => {
+      require('node:assert').deepStrictEqual(new Map(Object.entries(module)), new Map(Object.entries(require('${name}'))));
+      console.log(Object.keys(module).length);
+    })`;
     expect(
       Number(await run(PROJECT, process.execPath, ['--input-type=commonjs', '-e', script])),
     ).toBeGreaterThan(1);
