@@ -75,6 +75,9 @@ importers:
       '@ronomon/hash-table':
         specifier: ^2.0.8
         version: 2.0.8
+      '@unboxed/binary':
+        specifier: workspace:^
+        version: link:../packages/binary
       '@unboxed/codegen':
         specifier: workspace:^
         version: link:../codegen
@@ -189,6 +192,16 @@ importers:
       bunny:
         specifier: ^1.0.1
         version: 1.0.1
+
+  packages/binary:
+    dependencies:
+      '@unboxed/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
 
   packages/byte:
     dependencies:
@@ -351,6 +364,9 @@ importers:
 
   reference:
     devDependencies:
+      '@unboxed/binary':
+        specifier: workspace:^
+        version: link:../packages/binary
       '@unboxed/codegen':
         specifier: workspace:^
         version: link:../codegen
@@ -381,6 +397,9 @@ importers:
 
   test:
     devDependencies:
+      '@unboxed/binary':
+        specifier: workspace:^
+        version: link:../packages/binary
       '@unboxed/byte':
         specifier: workspace:^
         version: link:../packages/byte

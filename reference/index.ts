@@ -31,6 +31,7 @@ export {
 } from '@unboxed/int';
 export { IntIntOrderedMap, IntOrderedSet } from '@unboxed/ordered';
 export { StringHashSet, StringIntHashMap } from '@unboxed/string';
+export { BinaryHashSet, BinaryIntHashMap } from '@unboxed/binary';
 export { SparseIntArray } from '@unboxed/sparse';
 export {
   ArrayMap,

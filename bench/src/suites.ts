@@ -319,6 +319,13 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
         rounds: full ? 3 : 1,
       }),
     ),
+    suite(
+      'digests',
+      '3 million digests of 32 bytes; Map is a Set of their hex',
+      ['Unboxed', 'Map'],
+      [3e6],
+      { warmUp: [1e5], rounds: full ? 3 : 1 },
+    ),
     suite('string-50m', '50 million ids of 16 characters, in a heap of 256 MB', [], [5e7], {
       contenders: { Unboxed: inSmallHeap('huge-strings', 'Unboxed') },
       warmUp: [1e5],

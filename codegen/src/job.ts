@@ -1,6 +1,6 @@
 import { readCoreSource, readTemplates } from './assets.js';
 import { resolvePath, specifierFor } from './config/paths.js';
-import { resolveCollections } from './config/resolve.js';
+import { doubtsAbout, resolveCollections } from './config/resolve.js';
 import type { Config } from './config/types.js';
 import { validate } from './config/validate.js';
 import type { Collection } from './model/collection.js';
@@ -77,5 +77,9 @@ export async function runJob({
   const differences = compare(out, files, specs ? undefined : CONFIG_BANNER);
   if (!check) apply(out, files, differences);
   const imports = collections.flatMap(({ hash }) => hash?.from ?? []);
-  return { ...differences, out, warnings: check ? [] : project.warningsFor(!!copy, imports) };
+  return {
+    ...differences,
+    out,
+    warnings: check ? [] : [...doubtsAbout(config), ...project.warningsFor(!!copy, imports)],
+  };
 }

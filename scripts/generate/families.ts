@@ -23,15 +23,17 @@ function row(name: string): Primitive {
 
 const VALUES = TYPE_TABLE.filter((each) => !each.standsAlone);
 
-const HASH_FAMILIES = TYPE_TABLE.filter((each) => each.key).map((key): Family => ({
-  folder: key.name.toLowerCase(),
-  description: `Hash maps and a hash set with ${key.name} keys, over typed arrays`,
-  page: key.standsAlone ? 'strings' : 'hash-maps',
-  collections: [
-    ...VALUES.map((value) => collection('hash-map', key, value)),
-    collection('hash-set', key),
-  ],
-}));
+const HASH_FAMILIES = TYPE_TABLE.filter((each) => each.key && each !== row('Binary')).map(
+  (key): Family => ({
+    folder: key.name.toLowerCase(),
+    description: `Hash maps and a hash set with ${key.name} keys, over typed arrays`,
+    page: key.standsAlone ? 'strings' : 'hash-maps',
+    collections: [
+      ...VALUES.map((value) => collection('hash-map', key, value)),
+      collection('hash-set', key),
+    ],
+  }),
+);
 
 const SPARSE_FAMILY: Family = {
   folder: 'sparse',
@@ -57,5 +59,22 @@ const ORDERED_FAMILY: Family = {
   ]),
 };
 
+const BINARY_FAMILY: Family = {
+  folder: 'binary',
+  description: 'Hash maps and a hash set whose keys are any bytes, such as digests and tokens',
+  page: 'binary',
+  collections: [
+    ...[...ORDERED_KEYS, 'Object'].map((value) =>
+      collection('hash-map', row('Binary'), row(value)),
+    ),
+    collection('hash-set', row('Binary')),
+  ],
+};
+
 /** A package for each key type, one of sparse arrays, and one of ordered maps. */
-export const FAMILIES: readonly Family[] = [...HASH_FAMILIES, SPARSE_FAMILY, ORDERED_FAMILY];
+export const FAMILIES: readonly Family[] = [
+  ...HASH_FAMILIES,
+  BINARY_FAMILY,
+  SPARSE_FAMILY,
+  ORDERED_FAMILY,
+];

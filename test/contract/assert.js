@@ -1,6 +1,7 @@
 // The contract also runs in browsers, so it brings its own assertions.
 
 function isDeeplyEqual(a, b) {
+  if (a instanceof Uint8Array && b instanceof Uint8Array) return isDeeplyEqual([...a], [...b]);
   if (!Array.isArray(a) || !Array.isArray(b)) return Object.is(a, b);
   return a.length === b.length && a.every((item, i) => isDeeplyEqual(item, b[i]));
 }

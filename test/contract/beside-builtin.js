@@ -12,7 +12,7 @@ export function seeded(seed) {
   };
 }
 
-/** Our collection and the built-in one. That has the key itself, or the text of a tuple. */
+/** Our collection and the built-in one. That has the key itself, or the text of an array. */
 class Pair {
   #keys = new Map();
 
@@ -23,7 +23,7 @@ class Pair {
   }
 
   theirKey(key) {
-    const theirs = key.length > 1 ? this.subject.id(key) : this.subject.stored(key)[0];
+    const theirs = this.subject.hasArrays ? this.subject.id(key) : this.subject.stored(key)[0];
     this.#keys.set(theirs, this.subject.stored(key));
     return theirs;
   }

@@ -26,17 +26,25 @@ function deleteAtEnd({ c, model, subject }, peek, take, position) {
 }
 
 /**
- * Calls a member that takes bytes, with a key's UTF-8 in the middle of an array. A key that has none,
- * for a lone surrogate, goes to the member that takes a string.
+ * Calls a member that takes bytes, with a key's bytes in the middle of an array. A string that has no
+ * UTF-8, for a lone surrogate, goes to the member that takes a string.
  */
 function asBytes(c, name, [key], ...rest) {
-  if (/\p{Surrogate}/u.test(key)) return c[name](key, ...rest);
-  const bytes = new TextEncoder().encode(`é${key}é`);
+  const isText = typeof key === 'string';
+  if (isText && /\p{Surrogate}/u.test(key)) return c[name](key, ...rest);
+  const bytes = Uint8Array.from([
+    0xc3,
+    0xa9,
+    ...(isText ? new TextEncoder().encode(key) : key),
+    0xc3,
+    0xa9,
+  ]);
   return c[`${name}Bytes`](bytes, 2, bytes.length - 2, ...rest);
 }
 
 const COMMON = {
   hasBytes: ({ c, model, key }) => same(asBytes(c, 'has', key), model.has(key), 'hasBytes'),
+  indexOfBytes: ({ c, key }) => same(asBytes(c, 'indexOf', key), c.indexOf(...key), 'indexOfBytes'),
   getBytes: ({ c, model, key }) => same(asBytes(c, 'get', key), model.get(key), 'getBytes'),
   deleteBytes: ({ c, model, key }) =>
     same(asBytes(c, 'delete', key), model.delete(key), 'deleteBytes'),

@@ -78,6 +78,31 @@ export const STRING = {
     `${n}:${n % 8 < 7 ? ENDINGS[n % 8] : String.fromCodePoint(((n % 17) << 16) + 0xe000)}`,
 };
 
+const bytesOf = (text) => Uint8Array.from(text, (letter) => letter.charCodeAt(0));
+
+export const BINARY = {
+  extremes: [
+    ...['', '\0', '\0\0', '\0\0\0\0', 'a', 'a\0', '\xff', '\xff\xfe', '\xed\xa0\x80', '\xc3\xa9'],
+    // On each side of the length that takes one byte to record.
+    ...[254, 255, 256].map((length) => '\x80'.repeat(length)),
+  ].map(bytesOf),
+  any: fc.uint8Array({ maxLength: 9 }),
+  outOfRange: [],
+  wrongType: [
+    1,
+    'a',
+    null,
+    undefined,
+    {},
+    [97],
+    Int8Array.of(97),
+    Uint8ClampedArray.of(97),
+    new ArrayBuffer(1),
+  ],
+  stored: (x) => x,
+  nth: (n) => bytesOf(`${n}:${'\xff\0\x80\xc3-------'.slice(0, n % 11)}`),
+};
+
 /** Any JavaScript value at all. */
 export const ANYTHING = {
   extremes: [
@@ -108,6 +133,7 @@ export const ANYTHING = {
 
 /** The oracle for a type, given its name and an array of the kind that holds it. */
 export function oracleFor(name, { constructor: array }) {
-  if (array === Array) return { Boolean: BOOLEAN, String: STRING }[name] ?? ANYTHING;
+  if (array === Array)
+    return { Binary: BINARY, Boolean: BOOLEAN, String: STRING }[name] ?? ANYTHING;
   return array.name.startsWith('Float') ? floatOracle(array) : integerOracle(array);
 }

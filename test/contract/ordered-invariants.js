@@ -45,7 +45,9 @@ export function checkOrderedTable(c) {
   same(c._stamp === 0 && c.size < c._end, false, 'a hole, and no stamp');
   if (c._capacity > SMALL) checkTable(c, full);
   if (c._arena) {
-    const sizes = full.map((slot) => new TextEncoder().encode(c._key(slot)).length);
+    const sizes = full
+      .map((slot) => c._key(slot))
+      .map((key) => key.byteLength ?? new TextEncoder().encode(key).length);
     const live = sizes.reduce((sum, size) => sum + size + (size < 255 ? 1 : 5), 0);
     same(c._arena.live, live, 'the bytes of the keys that are present');
   }

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { oracleFor, STRING } from './oracle.js';
+import { BINARY, oracleFor, STRING } from './oracle.js';
 
 const identities = new Map();
 
@@ -30,13 +30,15 @@ export function makeSubject({ Class, kind, parts, value, ...rest }) {
     value,
     isHash: kind.startsWith('hash'),
     isOrdered: kind.startsWith('ordered'),
-    hasStrings: parts[0] === STRING,
+    hasArena: parts[0] === STRING || parts[0] === BINARY,
+    /** Whether its keys are arrays, which a built-in would compare by identity. */
+    hasArrays: isTuple || parts[0] === BINARY,
     /** Whether it takes a load factor and a seed. */
     hashes: /^(hash|ordered)/.test(kind),
     keepsInsertionOrder: kind.startsWith('ordered'),
     create: (source, options) => new Class(source, options),
     stored,
-    id: (key) => stored(key).map(identify).join(),
+    id: (key) => (parts[0] === BINARY ? `${key[0]}` : stored(key).map(identify).join()),
     /** Between an array of parts and a key as the collection takes or gives it in one piece. */
     pack: (key) => (isTuple ? key : key[0]),
     unpack: (key) => (isTuple ? key : [key]),

@@ -82,14 +82,19 @@ describe('files stored in version 1', () => {
   });
 });
 
-test.each(readdirSync(inRepo('test/storage/v2')))(
-  '%s, stored in version 2, opens in order',
-  (file) => {
-    const { Class } = SUBJECTS.find(({ name }) => file === `${name}.unbx`);
-    const loaded = deserialize(Class, readFileSync(inRepo(`test/storage/v2/${file}`)), CODEC);
-    expect([...loaded]).toEqual(sampleFor(Class));
-  },
-);
+test.each(
+  [2, 3].flatMap((version) =>
+    readdirSync(inRepo(`test/storage/v${version}`)).map((file) => [file, version]),
+  ),
+)('%s, stored in version %i, opens in order', (file, version) => {
+  const { Class } = SUBJECTS.find(({ name }) => file === `${name}.unbx`);
+  const loaded = deserialize(
+    Class,
+    readFileSync(inRepo(`test/storage/v${version}/${file}`)),
+    CODEC,
+  );
+  expect([...loaded]).toEqual(sampleFor(Class));
+});
 
 test('String keys are stored as the specification says, as UTF-8 where they have one', () => {
   const map = new StringObjectHashMap([

@@ -17,6 +17,9 @@ const SAMPLES = {
   Float: [-Infinity, 0, 1.5, NaN],
   Double: [-Infinity, 0, 0.1, NaN],
   String: ['', '\ufeffé\0', '\udc00\ud800', '\u4e2d\u{1f600}'],
+  Binary: [[], [0], [0xff, 0xfe, 0], [0xed, 0xa0, 0xbd, 0xed, 0xb8, 0x80]].map((bytes) =>
+    Uint8Array.from(bytes),
+  ),
   Boolean: [true, false, false, true],
   Object: ['é', null, { a: [1] }, ''],
 };

@@ -1,4 +1,5 @@
 import { runInNewContext } from 'node:vm';
+import { BinaryHashSet, BinaryIntHashMap } from '@unboxed/binary';
 import { StringHashSet, StringIntHashMap } from '@unboxed/string';
 import { describe, expect, test } from 'vitest';
 import { seeded } from '../contract/beside-builtin.js';
@@ -141,7 +142,7 @@ describe('every member throws, and changes nothing, for', () => {
     ['a fraction', [bytes, 0.5, 2], RangeError, 'start must be'],
     ['NaN', [bytes, 0, NaN], RangeError, 'end must be'],
     ['an end that wraps round', [bytes, 0, 2 ** 32 + 1], RangeError, 'end must be'],
-    ['no range', [bytes, undefined, undefined], TypeError, 'start must be'],
+    ['a range of nulls', [bytes, null, null], TypeError, 'start must be'],
     ['a bigint', [bytes, 0n, 1n], TypeError, 'start must be'],
     ['a detached array', [detached, 0, 3], RangeError, 'end must be'],
     ['a string', ['abc', 0, 3], TypeError, 'bytes must be a Uint8Array'],
@@ -149,15 +150,16 @@ describe('every member throws, and changes nothing, for', () => {
     ['another typed array', [Uint16Array.of(97), 0, 1], TypeError, 'bytes must be a Uint8Array'],
     ['a buffer', [bytes.buffer, 0, 3], TypeError, 'bytes must be a Uint8Array'],
   ])('%s', (_, range, ErrorClass, message) => {
-    for (const c of [new StringIntHashMap([['abc', 1]]), new StringHashSet(['abc'])]) {
-      const names = ['get', 'has', 'delete', 'set', 'addTo', 'add', 'intern'].map(
+    const keyed = [new StringIntHashMap([['abc', 1]]), new StringHashSet(['abc'])];
+    for (const c of [...keyed, new BinaryIntHashMap([[bytes, 1]]), new BinaryHashSet([bytes])]) {
+      const names = ['get', 'has', 'delete', 'set', 'addTo', 'add', 'intern', 'indexOf'].map(
         (name) => `${name}Bytes`,
       );
       for (const name of names.filter((each) => each in c)) {
         expect(() => c[name](...range, 1)).toThrow(ErrorClass);
         expect(() => c[name](...range, 1)).toThrow(`${c.constructor.name}: ${message}`);
       }
-      expect([...c.keys()]).toEqual(['abc']);
+      expect([c.size, c.hasBytes(bytes)]).toEqual([1, true]);
     }
   });
 });
@@ -167,4 +169,33 @@ test('a value or a sum that does not fit adds no key', () => {
   expect(() => map.setBytes(utf8('a'), 0, 1, 0.5)).toThrow(RangeError);
   expect(() => map.addToBytes(utf8('a'), 0, 1, 2 ** 31)).toThrow(RangeError);
   expect([map.size, map.byteLength]).toEqual([0, 0]);
+});
+
+test.each([
+  [StringHashSet, StringIntHashMap],
+  [BinaryHashSet, BinaryIntHashMap],
+])('in a %o and a %o, a range is the whole array by default', (SetClass, MapClass) => {
+  const [whole, end] = [utf8('caf\u00e9'), utf8('f\u00e9')];
+  const set = new SetClass().addBytes(whole);
+  expect([set.internBytes(whole, 2), set.internBytes(end), set.internBytes(whole)]).toEqual([
+    1, 1, 0,
+  ]);
+  expect([
+    set.indexOfBytes(end),
+    set.indexOfBytes(whole, 2, 5),
+    set.indexOfBytes(whole, 1),
+  ]).toEqual([1, 1, -1]);
+  expect([set.deleteBytes(whole), set.hasBytes(whole), set.hasBytes(end)]).toEqual([
+    true,
+    false,
+    true,
+  ]);
+  const map = new MapClass().setBytes(whole, 2, 5, 7);
+  expect([map.getBytes(end), map.getBytes(whole, 2), map.getBytes(whole)]).toEqual([
+    7,
+    7,
+    undefined,
+  ]);
+  expect(() => map.setBytes(whole, undefined, undefined, 1)).toThrow('start must be');
+  expect(() => map.getBytes('f\u00e9')).toThrow('bytes must be a Uint8Array');
 });

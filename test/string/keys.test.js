@@ -3,21 +3,19 @@ import { StringHashSet, StringIntHashMap } from '@unboxed/string';
 import { describe, expect, test } from 'vitest';
 import { halfSipHash } from '../../packages/core/dist/bytes/half-siphash.js';
 import { checkOrderedTable } from '../contract/ordered-invariants.js';
-import { probesOverRandom, stringsOfBlocks } from '../support/cost.js';
+import { probesOverRandom, random, stringsOfBlocks } from '../support/cost.js';
+import { hashesOf, secretOf } from '../support/internals.js';
 
 const range = (length) => [...Array(length).keys()];
 
-/** The hash of each key of a set that has had no deletion. */
-const hashesOf = (set) => range(set.size).map((slot) => set._word(slot));
-
-test('the hash gives the test vectors that Linux has for HalfSipHash-1-3', () => {
+test('the keyed hash gives the test vectors that Linux has for HalfSipHash-1-3', () => {
   const expected = [
     0x5814c896, 0xe7e864ca, 0xbc4b0e30, 0x01539939, 0x7e059ea6, 0x88e3d89b, 0xa0080b65, 0x9d38d9d6,
     0x577999b1, 0xc839caed,
   ];
   const hashes = expected.map((_, length) => {
-    const { buffer } = Uint8Array.of(...range(length), 0, 0, 0, 0);
-    return halfSipHash(new DataView(buffer), length, 0x03020100, 0x07060504) >>> 0;
+    const { buffer } = Uint8Array.of(9, ...range(length), 9, 9, 9, 9);
+    return halfSipHash(new DataView(buffer), 1, length, 0x03020100, 0x07060504) >>> 0;
   });
   expect(hashes).toEqual(expected);
 });
@@ -39,16 +37,17 @@ test.each([
   ],
   ['of lone surrogates', range(2048).map((n) => String.fromCharCode(0xd800 + n))],
   ['that count up', range(50_000).map(String)],
-])('strings %s spread as random ones do', (_, keys) => {
+])('strings %s spread as random ones do, in the quick hash', (_, keys) => {
   const set = new StringHashSet(keys, { seed: 1 });
   expect(new Set(hashesOf(set)).size).toBeGreaterThan(keys.length - 4);
   expect(probesOverRandom(set)).toBeLessThan(1.3);
+  expect(secretOf(set)).toBeUndefined();
 });
 
 describe('two keys with one hash', () => {
   const options = { seed: 1 };
   const many = new StringHashSet(
-    range(300_000).map((n) => `${1e6 + n}`),
+    range(300_000).map((n) => `${n}:${random(n)}`),
     options,
   );
   const seen = new Map();

@@ -116,3 +116,26 @@ export function withoutWindows(c) {
   c._survey = () => undefined;
   return c;
 }
+
+/** The hash of each key of a String or Binary collection that has had no deletion. */
+export const hashesOf = (c) => Array.from({ length: c.size }, (_, slot) => c._word(slot));
+
+/** The key of its keyed hash, once it has changed to that. */
+export const secretOf = (c) => c._arena.secret;
+
+/** How many times keys in an arena of this collection's class are compared, while `action` runs. */
+export function countComparisons(c, action) {
+  const prototype = Object.getPrototypeOf(c._arena);
+  const { isStaged } = prototype;
+  let count = 0;
+  prototype.isStaged = function (address) {
+    count++;
+    return isStaged.call(this, address);
+  };
+  try {
+    action();
+  } finally {
+    delete prototype.isStaged;
+  }
+  return count;
+}

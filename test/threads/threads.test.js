@@ -13,7 +13,7 @@ import { GENERATED, rows, SUBJECTS } from '../support/subjects.js';
 // Every other public member must throw on a shared collection.
 const READERS = new Set(
   `constructor size capacity byteLength get getOrDefault getBytes getMany has hasAll hasBytes hasMany hasValue keys values entries
-  forEach some every keysArray valuesArray toArray indexOf indexOfValue floorIndex ceilingIndex nextIndex
+  forEach some every keysArray valuesArray toArray indexOf indexOfBytes indexOfValue floorIndex ceilingIndex nextIndex
   firstKey lastKey cursor keyAt valueAt clone equals hashCode toJSON toString union intersection difference symmetricDifference
   isSubsetOf isSupersetOf isDisjointFrom`.split(/\s+/),
 );
@@ -157,8 +157,8 @@ const LAYOUTS = {
     table: `capacity farthest full hashed high holes inStep index inverse keys lead limit low markMask
       seed shift slotShift slots span step summary tagMask twos upkeep values`,
     // With String keys.
-    arena: 'chunks dead live owner room seed used',
-    words: [1437788973, 0, 2044431317, 4],
+    arena: 'chunks credit dead givenSeed live owner room secret seed used',
+    words: [2044274253, 0, -714962316, 4],
     pointers: { 30: 33292544, 144: 60882945, 210: 43122720 },
   },
   'sparse-array 3': { fields: '_deleted _size _store _version', local: ['_loops'] },
@@ -171,7 +171,7 @@ test.each(rows(({ kind }) => kind !== 'compact'))(
     const { kind, handle } = c._schema;
     const { layout, fields } = handle;
     const { fields: expected, local = [] } = LAYOUTS[`${kind.replace('set', 'map')} ${layout}`];
-    const arena = subject.hasStrings ? ['_arena'] : [];
+    const arena = subject.hasArena ? ['_arena'] : [];
     expect([...fields].sort()).toEqual([...arena, ...expected.split(' ')]);
     expect(Object.keys(c).sort()).toEqual([...fields, ...local].sort());
   },

@@ -150,6 +150,15 @@ function strings(of: Figures): Table {
   ]);
 }
 
+function binary(of: Figures): Table {
+  return besideMap(
+    of,
+    'against a `Set` of their hex',
+    ['de-duplicating'],
+    [['3 million digests of 32 bytes', 'digests', 'Unboxed']],
+  );
+}
+
 function columns(of: Figures): Table {
   const metrics = [
     ...['100', '100k', '1.2m'].map((keys) => `countBy, ${keys} keys`),
@@ -202,6 +211,7 @@ export const SUMMARIES: Readonly<Record<string, (of: Figures) => Table>> = {
   'Whole programs': programs,
   'Small maps': small,
   'String keys': strings,
+  'Binary keys': binary,
   'Whole columns': columns,
   'Size and storage': sizes,
 };

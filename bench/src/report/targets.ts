@@ -388,6 +388,21 @@ function targets(results: Results): Target[] {
         28,
       ],
     ]),
+    ...Object.entries({
+      'counting from bytes': 2,
+      'counting fresh slices': 1.4,
+      'hit on held strings': 1.5,
+    }).flatMap(([metric, limit]) =>
+      ['string-words', 'string-ids', 'string-not-ascii'].map((suite): Target => [
+        `${suite}: ${metric}, times as fast as ${LAST_RELEASE}`,
+        bestFigure(results[suite], LAST_RELEASE, metric) /
+          bestFigure(results[suite], 'Unboxed', metric),
+        '≥',
+        suite === 'string-words' ? limit : 1,
+      ]),
+    ),
+    faster('digests', 'de-duplicating', 2.5),
+    ["digests: bytes an entry, beyond the key's", ours('digests', 'bytes an entry') - 32, '≤', 24],
     ['string-50m: heap MB', ours('string-50m', 'heap MB'), '≤', 256],
   ];
 }

@@ -94,7 +94,7 @@ function resolveCollection(
   if (value?.standsAlone) refuse(`${value.name} cannot be a value, only a key; use "Object"`);
   const lone = key.find((part) => part.standsAlone)?.name;
   if (lone && key.length > 1)
-    refuse(`${lone} cannot be a part of a tuple; intern it in a StringHashSet, and use its index`);
+    refuse(`${lone} cannot be a part of a tuple; intern it in a ${lone}HashSet, and use its index`);
   if (lone && !arenaKind) refuse(`${subject} cannot have ${lone} keys`);
   if (lone && config.hash) refuse(`${lone} keys are hashed as bytes, and take no hash of yours`);
   if (kind === setKind && value) refuse(`${subject} has no value type`);
@@ -138,5 +138,15 @@ export function resolveCollections(
       }
       return collection;
     }),
+  );
+}
+
+/** A warning for each collection whose key is written as a class that could also mean bytes. */
+export function doubtsAbout({ collections, types = {} }: Config): string[] {
+  const isOwn = Object.keys(types).some((label) => label.toLowerCase() === 'uint8array');
+  const keys = collections.map(({ key }) => String(key).trim());
+  return [...new Set(keys.filter((key) => !isOwn && key.toLowerCase() === 'uint8array'))].map(
+    (key) =>
+      `the key ${key} means Ubyte, one number from 0 to 255; for keys that are arrays of bytes, write Binary`,
   );
 }

@@ -35,7 +35,7 @@ export function defaultName(kind: Kind, key: Type, value: Type | undefined): str
   return KIND_TABLE[kind].className(key.own?.label ?? key.name, value?.own?.label ?? value?.name);
 }
 
-/** The kind that is generated when one is asked for: with String keys, a hash map is an ordered one. */
+/** The kind that is generated when one is asked for: with keys in an arena, a hash map is an ordered one. */
 export function kindFor(kind: Kind, key: Type): Kind {
-  return key.key?.words.inArena ? KIND_TABLE[kind].arenaKind! : kind;
+  return key.key?.words.arena ? KIND_TABLE[kind].arenaKind! : kind;
 }

@@ -9,10 +9,10 @@ export interface Primitive {
   /** Other names that people give the type, in lower case. */
   readonly aliases: readonly string[];
   /** The TypeScript type of a stored value. */
-  readonly type: 'number' | 'bigint' | 'boolean' | 'string' | 'V';
+  readonly type: 'number' | 'bigint' | 'boolean' | 'string' | 'Uint8Array' | 'V';
   /** The TypeScript type that methods accept. */
   readonly input: string;
-  /** The typed array that stores it. Object values and String keys have none. */
+  /** The typed array that stores it. Object values, and keys in an arena, have none. */
   readonly array?: string;
   /** Whether it is only ever the whole key of an ordered collection: no value, and no part of a tuple. */
   readonly standsAlone?: boolean;
@@ -49,7 +49,9 @@ export interface KeyTraits {
   /** Whether one normal key sorts before another. */
   readonly before: (a: string, b: string) => string;
   /** Which keys are taken for equal: one of the rules in core's key-rules.ts. */
-  readonly rule: 'exact' | 'long' | 'float';
+  readonly rule: 'exact' | 'long' | 'float' | 'bytes';
+  /** Whether a caller can change a key that it has passed. `normal` then makes a copy. */
+  readonly isMutable?: boolean;
   /** How many distinct keys there are, at most. */
   readonly count: number;
   readonly words: Words;
@@ -57,21 +59,29 @@ export interface KeyTraits {
 
 /**
  * A key as a hash table holds it: one or two integers of at most 32 bits. Two keys are equal
- * exactly if their words are, unless they are `inArena`.
+ * exactly if their words are, unless they are in an `arena`.
  */
 export interface Words {
   readonly array: string;
   /** Whether ids that count up have words that count up, read as one integer, low word first. */
   readonly countUp: boolean;
   /**
-   * Whether a key's bytes lie in the collection's `_arena`. Its words are then only a hash, and a
-   * table stores one more: the address of the bytes. `join` is given that one too.
+   * The arena that a key's bytes lie in, if they do. Its words are then only a hash, and a table stores
+   * one more: the address of the bytes. `join` is given that one too.
    */
-  readonly inArena?: boolean;
+  readonly arena?: ArenaRow;
   /** Declarations at the top of the file that `prepare`, `split` and `join` use. */
   readonly helpers?: string;
   /** A statement that must run before `split`. */
   readonly prepare?: Expression;
   readonly split: (x: string) => readonly string[];
   readonly join: (words: readonly string[]) => string;
+}
+
+/** One kind of key that is held as bytes. */
+export interface ArenaRow {
+  /** The class of core's that holds them. */
+  readonly Class: string;
+  /** What a schema calls it, which is also the form of the chapter stores/ordered/arena. */
+  readonly form: 'text' | 'binary';
 }

@@ -1,5 +1,5 @@
 import type { Primitive } from './primitive.js';
-import { DOUBLE_WORDS, FLOAT_WORDS, longWords, STRING_WORDS } from './words.js';
+import { arenaWords, DOUBLE_WORDS, FLOAT_WORDS, longWords } from './words.js';
 
 const identity = (x: string): string => x;
 const equal = (a: string, b: string): string => `${a} === ${b}`;
@@ -173,6 +173,35 @@ export const TYPE_TABLE: readonly Primitive[] = [
     load: identity,
     store: identity,
     same: equal,
-    key: { normal: identity, before: less, rule: 'exact', count: Infinity, words: STRING_WORDS },
+    key: {
+      normal: identity,
+      before: less,
+      rule: 'exact',
+      count: Infinity,
+      words: arenaWords({ Class: 'TextArena', form: 'text' }),
+    },
+  },
+  {
+    name: 'Binary',
+    aliases: ['bytes', 'buffer'],
+    type: 'Uint8Array',
+    input: 'Uint8Array',
+    standsAlone: true,
+    bytes: 8,
+    range: 'any Uint8Array or Buffer under 2 GiB',
+    zero: 'new Uint8Array(0)',
+    fits: (x) => `BinaryArena.holds(${x})`,
+    normal: identity,
+    load: identity,
+    store: identity,
+    same: equal,
+    key: {
+      normal: (x) => `new Uint8Array(${x})`,
+      isMutable: true,
+      before: less,
+      rule: 'bytes',
+      count: Infinity,
+      words: arenaWords({ Class: 'BinaryArena', form: 'binary' }),
+    },
   },
 ];

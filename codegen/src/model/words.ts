@@ -1,6 +1,6 @@
 // How the keys that are not small integers become words, and back. A number goes through a pair of
 // scratch arrays over one buffer, so that no lookup allocates.
-import type { Words } from './primitive.js';
+import type { ArenaRow, Words } from './primitive.js';
 
 /** Declares the scratch arrays of a 64-bit type. `lowOnly` has no bit set in its high half. */
 function scratch(name: string, array: string, lowOnly: string) {
@@ -102,10 +102,13 @@ export const FLOAT_WORDS: Words = {
   join: ([word]) => `joinFloat(${word})`,
 };
 
-export const STRING_WORDS: Words = {
-  array: 'Int32Array',
-  countUp: false,
-  inArena: true,
-  split: (x) => [`this._arena.hash(${x})`],
-  join: ([, address]) => `this._arena.stringAt(${address})`,
-};
+/** The hash of a key whose bytes are in an arena. */
+export function arenaWords(arena: ArenaRow): Words {
+  return {
+    array: 'Int32Array',
+    countUp: false,
+    arena,
+    split: (x) => [`this._arena.hash(${x})`],
+    join: ([, address]) => `this._arena.keyAt(${address})`,
+  };
+}

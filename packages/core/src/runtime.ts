@@ -19,8 +19,8 @@ export { listKeysToDelete } from './collection/bulk-deletion.js';
 export type { Schema } from './collection/schema.js';
 
 // Some types of key or value
-export { Arena } from './bytes/arena.js';
-export { hashCodeOfAnything } from './collection/hash-anything.js';
+export { BinaryArena } from './bytes/binary-arena.js';
+export { TextArena } from './bytes/text-arena.js';
 export { objectArray } from './collection/object-array.js';
 export { Tuples } from './collection/tuples.js';
 export { isSame } from './collection/values.js';

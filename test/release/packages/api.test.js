@@ -71,6 +71,7 @@ test.each([
   ['ordered-set', 'ordered/dist/cjs/IntOrderedSet'],
   ['string-map', 'string/dist/cjs/StringIntHashMap'],
   ['string-set', 'string/dist/cjs/StringHashSet'],
+  ['binary-map', 'binary/dist/cjs/BinaryIntHashMap'],
   ['sparse-array', 'sparse/dist/cjs/SparseArray'],
 ])('the API of %s is as reported', async (name, path) => {
   const text = report(

@@ -11,13 +11,13 @@ import { run } from '../run.js';
 
 const BUDGET = 12_500;
 const ORDERED_BUDGET = 14_400;
-const STRING_BUDGET = 15_700;
+const STRING_BUDGET = 16_900;
 const SPARSE_BUDGET = 8700;
 const FIVE_BUDGET = 19_900;
 const COLUMNS_BUDGET = 23_500;
 
 function budgetFor(name) {
-  if (name.startsWith('String')) return STRING_BUDGET;
+  if (/^(String|Binary)/.test(name)) return STRING_BUDGET;
   if (name.includes('Ordered')) return ORDERED_BUDGET;
   return name.includes('Sparse') ? SPARSE_BUDGET : BUDGET;
 }
@@ -61,7 +61,7 @@ const ALL = FAMILIES.flatMap(({ folder, collections }) =>
 );
 const SOME = [
   ...ALL.filter(([name]) =>
-    /^(IntIntHashMap|UlongFloatHashMap|DoubleObjectHashMap|LongHashSet|LongIntOrderedMap|StringIntHashMap|SparseLongArray)$/.test(
+    /^(IntIntHashMap|UlongFloatHashMap|DoubleObjectHashMap|LongHashSet|LongIntOrderedMap|StringIntHashMap|BinaryIntHashMap|SparseLongArray)$/.test(
       name,
     ),
   ),

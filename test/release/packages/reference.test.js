@@ -14,6 +14,8 @@ test('the reference has each kind of collection, with inherited members and exam
     IntOrderedSet: 'intern',
     StringIntHashMap: 'addToBytes',
     StringHashSet: 'internBytes',
+    BinaryIntHashMap: 'indexOfBytes',
+    BinaryHashSet: 'internBytes',
     SparseIntArray: 'floorIndex',
     ArrayMap: 'nextIndex',
     ArraySet: 'release',

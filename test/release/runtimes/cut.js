@@ -1,4 +1,5 @@
 // A cut of the contract that needs no test runner. It is bundled with the installed packages.
+import * as binary from '@unboxed/binary';
 import * as compact from '@unboxed/compact';
 import { attach, deserializeStream, serializeStream, share } from '@unboxed/core';
 import * as double from '@unboxed/double';
@@ -16,7 +17,7 @@ import { subjectsIn } from '../../contract/subject.js';
 /** Returns the number of classes that passed, or throws. */
 export async function runCut() {
   const subjects = [
-    ...[int, ulong, double, ordered, string, sparse].flatMap(subjectsIn),
+    ...[int, ulong, double, ordered, string, binary, sparse].flatMap(subjectsIn),
     ...compactSubjects(compact),
   ];
   for (const subject of subjects) runContract(subject, 8);

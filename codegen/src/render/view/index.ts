@@ -33,8 +33,8 @@ export interface View {
   readonly holdsObjects: boolean;
   /** The statement that lets go of a value that was deleted, if it is an object: `values[slot] = undefined;`. */
   readonly letGo: Expression;
-  /** Whether its keys are strings, whose bytes lie in an arena. */
-  readonly hasArena: boolean;
+  /** The class that holds the bytes of its keys, if they are in an arena: for String, `TextArena`. */
+  readonly ArenaClass: string | undefined;
   /** The method that finds a key which is probably there: `_findPresent`. */
   readonly findPresent: string;
   /** The arguments of `_claim` for a key that `_find` has just missed, with the result `slot`: `key`. */
@@ -73,7 +73,7 @@ function chaptersOf(
   { hash, value }: Collection,
   key: KeyView,
 ): View['chapters'] {
-  const { countUp, inArena } = key.parts[0]!.key.words;
+  const { countUp, arena } = key.parts[0]!.key.words;
   const hasIds = countUp && !key.isTuple && !hash;
   const mayOutgrowCaches = (key.count ?? Infinity) > CACHED_KEYS;
   return {
@@ -82,7 +82,7 @@ function chaptersOf(
     small: chapters.small,
     large: chapters.large,
     direct: hasIds ? chapters.direct : undefined,
-    arena: inArena ? chapters.arena : undefined,
+    arena: arena && chapters.arena && { ...chapters.arena, form: arena.form },
     readAhead: value && mayOutgrowCaches ? chapters.readAhead : undefined,
   };
 }
@@ -100,7 +100,7 @@ export function viewOf(collection: Collection): View {
   const types = value ? [...key.parts, value] : key.parts;
   const holdsObjects = value !== undefined && !value.array;
   const generics = holdsObjects ? '<V>' : '';
-  const hasArena = key.parts[0]!.key.words.inArena ?? false;
+  const ArenaClass = key.parts[0]!.key.words.arena?.Class;
   return {
     title: collection.name,
     name,
@@ -112,9 +112,9 @@ export function viewOf(collection: Collection): View {
     item: value ? 'entry' : 'key',
     holdsObjects,
     letGo: (cell) => (holdsObjects ? `${cell} = undefined;\n` : ''),
-    hasArena,
+    ArenaClass,
     findPresent: store.findPresent,
-    missedKey: hasArena ? () => 'STAGED' : store.missedKey,
+    missedKey: ArenaClass ? () => 'STAGED' : store.missedKey,
     base: value
       ? `${holdsObjects ? 'ObjectMapBase' : 'MapBase'}<${key.type}, ${value.type}>`
       : `SetBase<${key.type}, ${key.input}>`,

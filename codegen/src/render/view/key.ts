@@ -39,6 +39,8 @@ export interface KeyView {
   readonly args: string;
   /** The key in those parameters, as it would come out: `key | 0`; `[a | 0, b | 0]`. */
   readonly normal: string;
+  /** A statement that keeps the key from a callback that could change it: nothing, and for Binary `key = new Uint8Array(key);`. */
+  readonly keep: string;
   /** What must be true of a key that is held as one value, before an `&&`: nothing; `Tuples.is(x, 2) && `. */
   readonly hasParts: Expression;
   /** The arguments for a key that is held as one value: `x`; `x[0], x[1]`. */
@@ -84,11 +86,17 @@ export function keyView(rows: readonly Type[]): KeyView {
     input: `${isTuple ? 'readonly ' : ''}${pack((part) => part.input)}`,
     params: each((part) => `${part.variable}: ${part.input}`),
     innerParams: each(
-      (part) =>
-        `${part.variable}: ${part.input}${part.key.words.inArena ? ' | typeof STAGED' : ''}`,
+      (part) => `${part.variable}: ${part.input}${part.key.words.arena ? ' | typeof STAGED' : ''}`,
     ),
     args: each((part) => part.variable),
     normal: pack((part) => part.cast(part.key.normal(part.variable))),
+    keep: each(
+      (part) =>
+        part.key.isMutable
+          ? `${part.variable} = ${part.cast(part.key.normal(part.variable))};\n`
+          : '',
+      '',
+    ),
     hasParts: (x) => (isTuple ? `Tuples.is(${x}, ${parts.length}) && ` : ''),
     spread: (x) => (isTuple ? each((_, index) => `${x}[${index}]`) : x),
     columnParams: each((part) => `${part.column}: ${part.listInput}`),

@@ -23,6 +23,7 @@ export interface Sample {
 function literal({ baseType: type }: TypeView, number: number): string {
   if (type === 'boolean') return String(number === 10);
   if (type === 'string') return `'${'abcde'[number - 1]}'`;
+  if (type === 'Uint8Array') return `Uint8Array.of(${96 + number})`;
   return type === 'bigint' ? `${number}n` : String(number);
 }
 
@@ -35,7 +36,9 @@ export function sampleOf(title: string, noun: string, key: KeyView, values?: Typ
     key: args,
     absent: key.each((part) => literal(part, 5)),
     both: key.each((part) => `[${literal(part, 1)}, ${literal(part, 5)}]`),
-    printedKey: key.isTuple ? `[ ${args} ]` : args.replaceAll("'", ''),
+    printedKey: key.isTuple
+      ? `[ ${args} ]`
+      : args.replaceAll("'", '').replace(/\.of\((\d+)\)/, '(1) [ $1 ]'),
     value,
   };
 }

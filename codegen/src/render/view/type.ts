@@ -15,7 +15,7 @@ export interface TypeView extends Omit<Type, 'type'> {
   readonly constant: string;
   /** Its value: `{ name: 'Uint', accepts: 'number', range: '0 to 4294967295' }`. */
   readonly info: string;
-  /** The array that the stored format has for it, which for a String or an Object holds lengths: `Uint32Array`. */
+  /** The array that the stored format has for it, which for a key in an arena or an Object holds lengths: `Uint32Array`. */
   readonly storedAs: string;
   /** The type of an array that methods take: `ArrayLike<UserId> | Uint32Array`. */
   readonly listInput: string;
@@ -30,6 +30,7 @@ export interface TypeView extends Omit<Type, 'type'> {
 export function typeView(row: Type): TypeView {
   const type = row.own?.alias ?? row.own?.name ?? row.type;
   const input = row.own ? type : row.input;
+  const arena = row.key?.words.arena;
   const numericArray = row.arithmetic && row.array;
   return {
     ...row,
@@ -39,7 +40,7 @@ export function typeView(row: Type): TypeView {
     baseInput: row.input,
     label: row.own?.label ?? row.name,
     constant: row.name.toUpperCase(),
-    info: `{ name: '${row.name}', accepts: '${row.fits ? row.input : 'any'}', range: '${row.range}' }`,
+    info: `{ name: '${row.name}', accepts: '${row.fits ? row.input : 'any'}', range: '${row.range}'${arena ? `, advise: ${arena.Class}.advise` : ''} }`,
     storedAs: row.array ?? 'Uint32Array',
     listInput: `ArrayLike<${input}>${row.own && numericArray ? ` | ${numericArray}` : ''}`,
     list: numericArray ?? `${type}[]`,

@@ -89,7 +89,7 @@ export function wordsView({ parts }: KeyView, hasOwnHash: boolean): WordsView {
   const { key } = parts[0]!;
   const splits = parts.map((part) => part.key.words.split(part.variable));
   const width = splits.flat().length;
-  const stride = key.words.inArena ? width + 1 : width;
+  const stride = key.words.arena ? width + 1 : width;
   const scaled = (x: string): string => (stride === 1 ? x : `${stride} * ${x}`);
   const word = (index: number, suffix: string, name = `word${suffix}`): WordView => ({
     index,
@@ -98,7 +98,7 @@ export function wordsView({ parts }: KeyView, hasOwnHash: boolean): WordsView {
     at: (slot) => scaled(slot) + (index > 0 ? ` + ${index}` : ''),
   });
   const all = splits.flat().map((_, index) => word(index, width === 1 ? '' : `${index}`));
-  const more = key.words.inArena ? [word(width, 'Address', 'address')] : [];
+  const more = key.words.arena ? [word(width, 'Address', 'address')] : [];
   const wordsOf = (part: number): WordView[] => {
     const start = splits.slice(0, part).flat().length;
     return all.slice(start, start + splits[part]!.length);

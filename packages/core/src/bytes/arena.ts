@@ -1,12 +1,20 @@
-// The bytes of a collection's string keys, one after another, in chunks of about a mebibyte.
+// The bytes of a collection's String or Binary keys, one after another, in chunks of about a mebibyte.
 //
 // - A key is its length, in one byte or else `LONG` and four more, and then its bytes.
 // - Its address is one 32-bit word: the number of its chunk, and its offset there.
 // - Only the last chunk grows, by being copied. So growth never needs the memory twice over, and
 //   no engine's limit on one buffer applies.
 // - A deleted key stays where it is, until the collection copies the others to a new arena.
-import { checkUtf8, hashKey, stage, stageBytes } from './stage.js';
-import { decode } from './utf8.js';
+//
+// Keys have the quick hash until more of them share one than luck explains. From then on, for good,
+// they have HalfSipHash, under a key that nobody else knows. Only whole hashes that are equal matter
+// here, since the table spreads all others with a seed of its own.
+import { hashCodeOfAnything } from '../collection/hash-anything.js';
+import { host } from '../collection/host.js';
+import { classNameOf, lengthOf } from '../collection/typed-arrays.js';
+import { mix, ODD_STEP } from '../table/seeds.js';
+import { halfSipHash } from './half-siphash.js';
+import { stage } from './stage.js';
 
 /** The most bytes that the keys of one collection take, with their lengths. */
 const MAX_KEY_BYTES = 3 * 2 ** 30;
@@ -29,6 +37,24 @@ const LONG = 0xff;
 /** Keys are read and written in whole words, which may reach this far beyond the last. */
 const OVERRUN = 4;
 
+/** A new key may share its hash with at most this many. Luck gives more only among tens of millions. */
+const MAX_CLASHES = 2;
+// Each clash spends 1 of a credit. Each insertion earns four times its chance of a clash by luck,
+// up to what the credit starts at. So luck all but never uses it up.
+const MAX_CREDIT = 8;
+const EARNED_FOR_EACH_KEY = 4 / 2 ** 32;
+
+/** 64 bits that nobody can guess, where the runtime can give those. */
+function drawSecret(): Int32Array {
+  const words = new Int32Array(2).map(() => Math.random() * 2 ** 32);
+  try {
+    host.crypto?.getRandomValues?.(words);
+  } catch {
+    // Cloudflare's workerd refuses while a module is loading.
+  }
+  return words;
+}
+
 const headFor = (length: number): number => (length < LONG ? 1 : 5);
 
 const lengthAt = (chunk: DataView, at: number): number => {
@@ -47,11 +73,16 @@ function resized(chunk: DataView | undefined, used: number, length: number): Dat
  * The keys of one collection. It works on one key at a time, which is staged: `hash` and `stageBytes`
  * stage a key, and it stays so until the next call of either, on any arena.
  */
-export class Arena {
-  /** That of the keys' hashes. */
+export abstract class Arena<Key> {
+  /** That of the quick hash. */
   readonly seed: number;
+  /** The same, if it follows from one that the user gave. Then so does the secret. */
+  readonly givenSeed: number | undefined;
   /** The class that errors name. */
-  private readonly owner: string;
+  protected readonly owner: string;
+  /** The two words of the keyed hash's key, once that is in use. */
+  private secret: readonly number[] | undefined = undefined;
+  private credit: number = MAX_CREDIT;
   private chunks: DataView[] = [];
   /** The bytes of the last chunk that are in use. */
   private used: number = 0;
@@ -62,50 +93,97 @@ export class Arena {
   /** The bytes of those that have been deleted. */
   private dead: number = 0;
 
-  constructor(owner: string, seed: number) {
+  constructor(owner: string, seed: number, isSeedGiven: boolean = false) {
     this.owner = owner;
     this.seed = seed;
+    this.givenSeed = isSeedGiven ? seed : undefined;
+  }
+
+  /** The length of a caller's array of bytes, or 0 for what `stageBytes` will refuse. */
+  static lengthOf(bytes: unknown): number {
+    return classNameOf(bytes) ? lengthOf(bytes) : 0;
+  }
+
+  /** The `hashCode` of a collection whose keys are in an arena. */
+  static hashCodeOf(collection: Parameters<typeof hashCodeOfAnything>[0], isMap: boolean): number {
+    return hashCodeOfAnything(collection, isMap);
   }
 
   get byteLength(): number {
     return this.chunks.reduce((sum, chunk) => sum + chunk.byteLength, 0);
   }
 
-  /** Stages a string, if it is given one, and returns the hash of the staged key. */
-  hash(key: string | undefined): number {
-    return hashKey(key, this.seed);
-  }
+  /** Stages a key, if it is given one, and returns the hash of the staged key. Each search begins with this. */
+  abstract hash(key: Key | undefined): number;
 
   /** Stages a range of bytes, or throws if there is no such range. Returns whether they may be looked up. */
-  stageBytes(bytes: Uint8Array, start: number, end: number): boolean {
-    return stageBytes(this.owner, bytes, start, end);
+  abstract stageBytes(bytes: Uint8Array, start: number, end: number): boolean;
+
+  protected abstract keyOf(chunk: DataView, start: number, length: number): Key;
+
+  /** The hash of the staged key. One that `isNew` has only its quick hash so far. */
+  protected hashStaged(isNew: boolean): number {
+    const { secret } = this;
+    if (isNew && secret)
+      stage.hash[0] = halfSipHash(stage.view, 0, stage.length, secret[0]!, secret[1]!);
+    stage.clashes = 0;
+    return stage.hash[0]!;
   }
 
-  /** Throws unless the staged bytes, whose range began at `start`, may be inserted. */
-  checkStaged(start: number): void {
-    checkUtf8(this.owner, start);
+  /**
+   * Whether to change to the keyed hash. It comes between the search for a key and its insertion into
+   * a collection of this size.
+   */
+  isUnderAttack(size: number): boolean {
+    if (this.secret) return false;
+    const { clashes } = stage;
+    // A rebuild may come next, and then the same search again.
+    stage.clashes = 0;
+    this.credit = Math.min(this.credit + EARNED_FOR_EACH_KEY * size, MAX_CREDIT) - clashes;
+    return this.credit < 0 || clashes > MAX_CLASHES;
   }
 
-  /** Whether the key at an address is the staged one. */
+  /** Changes to the keyed hash. The collection must then give each of its keys its `keyedHashAt`. */
+  useKeyedHash(): void {
+    const { givenSeed: seed } = this;
+    this.secret = seed === undefined ? [...drawSecret()] : [mix(seed), mix(seed + ODD_STEP)];
+    this.hashStaged(true);
+  }
+
+  keyedHashAt(address: number): number {
+    const [key0, key1] = this.secret!;
+    return this.read(address, (chunk, start, length) =>
+      halfSipHash(chunk, start, length, key0!, key1!),
+    );
+  }
+
+  /** Whether the key at an address, which has the staged key's hash, is that key. */
   isStaged(address: number): boolean {
     const { view, length } = stage;
     const chunk = this.chunks[address >>> OFFSET_BITS]!;
     let start = address & OFFSET_MASK;
-    if (lengthAt(chunk, start) !== length) return false;
-    start += headFor(length);
-    let at = 0;
-    for (; at + 4 <= length; at += 4) {
-      if (chunk.getInt32(start + at, true) !== view.getInt32(at, true)) return false;
+    if (lengthAt(chunk, start) === length) {
+      start += headFor(length);
+      let difference = 0;
+      let at = 0;
+      for (; at + 4 <= length; at += 4)
+        difference |= chunk.getInt32(start + at, true) ^ view.getInt32(at, true);
+      const lastBytes = (1 << (8 * (length & 3))) - 1;
+      difference |= (chunk.getInt32(start + at, true) & lastBytes) ^ view.getInt32(at, true);
+      if (difference === 0) return true;
     }
-    const lastBytes = (1 << (8 * (length & 3))) - 1;
-    return (chunk.getInt32(start + at, true) & lastBytes) === view.getInt32(at, true);
+    stage.clashes++;
+    return false;
   }
 
-  stringAt(address: number): string {
+  keyAt(address: number): Key {
+    return this.read(address, this.keyOf);
+  }
+
+  private read<T>(address: number, use: (chunk: DataView, start: number, length: number) => T): T {
     const chunk = this.chunks[address >>> OFFSET_BITS]!;
     const length = lengthAt(chunk, address & OFFSET_MASK);
-    const start = (address & OFFSET_MASK) + headFor(length);
-    return decode(chunk, start, start + length);
+    return use(chunk, (address & OFFSET_MASK) + headFor(length), length);
   }
 
   /** Makes room for the staged key. It throws if that would pass the limit. */
@@ -130,9 +208,22 @@ export class Arena {
     return this.dead > share * this.live + bytes || this.dead + this.live > CROWDED;
   }
 
+  /** A new arena with no keys, which hashes as this one does. */
+  emptied(): this {
+    const Class = this.constructor as new (
+      owner: string,
+      seed: number,
+      isSeedGiven: boolean,
+    ) => this;
+    const arena = new Class(this.owner, this.seed, this.givenSeed !== undefined);
+    arena.secret = this.secret;
+    arena.credit = this.credit;
+    return arena;
+  }
+
   /** A new arena of the keys at these addresses, which are changed to their new ones. */
-  compacted(addresses: Int32Array): Arena {
-    const arena = new Arena(this.owner, this.seed);
+  compacted(addresses: Int32Array): this {
+    const arena = this.emptied();
     for (let i = 0; i < addresses.length; i++) {
       const chunk = this.chunks[addresses[i]! >>> OFFSET_BITS]!;
       const at = addresses[i]! & OFFSET_MASK;
@@ -150,11 +241,11 @@ export class Arena {
     this.room = used;
   }
 
-  clone(): Arena {
+  clone(): this {
     const chunks = this.chunks.map((chunk) =>
       resized(chunk, chunk.byteLength, chunk.byteLength - OVERRUN),
     );
-    return Object.assign(new Arena(this.owner, this.seed), this, { chunks });
+    return Object.assign(this.emptied(), this, { chunks });
   }
 
   /** @param expected The bytes that all the keys will come to, if that is known. */

@@ -9,8 +9,7 @@ function adviceFor(role: string, type: TypeInfo, value: unknown): string {
     return '; pass the value that an absent key is to give';
   if (role === 'key part a' && Array.isArray(value))
     return '; pass the parts one by one, as in ...key';
-  const isBytes = type.accepts === 'string' && classNameOf(value) === 'Uint8Array';
-  return isBytes ? '; for UTF-8, use the member whose name ends in Bytes, such as setBytes' : '';
+  return type.advise?.(value) ?? '';
 }
 
 /**

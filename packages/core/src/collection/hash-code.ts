@@ -1,5 +1,5 @@
 // Seeded hashes of numbers, bigints and booleans, and the `hashCode` of a collection from those.
-import { schemaOf } from './schema.js';
+import { plainKeyOf, schemaOf } from './schema.js';
 import { asOwnClass } from './subclass.js';
 
 /** A hash of a key or value, alike for those that `Map` takes for one key. */
@@ -53,6 +53,7 @@ interface Entries {
 /** The sum of the shares of the entries. A set has no `hashValue`, and `undefined` for each value. */
 export function hashCodeOf(collection: Entries, hashKey: Hash, hashValue?: Hash): number {
   const hasTuples = (schemaOf(collection)?.key.length ?? 1) > 1;
+  const plain = plainKeyOf(collection);
   let sum = 0;
   asOwnClass(collection).forEach((value, key) => {
     const keyHash = hasTuples
@@ -60,7 +61,7 @@ export function hashCodeOf(collection: Entries, hashKey: Hash, hashValue?: Hash)
           (hash, part) => absorb(hash, hashKey(HASH_CODE_SEED, part)),
           0,
         )
-      : hashKey(HASH_CODE_SEED, key);
+      : hashKey(HASH_CODE_SEED, plain(key));
     const valueHash = (hashValue ?? hashKey)(HASH_CODE_SEED, hashValue && value);
     sum = (sum + shareOf(keyHash, valueHash)) | 0;
   });

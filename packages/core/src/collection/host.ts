@@ -14,6 +14,8 @@ interface Host {
   readonly SharedArrayBuffer?: new (length: number) => ArrayBufferLike;
   /** It is missing from Jest's jsdom, and from React Native. */
   readonly ReadableStream?: StreamClass;
+  /** It is missing from React Native, and from audio worklets. */
+  readonly crypto?: { getRandomValues?(array: Int32Array): unknown };
 }
 
 /** Read a member where it is used, so that a polyfill which loads later counts too. */

@@ -1,7 +1,7 @@
 import { hashCodeOf, hashPrimitive } from './hash-code.js';
 import { EXACT } from './key-rules.js';
 import { INSPECT, type InspectArguments, inspectAs, print, show } from './printing.js';
-import { byKey, traitsOf } from './schema.js';
+import { byKey, plainKeyOf, traitsOf } from './schema.js';
 import { asOwnClass } from './subclass.js';
 import { itemsAsJSON } from './to-json.js';
 import { isSame } from './values.js';
@@ -61,7 +61,8 @@ export abstract class MapBase<K, V> {
 
   /** The class, the size and every entry, as text. */
   toString(): string {
-    return print<[K, V]>(this, ([key, value]) => `${show(key)} => ${show(value)}`);
+    const plain = plainKeyOf(this);
+    return print<[K, V]>(this, ([key, value]) => `${show(plain(key))} => ${show(value)}`);
   }
 
   protected [INSPECT](...args: InspectArguments): string {

@@ -25,6 +25,8 @@ export interface TypeInfo {
   readonly accepts: string;
   /** The legal values, worded for an error message. */
   readonly range: string;
+  /** What to pass in place of a value of another type, for the end of an error message. */
+  readonly advise?: (value: unknown) => string;
 }
 
 /** The part of a schema that the classes of every release have, under the name `_schema`. */
@@ -39,6 +41,8 @@ export interface Signature {
   readonly checkValue?: (value: never) => unknown;
   /** Whether the class was generated with a hash function of the user's. */
   readonly hasOwnHash?: boolean;
+  /** The text that stands for a key in JSON, in `toString` and in `hashCode`, if a key is bytes. */
+  readonly keyText?: (key: never) => string;
 }
 
 /** What a handle carries to another thread. */
@@ -62,8 +66,8 @@ export interface Schema extends Signature {
   readonly order: 'none' | 'insertion' | 'ascending';
   /** Which keys it takes for equal: for each part, one of the rules of key-rules.ts, joined by commas. */
   readonly keyRule: string;
-  /** Whether a key is bytes in an arena. */
-  readonly hasArena?: boolean;
+  /** If a key is bytes in an arena, whether those are UTF-8 or anything. */
+  readonly arena?: 'text' | 'binary' | undefined;
   /**
    * The array that each part of the key is stored as, and then the value. That of an object, or of
    * a key in an arena, holds its length in bytes.
@@ -84,6 +88,13 @@ export type Traits = Signature & Pick<Schema, 'order' | 'keyRule'>;
 export function traitsOf(collection: object): Traits | undefined {
   return (
     (collection as { _traits?: Traits })._traits ?? (schemaOf(collection) as Traits | undefined)
+  );
+}
+
+/** A function that gives the text of a key that is bytes, and any other key as it is. */
+export function plainKeyOf(collection: object): (key: unknown) => unknown {
+  return (
+    (schemaOf(collection)?.keyText as ((key: unknown) => string) | undefined) ?? ((key) => key)
   );
 }
 

@@ -10,7 +10,7 @@ import {
   show,
   unlessCircular,
 } from './printing.js';
-import { traitsOf } from './schema.js';
+import { plainKeyOf, traitsOf } from './schema.js';
 import { type SetLike, type SetRecord, setRecordOf } from './set-like.js';
 import { asClassOf, asOwnClass, plainCopyOf } from './subclass.js';
 import { itemsAsJSON } from './to-json.js';
@@ -32,11 +32,11 @@ const ownHasOf = (set: object): Lookup => hasOf(asOwnClass(set));
  * The set methods use the other's `size`, `has` and `keys` as ECMAScript 2025 says, so they loop over the
  * smaller side where they can. So do `deleteAll` and `retainAll`, given a set.
  *
- * Long, Ulong, Float, tuple and strategy keys can be written in more than one way, as 1 and 1n are one
+ * Long, Ulong, Float, Binary, tuple and strategy keys can be written in more than one way, as 1 and 1n are one
  * Long. This set's rule then decides: a key is in both if this set's `has` says yes to some key of the
  * other. That takes a loop over the other, however large, in two cases:
  *
- * - Float, tuple or strategy keys, against a set that compares keys in another way;
+ * - Float, Binary, tuple or strategy keys, against a set that compares keys in another way;
  * - Long or Ulong keys, against a set-like that is neither built in nor one of ours.
  */
 export abstract class SetBase<K extends Input, Input = K> {
@@ -173,7 +173,8 @@ export abstract class SetBase<K extends Input, Input = K> {
 
   /** The class, the size and every key, as text. */
   toString(): string {
-    return unlessCircular(this, () => print<K>(this, show));
+    const plain = plainKeyOf(this);
+    return unlessCircular(this, () => print<K>(this, (key) => show(plain(key))));
   }
 
   protected [INSPECT](...args: InspectArguments): string {

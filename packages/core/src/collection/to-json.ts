@@ -1,4 +1,4 @@
-import { holdsObjects, traitsOf } from './schema.js';
+import { holdsObjects, plainKeyOf, traitsOf } from './schema.js';
 import { asOwnClass } from './subclass.js';
 
 /** Ascending, with NaN last. Tuples go by their first part that differs. */
@@ -25,9 +25,10 @@ export function itemsAsJSON(collection: Iterable<unknown>): unknown[] {
   const { value } = schema;
   const keyOf = (item: unknown): unknown => (value ? (item as unknown[])[0] : item);
   if (schema.order === 'none') items.sort((a, b) => compareKeys(keyOf(a), keyOf(b)));
-  if (!value) return items.map(encode);
+  const plain = plainKeyOf(collection);
+  if (!value) return items.map((key) => encode(plain(key)));
   return (items as [unknown, unknown][]).map(([key, each]) => [
-    encode(key),
+    encode(plain(key)),
     holdsObjects(schema) ? each : encode(each),
   ]);
 }

@@ -16,12 +16,18 @@ export const lengthOf: (array: unknown) => number = getterOf('length');
 export const byteOffsetOf: (array: unknown) => number = /* @__PURE__ */ getterOf('byteOffset');
 export const bufferOf: (array: unknown) => ArrayBufferLike = /* @__PURE__ */ getterOf('buffer');
 
-/** Throws if `value` is a typed array that has lost its memory. Such a one looks empty. */
-export function checkAttached(owner: string, role: string, value: unknown): void {
-  if (!classNameOf(value) || lengthOf(value) > 0) return;
+/** Whether `value` is a typed array that has lost its memory. Such a one looks empty. */
+export function isDetached(value: unknown): boolean {
   try {
-    PROTOTYPE.keys.call(value);
+    if (classNameOf(value) && lengthOf(value) === 0) PROTOTYPE.keys.call(value);
+    return false;
   } catch {
-    throw new TypeError(`${owner}: the buffer of ${role} is detached, or has shrunk past it`);
+    return true;
   }
+}
+
+/** Throws if it is. */
+export function checkAttached(owner: string, role: string, value: unknown): void {
+  if (isDetached(value))
+    throw new TypeError(`${owner}: the buffer of ${role} is detached, or has shrunk past it`);
 }

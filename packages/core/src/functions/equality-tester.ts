@@ -1,6 +1,7 @@
+import { haveSameEntries } from '../collection/by-content.js';
 import { isOurs } from '../collection/key-rules.js';
 import { byKey, schemaOf } from '../collection/schema.js';
-import { asOwnClass, plainCopyOf } from '../collection/subclass.js';
+import { asOwnClass } from '../collection/subclass.js';
 import { isSame } from '../collection/values.js';
 
 interface Collection extends Iterable<unknown> {
@@ -35,28 +36,20 @@ function hasKeysOf(collection: Collection, other: Collection): boolean {
   return true;
 }
 
-function haveSameKeys(ours: Collection, other: Collection): boolean {
-  if (ours.size !== other.size) return false;
-  const hasTuples = (schemaOf(ours)?.key.length ?? 1) > 1;
-  // A built-in cannot look up a tuple. Each of its keys must take a different one of ours.
-  if (hasTuples && !isOurs(other))
-    return [...other.keys()].every(byKey(plainCopyOf(ours), 'delete'));
-  // Both ways, because one side may take two keys for the same where the other does not.
-  return hasKeysOf(ours, other) && hasKeysOf(other, ours);
-}
-
 function areEqual(ours: Collection, other: Collection, equals: Equals): boolean {
   if (open.some((pair) => pair[0] === ours && pair[1] === other)) return true;
   const [own, theirs] = [asOwnClass(ours), asOwnClass(other)];
-  if (!own.get !== !theirs.get || !haveSameKeys(own, theirs)) return false;
-  if (!own.get) return true;
-  const get = byKey(own, 'get');
+  if (!own.get !== !theirs.get || own.size !== theirs.size) return false;
+  const areSame: Equals = (a, b) => isSame(a, b) || equals(a, b);
   open.push([ours, other]);
   try {
-    for (const [key, value] of theirs as Iterable<[unknown, unknown]>) {
-      if (!isSame(get(key), value) && !equals(get(key), value)) return false;
-    }
-    return true;
+    const schema = schemaOf(ours);
+    const hasArrays = schema && (schema.key.length > 1 || schema.keyText);
+    if (hasArrays) return haveSameEntries(ours, other, areSame);
+    // Both ways, because one side may take two keys for the same where the other does not.
+    if (!hasKeysOf(own, theirs) || !hasKeysOf(theirs, own)) return false;
+    const [get, getTheirs] = [byKey(own, 'get'), byKey(theirs, 'get')];
+    return !own.get || [...own.keys()].every((key) => areSame(get(key), getTheirs(key)));
   } finally {
     open.pop();
   }

@@ -1,7 +1,7 @@
 import { badArgument, quote } from '../collection/errors.js';
 import type { HashOptions } from '../table/options.js';
 import { isOurs } from '../collection/key-rules.js';
-import { isTuple, type Schema, byKey } from '../collection/schema.js';
+import { isTuple, plainKeyOf, type Schema, byKey } from '../collection/schema.js';
 import { asOwnClass, plainCopyOf } from '../collection/subclass.js';
 import { wholeSchemaOf } from './signature.js';
 
@@ -22,6 +22,11 @@ type OptionsOf<Class> = Class extends new (source: never, options?: infer Option
 
 const UNWRITABLE_NUMBERS: readonly string[] = ['NaN', 'Infinity', '-Infinity', '-0'];
 
+function bytesOfHex(text: string): Uint8Array | undefined {
+  if (text.length % 2 === 1 || /[^\da-f]/i.test(text)) return undefined;
+  return new Uint8Array(text.length / 2).map((_, i) => parseInt(text.slice(2 * i, 2 * i + 2), 16));
+}
+
 /**
  * Undoes what `toJSON` did to an item of a column: a part of the key, or after those the value. Any
  * other string is left for the collection to refuse.
@@ -40,6 +45,11 @@ function decoderFor(collection: Fillable): (item: unknown) => unknown {
   const schema = wholeSchemaOf(collection);
   const parts = schema?.key.length ?? 1;
   const decodeKey = (key: unknown): unknown => {
+    if (schema?.arena === 'binary') {
+      const bytes = typeof key === 'string' ? bytesOfHex(key) : undefined;
+      if (bytes) return bytes;
+      throw badArgument(name, 'a key', 'a string of two hex digits for each byte', key);
+    }
     if (parts === 1) return decode(schema, 0, key);
     if (isTuple(key, parts)) return key.map((part, i) => decode(schema, i, part));
     throw badArgument(name, 'a key', `an array of ${parts} parts`, key);
@@ -80,7 +90,7 @@ function repeatIn(collection: Fillable, items: unknown[]): Error {
   const unseen = plainCopyOf(collection);
   const keys = collection.set ? items.map((entry) => (entry as unknown[])[0]) : items;
   const position = keys.findIndex((key) => !byKey(unseen, 'delete')(key));
-  const key = [keys[position]].flat().map(quote).join(', ');
+  const key = [plainKeyOf(collection)(keys[position])].flat().map(quote).join(', ');
   return new RangeError(
     `${collection[Symbol.toStringTag]}: key ${key} is repeated, at position ${position} of the JSON`,
   );

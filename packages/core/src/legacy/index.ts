@@ -1,12 +1,6 @@
 // What files of the first two releases import from the main entry. The list is closed, and each name
 // must keep its behaviour: before one of today's modules changes that, copy the old code to this folder.
-export { /** @deprecated */ Arena } from '../bytes/arena.js';
-export {
-  /** @deprecated */ checkUtf8,
-  /** @deprecated */ hashKey,
-  /** @deprecated */ stageBytes,
-  /** @deprecated */ STAGED,
-} from '../bytes/stage.js';
+export { /** @deprecated */ checkUtf8 } from '../bytes/text-arena.js';
 export { /** @deprecated */ checkNumber } from '../collection/arguments.js';
 export { /** @deprecated */ countBits } from '../collection/bits.js';
 export {
@@ -102,3 +96,9 @@ export {
   /** @deprecated */ withReserved,
 } from './helpers.js';
 export { /** @deprecated */ type OlderSchema as Schema } from './schemas.js';
+export {
+  /** @deprecated */ Arena,
+  /** @deprecated */ hashKey,
+  /** @deprecated */ stageBytes,
+  /** @deprecated */ STAGED,
+} from './text.js';

@@ -49,7 +49,7 @@ export function upToDate(schema: Signature, holder: object): Schema {
   const { key, value, layout, fields, placeholders = [], blanks } = schema as OlderSchema;
   return {
     ...olderTraitsOf(schema),
-    hasArena: key[0]!.name === 'String',
+    arena: key[0]!.name === 'String' ? 'text' : undefined,
     columns: (value ? [...key, value] : key).map(({ name }) => COLUMNS[name]!),
     handle: {
       layout,

@@ -7,8 +7,8 @@ import {
 } from '../collection/schema.js';
 
 export const MAGIC = 'UNBX';
-/** The latest version. It is version 1 with String keys. */
-export const VERSION = 2;
+/** The latest version. */
+export const VERSION = 3;
 /** Each kind's number is its place in this list, from 1. */
 export const KINDS: readonly string[] = ['hash-map', 'hash-set', 'sparse-array'];
 
@@ -22,7 +22,8 @@ export function storedKindOf({ order, value }: Schema): string {
 }
 
 /** The earliest version that holds a collection, which is the one that the most releases read. */
-export const versionFor = ({ hasArena }: Schema): number => (hasArena ? 2 : 1);
+export const versionFor = ({ arena }: Schema): number =>
+  arena ? { text: 2, binary: 3 }[arena] : 1;
 
 /** Where each field of the header starts, and its size. */
 export const HEADER = { version: 4, kind: 6, count: 8, types: 16, checksum: 60, size: 64 } as const;

@@ -69,7 +69,7 @@ export class Parser {
       ) {
         throw this.damaged(`a block claims ${count} entries`);
       }
-      const hasBytes = this.schema.hasArena || holdsObjects(this.schema);
+      const hasBytes = this.schema.arena || holdsObjects(this.schema);
       if (extra < 0 || (extra > 0 && !hasBytes)) {
         throw this.damaged(`a block claims ${length} bytes for ${count} entries`);
       }
@@ -131,17 +131,18 @@ export class Parser {
     if (this.schema.order === 'ascending') this.checkAscending(lists[0]!);
 
     const [keys, values] = [lists[0] as Uint32Array, lists.at(-1) as Uint32Array];
-    const [hasStrings, hasObjects] = [this.schema.hasArena, holdsObjects(this.schema)];
+    const [arena, hasObjects] = [this.schema.arena, holdsObjects(this.schema)];
     const sum = (lengths: Uint32Array): number => lengths.reduce((all, length) => all + length, 0);
-    if (at + (hasStrings ? sum(keys) : 0) + (hasObjects ? sum(values) : 0) !== payload.length) {
+    if (at + (arena ? sum(keys) : 0) + (hasObjects ? sum(values) : 0) !== payload.length) {
       throw this.damaged("the lengths of the keys and values do not add up to their block's");
     }
 
     const result: ArrayLike<unknown>[] = [...lists];
-    if (hasStrings) {
+    if (arena) {
       const view = viewOf(payload);
       result[0] = Array.from(keys, (length) => {
         at += length;
+        if (arena === 'binary') return payload.subarray(at - length, at);
         return this.readString(payload, view, at - length, at);
       });
     }

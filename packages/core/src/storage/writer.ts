@@ -22,7 +22,7 @@ import {
   viewOf,
 } from './format.js';
 
-/** A block ends once the bytes of its String keys and Object values come to this. */
+/** A block ends once the bytes of its String or Binary keys and Object values come to this. */
 const EXTRA_BYTES = 2 ** 20;
 
 type Encode = (value: never) => unknown;
@@ -53,9 +53,9 @@ export class Writer {
   private readonly items: Iterator<unknown>;
   private readonly columns: TypedArray[];
   private checksum = 0;
-  /** The bytes of a block's String keys are the first `textLength` of these. */
-  private text = new Uint8Array(0);
-  private textLength = 0;
+  /** The bytes of a block's String or Binary keys are the first `keyLength` of these. */
+  private keyBytes = new Uint8Array(0);
+  private keyLength = 0;
 
   constructor(
     owner: string,
@@ -75,7 +75,7 @@ export class Writer {
     this.columns = classes.map((Class) => new Class(Math.min(this.count, MAX_BLOCK_ENTRIES)));
     const framing = Math.ceil(this.count / MAX_BLOCK_ENTRIES) * (BLOCK_HEAD_SIZE + CHECKSUM_SIZE);
     this.byteLength =
-      this.encode || this.schema.hasArena
+      this.encode || this.schema.arena
         ? undefined
         : HEADER.size + framing + this.count * entrySize(classes);
   }
@@ -122,13 +122,13 @@ export class Writer {
     const columns = this.columns as unknown as Column[];
     const parts = this.schema.key.length;
     const [keys, values] = [columns[0]!, columns[parts]];
-    const hasStrings = this.schema.hasArena;
-    this.textLength = 0;
+    const { arena } = this.schema;
+    this.keyLength = 0;
     let row = 0;
-    for (let objectBytes = 0; row < limit && objectBytes + this.textLength < EXTRA_BYTES; row++) {
+    for (let objectBytes = 0; row < limit && objectBytes + this.keyLength < EXTRA_BYTES; row++) {
       const item = this.nextItem() as [unknown, unknown];
       const key = values ? item[0] : item;
-      if (parts === 1) keys[row] = hasStrings ? this.addText(key as string) : key;
+      if (parts === 1) keys[row] = arena ? this.addKey(key as string | Uint8Array) : key;
       else for (let part = 0; part < parts; part++) columns[part]![row] = (key as unknown[])[part];
       if (encode) {
         const encoded = encode(item[1] as never);
@@ -149,17 +149,22 @@ export class Writer {
     return row;
   }
 
-  /** Adds the bytes of a key to `text`, and returns how many they are. */
-  private addText(key: string): number {
-    const start = this.textLength;
-    const needed = start + MAX_BYTES_PER_UNIT * key.length;
-    if (needed > this.text.length) {
+  /** Adds the bytes of a key to `keyBytes`, and returns how many they are. */
+  private addKey(key: string | Uint8Array): number {
+    const start = this.keyLength;
+    const needed = start + (typeof key === 'string' ? MAX_BYTES_PER_UNIT : 1) * key.length;
+    if (needed > this.keyBytes.length) {
       const larger = new Uint8Array(needed + start);
-      larger.set(this.text.subarray(0, start));
-      this.text = larger;
+      larger.set(this.keyBytes.subarray(0, start));
+      this.keyBytes = larger;
     }
-    this.textLength = encodeText(key, 0, this.text, start);
-    return this.textLength - start;
+    if (typeof key === 'string') {
+      this.keyLength = encodeText(key, 0, this.keyBytes, start);
+    } else {
+      this.keyBytes.set(key, start);
+      this.keyLength = needed;
+    }
+    return this.keyLength - start;
   }
 
   private block(
@@ -169,7 +174,11 @@ export class Writer {
   ): Uint8Array {
     const columns = this.columns.map((column) => column.subarray(0, count));
     columns.forEach(toStoredForm);
-    const payload = [...columns.map(bytesOf), this.text.subarray(0, this.textLength), ...objects];
+    const payload = [
+      ...columns.map(bytesOf),
+      this.keyBytes.subarray(0, this.keyLength),
+      ...objects,
+    ];
     const length = payload.reduce((sum, part) => sum + part.length, 0);
 
     const bytes = allocate(BLOCK_HEAD_SIZE + length + CHECKSUM_SIZE);

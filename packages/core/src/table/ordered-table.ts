@@ -196,9 +196,15 @@ export class OrderedTable<K extends TypedArray, V extends Values = undefined> ex
 
   override clear(): void {
     super.clear();
-    this.index.fill(0);
     this.holes.fill(0);
     this.summary.fill(0);
+    this.clearIndex();
+  }
+
+  /** Takes away every pointer, and leaves the entries. */
+  clearIndex(): void {
+    this.full.fill(0);
+    this.index.fill(0);
     this.hashed = 0;
     this.inStep = 0;
     this.farthest = 0;
