@@ -18,7 +18,7 @@ function lead(
   mapsMetric = metric,
 ): string {
   const ratio = of(suite, 'Map', mapsMetric) / of(suite, contender, metric);
-  return Number.isNaN(ratio) ? '' : `${ratio.toFixed(ratio < 9.95 ? 1 : 0)}×`;
+  return Number.isNaN(ratio) ? '' : `${ratio.toFixed(ratio < 0.095 ? 2 : ratio < 9.95 ? 1 : 0)}×`;
 }
 
 function bytes(of: Figures, suite: string, contender: string): string {
