@@ -111,6 +111,9 @@ importers:
       '@unboxed/uint':
         specifier: workspace:^
         version: link:../packages/uint
+      apache-arrow:
+        specifier: ^21.2.0
+        version: 21.2.0
       arquero:
         specifier: ^8.0.3
         version: 8.0.3
@@ -228,9 +231,6 @@ importers:
       '@unboxed/core':
         specifier: workspace:^
         version: link:../core
-      '@unboxed/ordered':
-        specifier: workspace:^
-        version: link:../ordered
     devDependencies:
       typescript:
         specifier: ^7.1.2
@@ -457,6 +457,9 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      apache-arrow:
+        specifier: ^21.2.0
+        version: 21.2.0
       fast-check:
         specifier: ^4
         version: 4.11.1

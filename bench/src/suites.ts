@@ -2,6 +2,7 @@ import { boost, earlier, inSmallHeap, java, type Runtime, withPolars, worker } f
 import { BROWSERS, type BrowserName, findBrowser, howToInstall } from './browsers.js';
 import { nameAt } from './results.js';
 import type { Suite } from './runner.js';
+import { POLARS_NAMES } from './workloads/columns/polars.js';
 import { ROW_KINDS, type RowKind } from './workloads/columns/rows.js';
 import { type KeyKind, KINDS } from './workloads/keys.js';
 import { LOOP_KEYS } from './workloads/loop-keys.js';
@@ -153,6 +154,15 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
     against: undefined,
     rounds: 2,
   });
+  /** Work on whole tables, which in a full run the libraries for those do too. */
+  const tables = (name: string, title: string, rows: number): Suite =>
+    suite(name, title, ['Unboxed', 'Map', ...inFull('arquero')], [rows], {
+      contenders: Object.fromEntries(
+        inFull(...POLARS_NAMES).map((each) => [each, withPolars(name, each)]),
+      ),
+      warmUp: [64_000],
+      rounds: full ? 3 : 1,
+    });
   const programs = (settings: Settings): Suite =>
     suite(
       'programs',
@@ -341,6 +351,19 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
     }),
     ...(['offset', 'long', 'double', 'pairs'] as const).map((kind) =>
       columns(kind, [], { ...fullOnly, rounds: 2 }),
+    ),
+    suite(
+      'columns-batches',
+      '5 million Int rows that come in batches, a row',
+      ['Unboxed', 'Map'],
+      [5e6],
+      { warmUp: [2e5], rounds: full ? 3 : 1 },
+    ),
+    tables('columns-join', 'A join of 4 and 2 million Int rows, with a million keys', 4e6),
+    tables(
+      'columns-arrow',
+      'Arrow tables of 2 million rows in 32 chunks, by a Utf8 key, a row',
+      2e6,
     ),
     suite(
       'columns-first',

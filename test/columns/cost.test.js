@@ -1,7 +1,12 @@
 // Cost is read from the index: how far each key lies from its home. Time is the benchmark's business.
+import { Dictionary, Int32, Utf8, Vector, vectorFromArray } from 'apache-arrow';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { BATCH, BUCKET } from '../../packages/columns/dist/simd/layout.js';
-import { Table } from '../../packages/columns/dist/simd/table.js';
+import { Codebook } from '../../packages/columns/dist/books/codebook.js';
+import { readKeys } from '../../packages/columns/dist/read/arguments.js';
+import { Call } from '../../packages/columns/dist/read/call.js';
+import { ByteTable } from '../../packages/columns/dist/simd/byte-table.js';
+import { BUCKET } from '../../packages/columns/dist/simd/layout.js';
+import { WordTable } from '../../packages/columns/dist/simd/word-table.js';
 import { random } from '../support/cost.js';
 
 const ROWS = 200_000;
@@ -13,20 +18,28 @@ beforeEach(() => {
   let draws = 0;
   vi.spyOn(Math, 'random').mockImplementation(() => (random(++draws) >>> 0) / 2 ** 32);
 });
+const wide = (wordAt) => [
+  { data: column(Int32Array, (i) => wordAt(i >> 6, i & 63), 64 * 50_000), width: 64 },
+];
+const strings = (nth) => [Array.from({ length: 50_000 }, (_, i) => nth(i))];
+
 afterEach(() => vi.restoreAllMocks());
 
-function tableOf(...parts) {
-  const table = new Table(parts, 0);
-  const { length } = parts[0];
-  for (let start = 0; start < length; start += BATCH)
-    table.add(start, Math.min(BATCH, length - start));
-  return table;
+/** The table of whole keys, once some columns have been added: in one call, or to one that lasts. */
+function tableAfter(calls, lasts) {
+  const all = calls.map((keys) => readKeys(new Call('test'), 'keys', keys));
+  const codebook = new Codebook(all[0], lasts);
+  for (const keys of all) codebook.search(keys, 'add', () => {});
+  return codebook.whole.table;
 }
 
-/** Each key's bucket, hash and ordinal, in the order of the index. */
-function slotsOf({ workspace: { words }, index, buckets }) {
+const tableOf = (...parts) => tableAfter([parts], false);
+
+/** Each key's bucket, hash and entry, which for words is its ordinal, in the order of the index. */
+function slotsOf({ block, index, buckets }) {
+  const { words } = block.open(false);
   return Array.from({ length: buckets }, (_, bucket) => {
-    const at = (index + bucket * BUCKET) / 4;
+    const at = (block.address + index + bucket * BUCKET) / 4;
     return Array.from({ length: words[at + 7] }, (_, slot) => ({
       bucket,
       hash: words[at + slot] >>> 0,
@@ -59,6 +72,41 @@ test.each([
     'pairs and their mirrors',
     () => [0, 1].map((part) => column(Int32Array, (i) => random(i ^ part))),
   ],
+  ['strings that count up', () => strings(String)],
+  [
+    'strings that differ only in the middle',
+    () => strings((i) => `${'a'.repeat(40)}${i}`.padEnd(99)),
+  ],
+  [
+    'strings of zeros, of each length',
+    () => [strings((i) => '\0'.repeat(i % 4000))[0].slice(0, 4000)],
+  ],
+  [
+    "strings with one of Java's hashes",
+    () =>
+      strings((i) =>
+        i
+          .toString(2)
+          .padStart(16, 0)
+          .replace(/./g, (bit) => ['Aa', 'BB'][bit]),
+      ),
+  ],
+  ['rows whose top bits cancel in pairs', () => wide((row, word) => (row >> (word >> 1)) << 31)],
+  [
+    'rows whose top bits cancel a vector apart',
+    () => wide((row, word) => (row >> (4 * (word >> 3) + (word & 3))) << 31),
+  ],
+  [
+    'rows of the same vectors in other orders',
+    () => wide((row, word) => ((row >> (word >> 2)) & 1) * (1 + (word & 3))),
+  ],
+  [
+    'tuples of top bits',
+    () =>
+      Array.from({ length: 8 }, (_, part) =>
+        column(Int32Array, (i) => (i >> (2 * part)) << 30, 65_536),
+      ),
+  ],
   ['four equal parts', () => Array(4).fill(column(Float64Array, (i) => i))],
 ])('%s lie as near their homes as chance has it', (_, parts) => {
   expect(meanCost(tableOf(...parts()))).toBeLessThan(1.05);
@@ -89,9 +137,51 @@ test.each([
   ['pairs', () => [column(Uint8Array, (i) => i % 7), column(Int32Array, (i) => i % 100)], 700],
 ])('%s are found in a window, with no hashing', (_, parts, cells) => {
   const { window, buckets } = tableOf(...parts());
-  expect([window.cells, buckets]).toEqual([cells, 0]);
+  expect(buckets).toBe(0);
+  expect(window.cells).toBeGreaterThanOrEqual(cells);
+  expect(window.cells).toBeLessThan(3 * cells);
 });
 
 test('the index is sized by the keys, not by the rows', () => {
   expect(tableOf(column(Int32Array, (i) => random(i % 100))).buckets).toBeLessThan(5000);
+});
+
+test('keys of bytes with one hash stay apart', () => {
+  const table = tableOf(Array.from({ length: 4e5 }, (_, i) => `${random(i)}`.padStart(20)));
+  expect(new Set(slotsOf(table).map(({ hash }) => hash)).size).toBeLessThan(4e5);
+  expect(table.size).toBe(4e5);
+});
+
+test("a dictionary's values are hashed once, and only if a row has them", () => {
+  const words = Array.from({ length: 20_000 }, (_, i) => `w${i < 500 ? i : 500 + (i % 300)}`);
+  const whole = vectorFromArray(words, new Dictionary(new Utf8(), new Int32()));
+  const keys = new Vector([whole.slice(500, 9000), whole.slice(9000)]);
+  for (const parts of [[keys], [keys, new Int8Array(keys.length)]]) {
+    const search = vi.spyOn(ByteTable.prototype, 'search').mockClear();
+    expect(tableOf(...parts).size).toBe(300);
+    expect(search.mock.calls.reduce((rows, [{ offsets }]) => rows + offsets.length - 1, 0)).toBe(
+      300,
+    );
+  }
+});
+
+test.each([
+  ['random Ints', random],
+  ['ids that count up', (i) => i],
+  ['ids that count down', (i) => -i],
+  ['ids that spread both ways', (i) => (i % 2 ? i : -i)],
+  ['ids that thin out', (i) => i + ((i * i) >>> 16)],
+])('a table that is given %s ten at a time moves each only a few times', (_, nth) => {
+  let moved = 0;
+  const { fillIndex } = WordTable.prototype;
+  vi.spyOn(WordTable.prototype, 'fillIndex').mockImplementation(function () {
+    moved += this.size;
+    fillIndex.call(this);
+  });
+  const calls = Array.from({ length: 5000 }, (_, call) =>
+    column(Int32Array, (i) => nth(10 * call + i), 10),
+  );
+  const { size } = tableAfter(calls, true);
+  expect(moved / size).toBeLessThan(6);
+  expect(moved).toBeGreaterThan(0);
 });

@@ -1,30 +1,40 @@
 // Tells which engine did the work, from outside the package. Import it before the first call.
-import { DoubleOrderedSet, LongOrderedSet } from '@unboxed/ordered';
+// The package falls back only when WebAssembly is missing, or refuses something.
+const seen = { search: false, refusal: false };
 
-const used = new Set();
+/** Notes whether something is refused. */
+export function attempt(action) {
+  try {
+    return action();
+  } catch (error) {
+    seen.refusal = true;
+    throw error;
+  }
+}
 
-const noting = (engine, action) =>
-  function (...args) {
-    used.add(engine);
-    return action.apply(this, args);
-  };
-
-for (const { prototype } of [DoubleOrderedSet, LongOrderedSet])
-  prototype.intern = noting('fallback', prototype.intern);
+const noting = (name, kernel) =>
+  name.startsWith('search') ? (...args) => ((seen.search = true), kernel(...args)) : kernel;
 
 if (typeof WebAssembly === 'object') {
-  const { Instance } = WebAssembly;
+  const { Instance, Memory, Module } = WebAssembly;
+  WebAssembly.Memory = function (pages) {
+    return attempt(() => new Memory(pages));
+  };
+  WebAssembly.Module = function (bytes) {
+    return attempt(() => new Module(bytes));
+  };
   WebAssembly.Instance = function (module, imports) {
-    const kernels = Object.entries(new Instance(module, imports).exports);
+    const kernels = Object.entries(attempt(() => new Instance(module, imports)).exports);
     return {
-      exports: Object.fromEntries(kernels.map(([name, kernel]) => [name, noting('SIMD', kernel)])),
+      exports: Object.fromEntries(kernels.map(([name, kernel]) => [name, noting(name, kernel)])),
     };
   };
 }
 
-/** The engines that `work` uses, such as `'SIMD'` or `'SIMD, fallback'`. */
+/** The engines that `work` uses: `'SIMD'`, `'fallback'` or `'SIMD, fallback'`. */
 export function enginesOf(work) {
-  used.clear();
+  seen.search = seen.refusal = false;
   work();
-  return [...used].join(', ');
+  if (!seen.search) return 'fallback';
+  return seen.refusal ? 'SIMD, fallback' : 'SIMD';
 }

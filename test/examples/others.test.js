@@ -23,17 +23,17 @@ test('the cache keeps the key that is in use, and evicts the oldest others', () 
   });
 });
 
-test('the orders of each region add up, in SIMD, with those of no customer apart', () => {
-  const cents = [0, 0, 0, 0];
-  for (let chunk = 0; chunk < 4; chunk++) {
-    for (let i = 0; i < 250_000; i++) {
-      const customer = (i * i + chunk) % 50_021;
-      const isUnknown = customer >= 50_000 || (chunk === 3 && i % 100 === 0);
-      cents[isUnknown ? 3 : customer % 3] += 100 + (i % 900);
-    }
+test('the orders of each city add up, in SIMD, with those of no city apart', () => {
+  const cities = ['Oslo', 'São Paulo', '東京', null].map((name) => ({ name, cents: 0, points: 0 }));
+  for (let order = 0; order < 400_000; order++) {
+    const customer = (order * order) % 50_021;
+    cities[order % 4].cents += 100 + (order % 900);
+    if (order % 100 > 0 && customer < 50_000) cities[order % 4].points += customer % 3;
   }
   expect(run('arrow-join').trim().split('\n')).toEqual([
-    '1000000 orders in 4 chunks, joined in WebAssembly SIMD',
-    ...[0, 1, 2, 'unknown'].map((region, i) => `region ${region}: ${cents[i]} cents`),
+    '400000 orders in 4 chunks, joined in WebAssembly SIMD',
+    ...cities.map(
+      ({ name, cents, points }) => `${name}: 100000 orders, ${cents} cents, ${points} points`,
+    ),
   ]);
 });

@@ -5,7 +5,7 @@ import { inRepo, node } from '../support/scratch.js';
 const NEEDED =
   `globalThis undefined NaN Infinity Object Function Array Number Boolean String Symbol BigInt
   Math RegExp Promise Proxy Reflect JSON Map Set WeakMap WeakSet Error TypeError RangeError ArrayBuffer
-  DataView`.split(/\s+/);
+  DataView Date Uint8ClampedArray`.split(/\s+/);
 
 const program = (kept) => `
   import { createRequire } from 'node:module';
@@ -15,7 +15,7 @@ const program = (kept) => `
     if (!${JSON.stringify([...NEEDED, ...kept])}.includes(name) && !/\\dArray$/.test(name)) delete globalThis[name];
   }
   const { ArrayMap, PropertyMap } = require('@unboxed/compact');
-  const { countBy, isAccelerated } = require('@unboxed/columns');
+  const { countBy, isAccelerated, unique } = require('@unboxed/columns');
   const string = require('@unboxed/string');
   const { StringIntHashMap } = string;
 
@@ -33,7 +33,7 @@ const program = (kept) => `
   const objects = new ArrayMap(records.slice(0, 20).map((key) => [key, Symbol()]));
   log(JSON.stringify([
     records[19_999].get('k19999'), countBy(column).keys.length, isAccelerated(), streamed.equals(map),
-    moved.equals(map), objects.has(records[7]), refusal,
+    moved.equals(map), objects.has(records[7]), unique(['é'.repeat(99), 'a'])[0].length, refusal,
   ]));`;
 
 test.each([
@@ -45,7 +45,7 @@ test.each([
     const { stdout, stderr } = node(['--input-type=module', '-e', program(kept)], inRepo('test'));
     expect(stderr).toBe('');
     expect(JSON.parse(stdout)).toEqual([
-      ...[19_999, 200_000, isAccelerated, true, true, true],
+      ...[19_999, 200_000, isAccelerated, true, true, true, 99],
       'share: there is no SharedArrayBuffer here',
     ]);
   },

@@ -13,7 +13,21 @@ import {
 import { LongHashSet, LongLongHashMap } from '@unboxed/long';
 import { IntObjectOrderedMap, LongLongOrderedMap, LongOrderedSet } from '@unboxed/ordered';
 import { StringHashSet, StringIntHashMap } from '@unboxed/string';
-import { countBy, factorize, indexIn, isIn, type Keys, sumBy, unique } from '@unboxed/columns';
+import {
+  aggregateBy,
+  Aggregator,
+  countBy,
+  factorize,
+  groupRows,
+  indexIn,
+  isIn,
+  join,
+  KeyIndex,
+  type Keys,
+  sumBy,
+  unique,
+} from '@unboxed/columns';
+import type { Float64, Int64, Utf8, Vector } from 'apache-arrow';
 import { ArrayMap, ArraySet, PropertyMap } from '@unboxed/compact';
 import {
   attach,
@@ -139,10 +153,44 @@ export const positions: Int32Array = indexIn(Int32Array.of(1), ints);
 export const ofAnyKeys = (keys: Keys): Int32Array => indexIn(keys, unique(keys));
 // @ts-expect-error A plain array is no column.
 unique([1, 2]);
-// @ts-expect-error The members are of another class.
-isIn(ints, wide);
+export const ofOtherClasses: Uint8Array = isIn(ints, wide);
+// @ts-expect-error Numbers cannot be compared with strings.
+isIn(ints, ['a']);
 // @ts-expect-error The members' parts are in another order.
-indexIn([ints, wide], [wide, ints]);
+indexIn([ints, ['a']], [['a'], ints]);
+
+declare const city: Vector<Utf8>;
+declare const price: Vector<Float64>;
+declare const cents: Vector<Int64>;
+declare const untyped: Vector;
+export const towns: string[] = unique(['a', 'b']);
+export const cities: (string | null)[] = unique(city);
+export const vertices: Float32Array = unique({ data: new Float32Array(6), width: 3 }).data;
+export const mixed: [(string | null)[], Int32Array, string[]] = groupRows([city, ints, towns]).keys;
+export const rightRows: Int32Array = join([city, ints], [towns, untyped], { how: 'left' }).right;
+export const results: {
+  n: Uint32Array;
+  low: Float64Array;
+  total: BigInt64Array | BigUint64Array;
+  top: BigInt64Array;
+} = aggregateBy(untyped, {
+  n: ['count', untyped],
+  low: ['min', price],
+  total: ['sum', cents],
+  top: ['max', wide],
+}).results;
+export const means: Float64Array = new Aggregator({ mean: 'mean' })
+  .add(city, { mean: price })
+  .result().results.mean;
+export const indexed: string[] = new KeyIndex(towns).keys();
+export const codes: Uint32Array = new KeyIndex().add([city, ints]);
+export const foundCodes: Int32Array = new KeyIndex(ints).find(wide, ints);
+// @ts-expect-error Strings cannot be added up.
+sumBy(ints, city);
+// @ts-expect-error There is no such aggregate.
+aggregateBy(ints, { middle: ['median', ints] });
+// @ts-expect-error Each aggregate needs its values.
+new Aggregator({ total: 'sum', low: 'min' }).add(ints, { total: ints });
 
 // The members that ArrayMap shares with ArraySet can be overridden as its own can.
 export class CountingMap extends ArrayMap<string, number> {

@@ -186,6 +186,34 @@ function columns(of: Figures): Table {
   ];
 }
 
+function tables(of: Figures): Table {
+  const peers = ['Unboxed', 'arquero', 'polars, 1 thread', 'polars'];
+  const row = (label: string, suite: string, metric: string): string[] => [
+    label,
+    ...peers.map((peer) =>
+      suite === 'columns-batches' && peer !== 'Unboxed' ? '' : lead(of, suite, peer, metric),
+    ),
+  ];
+  return [
+    ['job', 'ours', ...peers.slice(1)],
+    row(
+      '`KeyIndex.find` among a million Ints, in batches of 2,048',
+      'columns-batches',
+      'find, in batches of 2,048',
+    ),
+    row(
+      "an `Aggregator`'s sum by 100,000 Ints, in chunks of 65,536",
+      'columns-batches',
+      'sum in chunks, 100k keys',
+    ),
+    row('`join` of 4 and 2 million Int rows', 'columns-join', 'join ms'),
+    row("the same: `Map`'s peak memory over its own", 'columns-join', 'peak MB'),
+    row('`factorize` of a Utf8 vector with 30,000 words', 'columns-arrow', 'factorize, 30k words'),
+    row('the same, with a million ids', 'columns-arrow', 'factorize, 1m ids'),
+    row('min, max and mean by those words, with nulls', 'columns-arrow', 'min, max and mean'),
+  ];
+}
+
 function sizes(of: Figures): Table {
   const row = (label: string, suite: string, metric: string, hasMap = false): string[] => [
     label,
@@ -213,5 +241,6 @@ export const SUMMARIES: Readonly<Record<string, (of: Figures) => Table>> = {
   'String keys': strings,
   'Binary keys': binary,
   'Whole columns': columns,
+  'Joins, streams and Arrow': tables,
   'Size and storage': sizes,
 };

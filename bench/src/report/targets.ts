@@ -166,6 +166,24 @@ function targets(results: Results): Target[] {
     ...['columns-long', 'columns-double', 'columns-pairs'].flatMap((suite) =>
       metricsOf(suite).map((metric) => faster(suite, metric, 10)),
     ),
+    faster('columns-batches', 'find, in batches of 2,048', 5),
+    ...['100', '100k', '1.2m'].map((keys): Target => [
+      `columns-batches: sum in chunks, ${keys} keys, time over one sumBy's`,
+      ours('columns-batches', `sum in chunks, ${keys} keys`) /
+        ours('columns-batches', `one sumBy, ${keys} keys`),
+      '≤',
+      1.3,
+    ]),
+    faster('columns-join', 'join ms', 4),
+    ["columns-join: peak memory over Map's", 1 / lead('columns-join', 'peak MB'), '≤', 0.5],
+    faster('columns-arrow', 'factorize, 30k words', 6),
+    faster('columns-arrow', 'factorize, 1m ids', 4),
+    ...Object.entries({ arquero: 5, 'polars, 1 thread': 1 }).map(([peer, limit]): Target => [
+      `columns-arrow: min, max and mean, times as fast as ${peer}`,
+      lead('columns-arrow', 'min, max and mean', peer),
+      '≥',
+      limit,
+    ]),
     ...metricsOf('columns-tiny').map((metric) => faster('columns-tiny', metric, 1)),
     [
       "columns-int: time over boost's, at worst",

@@ -16,7 +16,7 @@ export function timedCall(rows: number, call: () => Check): Reading {
 }
 
 /** The quicker of a call and the same call again. */
-function repeated(rows: number, call: () => Check): Reading {
+export function repeated(rows: number, call: () => Check): Reading {
   gc!();
   const [first, second] = [timedCall(rows, call), timedCall(rows, call)];
   return { ...second, value: Math.min(first.value, second.value) };

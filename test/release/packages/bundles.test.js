@@ -16,6 +16,9 @@ const SPARSE_BUDGET = 8700;
 const FIVE_BUDGET = 19_900;
 const COLUMNS_BUDGET = 23_500;
 
+const OF_COLUMNS = `unique, factorize, groupRows, countBy, sumBy, aggregateBy, isIn, indexIn, join,
+  KeyIndex, Aggregator, isAccelerated`;
+
 function budgetFor(name) {
   if (/^(String|Binary)/.test(name)) return STRING_BUDGET;
   if (name.includes('Ordered')) return ORDERED_BUDGET;
@@ -96,11 +99,11 @@ describe.each(Object.entries(BUNDLERS))('%s', (bundler, bundleFile) => {
   );
 
   test.each(['@unboxed/columns', 'unboxed'])(
-    'bundles the kernels of %s, with two sets to fall back on and nothing to fetch',
+    'bundles the kernels of %s, with no collection and nothing to fetch',
     async (from) => {
-      const code = await bundle('unique, isAccelerated', from);
+      const code = await bundle(OF_COLUMNS, from);
       expect(code).toMatch(WEB_ASSEMBLY);
-      expect(namesIn(code).sort()).toEqual(['DoubleOrderedSet', 'LongOrderedSet']);
+      expect(namesIn(code)).toEqual([]);
       expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(COLUMNS_BUDGET);
       const folder = folderWith({ 'out.js': code });
       const script = `import * as m from '${folder}/out.js'; console.log(m.isAccelerated(), ...m.unique(Int8Array.of(2, 1, 2)))`;

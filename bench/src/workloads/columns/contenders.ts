@@ -1,7 +1,6 @@
 // Each function does the work that is timed, and returns another that sums up its result as a check.
-import { createRequire } from 'node:module';
 import type { Column } from '@unboxed/columns';
-import { POLARS } from '../../commands.js';
+import { columnsOf, type Frame, loadPolars } from './polars.js';
 import type { Rows } from './rows.js';
 
 export type Check = () => number;
@@ -15,7 +14,10 @@ export interface Contender<T = Rows> {
   indexIn(keys: T, members: T): Check;
 }
 
-function sum(items: Iterable<unknown>, term: (item: number) => number = (item) => item): number {
+export function sum(
+  items: Iterable<unknown>,
+  term: (item: number) => number = (item) => item,
+): number {
   let total = 0;
   for (const item of items) total = (total + term(Number(item ?? -1))) | 0;
   return total;
@@ -86,7 +88,7 @@ function builtIn(): Contender {
   };
 }
 
-const rowNumbers = (rows: Rows): Int32Array => new Int32Array(rows.length).map((_, i) => i);
+export const rowNumbers = (rows: Rows): Int32Array => new Int32Array(rows.length).map((_, i) => i);
 
 async function arquero(): Promise<Contender<import('arquero').ColumnTable>> {
   const { table } = await import('arquero');
@@ -111,21 +113,10 @@ async function arquero(): Promise<Contender<import('arquero').ColumnTable>> {
   };
 }
 
-/** The little that is used of a data frame of polars, which is not installed with the workspace. */
-interface Frame {
-  select(column: string): Frame;
-  groupBy(column: string): { len(): Frame };
-  join(other: Frame, options: { on: string; how: string }): Frame;
-  getColumns(): { toArray(): unknown[] }[];
-  readonly height: number;
-}
-
 /** It has no `factorize`, and uses every core. */
 function polars(): Contender<Frame> {
-  const { DataFrame } = createRequire(`${POLARS}/`)('nodejs-polars') as {
-    DataFrame(columns: object): Frame;
-  };
-  const lastColumn = (frame: Frame): unknown[] => frame.getColumns().at(-1)!.toArray();
+  const { DataFrame } = loadPolars('polars');
+  const lastColumn = (frame: Frame): unknown[] => columnsOf(frame).at(-1)!;
   return {
     from: (rows) => DataFrame({ key: rows, row: rowNumbers(rows) }),
     countBy(keys) {

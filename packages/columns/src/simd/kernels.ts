@@ -1,5 +1,6 @@
 // The modules that the templates in `kernels` are compiled to. Each kernel is described there.
-import { COLUMNS, TABLES } from '../generated/modules.js';
+import { BYTES, COLUMNS, TOTALS, WORDS } from '../generated/modules.js';
+import { type StepName, STEPS } from '../totals/steps.js';
 
 export interface Memory {
   readonly buffer: ArrayBuffer;
@@ -13,47 +14,40 @@ declare const WebAssembly: {
 };
 
 type Load = (end: number, area: number) => void;
-type Sum = (end: number, totals: number, stride: number) => number;
-type Gather = (end: number, field: number, stride: number, area: number) => void;
+type Gather = (end: number, field: number, stride: number) => void;
+type Place = (end: number, table: number, index: number, length: number) => void;
+type Search = (...args: [...Parameters<Place>, size: number, adds: 0 | 1]) => number;
 
 export interface ColumnKernels {
   clear(start: number, bytes: number): void;
-  readonly loadInt: Load;
   readonly loadFloat: Load;
   readonly loadLong: Load;
   readonly loadDouble: Load;
   widen(end: number, area: number, origin: number, bounds: number): void;
-  count(end: number, totals: number, stride: number): void;
-  readonly sumDouble: Sum;
-  readonly sumLong: Sum;
-  readonly sumUlong: Sum;
-  notePositions(end: number, totals: number, stride: number, first: number, size: number): void;
-  codes(end: number): void;
-  flags(end: number): void;
-  positions(end: number, totals: number, stride: number): void;
   readonly gather32: Gather;
   readonly gather64: Gather;
 }
 
-export interface TableKernels {
-  searchBuckets(
-    end: number,
-    index: number,
-    buckets: number,
-    seed: number,
-    stride: number,
-    size: number,
-    adds: 0 | 1,
-  ): number;
-  searchWindow(
-    end: number,
-    index: number,
-    cells: number,
-    stride: number,
-    size: number,
-    adds: 0 | 1,
-  ): number;
+interface BucketKernels {
+  readonly searchBuckets: Search;
+  readonly placeInBuckets: Place;
 }
+
+export interface WordKernels extends BucketKernels {
+  readonly searchWindow: Search;
+  readonly placeInWindow: Place;
+  recall(end: number, table: number, size: number): void;
+}
+
+export interface ByteKernels extends BucketKernels {
+  loadOffsets(end: number, shift: number): void;
+  recall(end: number, table: number, offset: number): number;
+}
+
+type Add = (end: number, field: number, stride: number, toCount: number) => number;
+
+/** For each step, its kernel and the twin that also counts. */
+export type TotalKernels = Record<StepName, readonly [Add, Add]>;
 
 /** WebAssembly is missing or forbidden, has no SIMD, or cannot give the memory that is needed. */
 export class Unavailable extends Error {}
@@ -69,32 +63,38 @@ function orUnavailable<T>(make: () => T): T {
 
 const PAGE = 2 ** 16;
 
+/** An engine collects all its garbage before it refuses, which can take a second. So we wait before we ask again. */
+const PATIENCE_MS = 60_000;
+
+let refusal = { pages: Infinity, time: 0 };
+
 export function newMemory(bytes: number): Memory {
   const pages = Math.ceil(bytes / PAGE);
-  return orUnavailable(() => new WebAssembly.Memory({ initial: pages, maximum: pages }));
+  if (pages >= refusal.pages && Math.abs(Date.now() - refusal.time) < PATIENCE_MS)
+    throw new Unavailable('So much memory was refused a moment ago');
+  try {
+    return orUnavailable(() => new WebAssembly.Memory({ initial: pages, maximum: pages }));
+  } catch (error) {
+    refusal = { pages, time: Date.now() };
+    throw error;
+  }
 }
 
-const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
-
-/** Decodes base 64. An audio worklet has WebAssembly, and no `atob`. */
-function bytesOf(base64: string): Uint8Array {
-  const digits = Array.from(base64.replace(/=+$/, ''), (digit) => DIGITS.indexOf(digit));
-  return Uint8Array.from({ length: (3 * digits.length) >> 2 }, (_, i) => {
-    // A byte is the end of one digit and the start of the next.
-    const [at, used] = [Math.floor((8 * i) / 6), (8 * i) % 6];
-    return ((digits[at]! << 6) | digits[at + 1]!) >> (4 - used);
-  });
+function bytesOf(hex: string): Uint8Array {
+  return new Uint8Array(hex.length / 2).map((_, i) =>
+    Number.parseInt(hex.slice(2 * i, 2 * i + 2), 16),
+  );
 }
 
 const modules = /* @__PURE__ */ new Map<string, object>();
 
-function instantiate(base64: string, memory: Memory): unknown {
+function instantiate(hex: string, memory: Memory): unknown {
   return orUnavailable(() => {
-    let module = modules.get(base64);
+    let module = modules.get(hex);
     if (!module) {
-      const bytes = bytesOf(base64);
+      const bytes = bytesOf(hex);
       module = new WebAssembly.Module(bytes);
-      modules.set(base64, module);
+      modules.set(hex, module);
     }
     return new WebAssembly.Instance(module, { workspace: { memory } }).exports;
   });
@@ -104,6 +104,16 @@ export function columnKernels(memory: Memory): ColumnKernels {
   return instantiate(COLUMNS, memory) as ColumnKernels;
 }
 
-export function tableKernels(memory: Memory, width: number): TableKernels {
-  return instantiate(TABLES[width - 1]!, memory) as TableKernels;
+export function wordKernels(memory: Memory, width: number): WordKernels {
+  return instantiate(WORDS[width - 1]!, memory) as WordKernels;
+}
+
+export function byteKernels(memory: Memory): ByteKernels {
+  return instantiate(BYTES, memory) as ByteKernels;
+}
+
+export function totalKernels(memory: Memory): TotalKernels {
+  const all = instantiate(TOTALS, memory) as Record<string, Add>;
+  const pairs = Object.keys(STEPS).map((name) => [name, [all[name], all[`${name}Counted`]]]);
+  return Object.fromEntries(pairs) as TotalKernels;
 }

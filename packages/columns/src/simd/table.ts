@@ -1,170 +1,100 @@
-import type { Parts } from '../arguments.js';
-import { type Column, type ColumnClass, typeOf } from '../column.js';
-import { AREA, BATCH, BUCKET, DOCK, RANGES, RECORDS, WORDS } from './layout.js';
-import { findWindow, type Window } from './window.js';
-import { type Workspace, workspaceOf } from './workspace.js';
+import type { Pass } from '../table.js';
+import { Block, MAX_BYTES } from './block.js';
+import { BATCH, BUCKET, RECORDS, SEED } from './layout.js';
 
 /** Of seven slots. At this load one bucket in twenty has spilled. */
 const KEYS_PER_BUCKET = 4;
 
-/** All that WebAssembly can address. */
-const MAX_BYTES = 2 ** 32;
+/** The most that a table is multiplied by at once. */
+export const MAX_GROWTH = 8;
 
-const FIRST_CAPACITY = 8 * BATCH;
+/** Beyond this many keys a wrong guess costs megabytes, so a table is at most tripled. */
+const MAX_BOLD_CAPACITY = 2 ** 19;
 
-/** Fewer rows are hashed in less time than it takes to find their range. */
-const MIN_WINDOW_ROWS = 256;
+export const bucketsFor = (capacity: number): number => Math.ceil(capacity / KEYS_PER_BUCKET);
 
-/**
- * The most cells that are worth having. Each must be cleared, which the rows that use it pay for,
- * and a window that is mostly empty must at least fit in the cache. The last limit leaves room for a
- * record of any width for every cell.
- */
-function maxCells(rows: number, lookups: number): number {
-  return Math.min(2 * (rows + lookups), Math.max(8 * rows, 2 ** 17), 2 ** 26);
-}
-
-/** The distinct keys of some columns, in a workspace. It lasts for one call. */
-export class Table {
-  /** Changes as the table grows. */
-  workspace: Workspace = workspaceOf(0);
-  /** The number of distinct keys so far. */
+/** What the tables of words and of bytes share: a block with records and an index, and when it grows. */
+export abstract class SimdTable {
   size: number = 0;
-  /** The bytes of a record. */
-  readonly stride: number;
-  /** The address of the total in record 0. */
-  readonly totals: number;
-  readonly window: Window | undefined;
-  /** The address of the index, and its number of buckets if there is no window. */
+  readonly block: Block;
+  /** The offset of the index, and its number of buckets if it has any. */
   index: number = 0;
   buckets: number = 0;
-
-  private readonly width: number = 0;
-  private readonly seed: number = (Math.random() * 2 ** 32) | 0;
-  private capacity: number = 0;
+  /** How many keys there is room for. */
+  protected capacity: number = 0;
   /** The share of the last batch's rows that brought a new key. */
   private novelty: number = 1;
 
-  /** A table for `parts`, with a total of so many bytes for each key, that `lookups` more rows will search. */
+  /** A table that `lasts` will have more calls, which may bring any number of keys. Its hash takes so many random words. */
   constructor(
-    private readonly parts: Parts,
-    totalBytes: number,
-    lookups: number = 0,
+    protected readonly lasts: boolean,
+    private readonly seedWords: number,
   ) {
-    for (const part of parts) this.width += typeOf(part).width;
-    this.stride = 4 * this.width + totalBytes;
-    this.totals = RECORDS + 4 * this.width;
-    const rows = parts[0]!.length;
-    this.window =
-      rows > 0 && rows + lookups >= MIN_WINDOW_ROWS
-        ? findWindow(this.workspace, parts, this.width, maxCells(rows, lookups))
-        : undefined;
-    if (this.window) this.openWindow(this.window, rows);
-    else this.makeBuckets(Math.min(rows, FIRST_CAPACITY));
+    this.block = new Block(lasts);
   }
 
-  /** Adds the keys of some rows, and leaves their ordinals. A new key's total is 0. */
-  add(start: number, rows: number): void {
-    if (!this.window && this.size + rows > this.capacity) this.grow(this.parts[0]!.length - start);
-    const { workspace, size } = this;
-    // An earlier index or call may have left anything where these rows' records would go.
-    workspace.kernels.clear(this.recordAt(size), rows * this.stride);
-    workspace.load(this.parts, start, rows);
-    this.search(rows, 1);
-    this.novelty = (this.size - size) / rows;
+  get byteLength(): number {
+    return this.block.byteLength;
   }
 
-  /** Leaves the ordinals of some rows of other columns. */
-  find(parts: Parts, start: number, rows: number): void {
-    this.workspace.load(parts, start, rows);
-    this.search(rows, 0);
+  truncate(size: number): void {
+    if (size === this.size) return;
+    this.block.open(true);
+    this.size = size;
+    this.fillIndex();
   }
 
-  /** The distinct keys. */
-  keys(): Parts {
-    let offset = 0;
-    return this.parts.map((part) => {
-      const { Class, width } = typeOf(part);
-      const keys = this.field(Class, offset);
-      offset += 4 * width;
-      return keys;
-    });
+  release(): void {
+    this.block.release();
   }
 
-  /** The total of each distinct key. */
-  totalsAs(Class: ColumnClass): Column {
-    return this.field(Class, 4 * this.width);
+  /** Makes the index anew, from the first `size` records. */
+  protected abstract fillIndex(): void;
+
+  /** Notes the number of keys after so many rows were added. */
+  protected grewTo(size: number, rows: number): void {
+    this.novelty = (size - this.size) / rows;
+    this.size = size;
   }
 
-  /** The address of the record that has so many keys before it. */
-  private recordAt(code: number): number {
-    return RECORDS + (code + 1) * this.stride;
+  /** The most keys that there can be when this call ends. */
+  protected mostKeys(pass: Pass): number {
+    return this.size + pass.rows - pass.start;
   }
 
-  private field(Class: ColumnClass, offset: number): Column {
-    const { workspace, size } = this;
-    const { gather32, gather64 } = workspace.kernels;
-    const gather = Class.BYTES_PER_ELEMENT === 8 ? gather64 : gather32;
-    const result = new Class(size);
-    for (let start = 0; start < size; start += BATCH) {
-      const rows = Math.min(BATCH, size - start);
-      gather(4 * rows, this.recordAt(start) + offset, this.stride, DOCK);
-      workspace.take(result, start, rows);
-    }
-    return result;
-  }
-
-  private search(rows: number, adds: 0 | 1): void {
-    const { index, window, stride, size } = this;
-    const kernels = this.workspace.table(this.width);
-    this.size = window
-      ? kernels.searchWindow(4 * rows, index, window.cells, stride, size, adds)
-      : kernels.searchBuckets(4 * rows, index, this.buckets, this.seed, stride, size, adds);
-  }
-
-  /** Makes room for so many records, keeping those that there are, and for an empty index. */
-  private reserve(capacity: number, indexBytes: number): void {
-    this.capacity = capacity;
-    this.index = Math.ceil(this.recordAt(capacity) / BUCKET) * BUCKET;
-    const end = this.index + indexBytes;
-    if (end > this.workspace.byteLength) {
-      const records = this.workspace.words.subarray(RECORDS / 4, this.recordAt(this.size) / 4);
-      this.workspace = workspaceOf(end);
-      this.workspace.words.set(records, RECORDS / 4);
-    }
-    this.workspace.kernels.clear(this.index, indexBytes);
-  }
-
-  private openWindow({ ranges, cells }: Window, rows: number): void {
-    // `add` clears a batch of records beyond the last.
-    this.reserve(Math.min(rows, cells + 1 + BATCH), 4 * (cells + 1));
-    this.workspace.words.set(ranges, RANGES / 4);
-  }
-
-  private makeBuckets(capacity: number): void {
-    this.buckets = Math.ceil(capacity / KEYS_PER_BUCKET) || 1;
-    this.reserve(capacity, this.buckets * BUCKET);
-  }
-
-  /** Makes a larger index, in one step if the rows so far tell how many keys there will be. */
-  private grow(rowsLeft: number): void {
-    const { size, stride } = this;
+  /** A capacity with room for a batch, and for all the keys if the rows so far tell how many there will be. */
+  protected nextCapacity(rows: number, pass: Pass, recordBytes: number): number {
+    const { size } = this;
+    const most = this.mostKeys(pass);
+    if (size === 0) return Math.min(most, this.lasts ? BATCH : MAX_GROWTH * BATCH);
     // If rows are drawn evenly from n keys, the share that is new is 1 - size / n.
-    const expected = (1.2 * size) / (1 - this.novelty);
-    const wanted = Math.min(Math.max(Math.ceil(expected), 2 * size), 8 * size);
-    // A guess that is too high must not be what makes the table too large for any memory.
-    const most = Math.floor((MAX_BYTES - 2 * RECORDS) / (stride + BUCKET / KEYS_PER_BUCKET));
-    this.makeBuckets(Math.min(wanted, size + rowsLeft, Math.max(most, size + BATCH)));
-
-    // The keys are added again in order, so each gets its old ordinal, and its record its old words.
-    this.size = 0;
-    for (let start = 0; start < size; start += BATCH) {
-      const rows = Math.min(BATCH, size - start);
-      for (let word = 0; word < this.width; word++) {
-        const field = this.recordAt(start) + 4 * word;
-        this.workspace.kernels.gather32(4 * rows, field, stride, WORDS + word * AREA);
-      }
-      this.search(rows, 1);
+    const expected = Math.max((1.2 * size) / (1 - this.novelty), 2 * size);
+    let capacity = Math.min(expected, MAX_GROWTH * size, most);
+    if (capacity > Math.max(3 * size, MAX_BOLD_CAPACITY)) {
+      // Steps of one size, so that the last is not a small one.
+      const steps = Math.ceil(Math.log(most / size) / Math.log(3));
+      capacity = Math.max(size * (most / size) ** (1 / steps), MAX_BOLD_CAPACITY);
     }
+    if (this.lasts) capacity = Math.max(capacity, 2 * size);
+    // A guess that is too high must not be what makes the table too large for any memory.
+    const limit = (MAX_BYTES - 2 * RECORDS) / (recordBytes + BUCKET / KEYS_PER_BUCKET) - BATCH;
+    return Math.max(Math.floor(Math.min(capacity, limit)), size + rows);
+  }
+
+  /**
+   * Makes room for records that end at one offset, of which those up to `kept` are there already, and
+   * for an index. Throws `Unavailable`, and changes nothing, if there is no memory for that.
+   */
+  protected reserve(end: number, kept: number, indexBytes: number): void {
+    const { block } = this;
+    const isNew = block.byteLength === 0;
+    const index = Math.ceil(end / BUCKET) * BUCKET;
+    block.resize(index + indexBytes, isNew ? 0 : kept);
+    this.index = index;
+    if (!isNew) return;
+    const { words } = block.workspace;
+    words[block.address / 4] = 0;
+    for (let i = 0; i < this.seedWords; i++)
+      words[(block.address + SEED) / 4 + i] = Math.random() * 2 ** 32;
   }
 }

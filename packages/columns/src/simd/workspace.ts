@@ -1,93 +1,92 @@
-import { host } from '@unboxed/core/internal';
-import type { Parts } from '../arguments.js';
-import { type Column, type ColumnClass, rowsOf, typeOf } from '../column.js';
+import type { ColumnType, Numbers, NumbersClass } from '../column.js';
 import {
+  type ByteKernels,
+  byteKernels,
   type ColumnKernels,
   columnKernels,
   type Memory,
   newMemory,
-  type TableKernels,
-  tableKernels,
+  type TotalKernels,
+  totalKernels,
+  type WordKernels,
+  wordKernels,
 } from './kernels.js';
-import { AREA, BATCH, DOCK, WORDS } from './layout.js';
-
-/** The most rows in a short call. */
-const SHORT = 64;
+import { AREA, BATCH, DOCK, ENTRIES, SHORT, STAGE, WORDS } from './layout.js';
 
 /**
- * A WebAssembly memory, and the kernels that work in it. It holds nothing from one call to the next.
+ * A WebAssembly memory, and the kernels that work in it. It has the areas of one batch, and then tables.
  *
  * It never grows: that would detach its buffer, and after the first detachment V8 checks for one at
  * every use of any typed array in the process.
  */
 export class Workspace {
   private readonly memory: Memory;
-  private readonly tables: TableKernels[] = [];
-  private readonly docks = new Map<ColumnClass, Column[]>();
+  private readonly forWidth: WordKernels[] = [];
+  private forAnyBytes: ByteKernels | undefined;
+  /** The areas before the stage, by `ColumnType.id`. */
+  private readonly areas: Numbers[] = [];
+  /** The dock, by `ColumnType.id`, and the codes. Making a view is much of a short call, so the usual ones are kept. */
+  private readonly docks: Numbers[][] = [];
+  private readonly codeViews: Numbers[] = [];
   readonly kernels: ColumnKernels;
-  /** The whole memory. */
+  readonly totals: TotalKernels;
+  /** The whole memory, twice. */
   readonly words: Int32Array;
+  readonly bytes: Uint8Array;
 
   constructor(readonly byteLength: number) {
     this.memory = newMemory(byteLength);
     this.kernels = columnKernels(this.memory);
+    this.totals = totalKernels(this.memory);
     this.words = new Int32Array(this.memory.buffer);
+    this.bytes = new Uint8Array(this.memory.buffer);
   }
 
   /** The kernels for keys of so many words. */
-  table(width: number): TableKernels {
-    return (this.tables[width] ??= tableKernels(this.memory, width));
+  forWords(width: number): WordKernels {
+    return (this.forWidth[width] ??= wordKernels(this.memory, width));
   }
 
-  /** Copies some rows to the dock, converting them to the given class. */
-  put(column: Column, start: number, rows: number, Staged: ColumnClass): void {
-    this.dock(Staged, rows).set(rowsOf(column, start, rows) as never);
+  forBytes(): ByteKernels {
+    return (this.forAnyBytes ??= byteKernels(this.memory));
   }
 
-  /** Copies some rows from the dock to a result. */
-  take(result: Column, start: number, rows: number): void {
-    result.set(this.dock(typeOf(result).Staged, rows) as never, start);
-  }
-
-  /** Makes some rows the batch, as words. */
-  load(parts: Parts, start: number, rows: number): void {
-    let area = WORDS;
-    for (const part of parts) {
-      const { Staged, load, width } = typeOf(part);
-      this.put(part, start, rows, Staged);
-      this.kernels[load](4 * rows, area);
+  /** Makes the rows of some columns the batch, as words. */
+  load(columns: readonly Numbers[], types: readonly ColumnType[]): void {
+    const end = 4 * columns[0]!.length;
+    for (let part = 0, area = WORDS; part < types.length; part++) {
+      const { id, Staged, load, width } = types[part]!;
+      const areas = (this.areas[id] ??= new Staged(this.memory.buffer, 0, STAGE / (4 * width)));
+      areas.set(columns[part] as never, width === 1 ? area / 4 : DOCK / 8);
+      if (load) this.kernels[load](end, area);
       area += width * AREA;
     }
   }
 
-  /** So many rows of the dock. Making a view is much of a short call, so the usual ones are kept. */
-  private dock(Staged: ColumnClass, rows: number): Column {
-    if (rows > SHORT && rows < BATCH) return new Staged(this.memory.buffer, DOCK, rows);
-    let views = this.docks.get(Staged);
-    if (!views) this.docks.set(Staged, (views = []));
-    return (views[Math.min(rows, SHORT + 1)] ??= new Staged(this.memory.buffer, DOCK, rows));
+  /** So many rows of the dock. */
+  dock({ id, Staged }: ColumnType, rows: number): Numbers {
+    return this.view((this.docks[id] ??= []), Staged, DOCK, rows);
   }
-}
 
-/** The size of the workspace that every call starts in, and that is kept for good. */
-const SMALL = 2 ** 20;
+  /** A new array with one field of so many records, of which the first has it at `field`. */
+  gather(type: ColumnType, field: number, stride: number, count: number): Numbers {
+    const gather = type.width === 1 ? this.kernels.gather32 : this.kernels.gather64;
+    const column = new type.Class(count);
+    for (let start = 0; start < count; start += BATCH) {
+      const rows = Math.min(BATCH, count - start);
+      gather(4 * rows, field + start * stride, stride);
+      column.set(this.dock(type, rows) as never, start);
+    }
+    return column;
+  }
 
-/** A weak reference holds on until the program next yields, so none is made to more than this. */
-const MAX_REMEMBERED = 2 ** 27;
+  /** The codes that the last search left. */
+  codes(rows: number): Int32Array {
+    return this.view(this.codeViews, Int32Array, ENTRIES, rows) as Int32Array;
+  }
 
-let small: Workspace | undefined;
-
-/** Fresh pages can be half the time of a large call, so the next reuses them if they are still there. */
-let large: { deref(): Workspace | undefined } | undefined;
-
-/** A workspace of at least so many bytes, with anything in them. Throws `Unavailable` if there is none. */
-export function workspaceOf(bytes: number): Workspace {
-  if (bytes <= SMALL) return (small ??= new Workspace(SMALL));
-  const last = large?.deref();
-  if (last && last.byteLength >= bytes) return last;
-  if (bytes > MAX_REMEMBERED || !host.WeakRef) return new Workspace(bytes);
-  // Sizes double, so that a program makes only a few. Pages that are never touched cost nothing.
-  const workspace = new Workspace(2 ** Math.ceil(Math.log2(bytes)));
-  large = new host.WeakRef(workspace);
-  return workspace;
+  private view(kept: Numbers[], Class: NumbersClass, address: number, rows: number): Numbers {
+    if (rows > SHORT && rows < BATCH) return new Class(this.memory.buffer, address, rows);
+    return (kept[Math.min(rows, SHORT + 1)] ??= new Class(this.memory.buffer, address, rows));
+  }
 }

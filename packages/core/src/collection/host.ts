@@ -14,6 +14,11 @@ interface Host {
   readonly SharedArrayBuffer?: new (length: number) => ArrayBufferLike;
   /** It is missing from Jest's jsdom, and from React Native. */
   readonly ReadableStream?: StreamClass;
+  /** It is missing from Jest's jsdom, and from audio worklets. */
+  readonly TextDecoder?: new (
+    encoding: string,
+    options: { ignoreBOM: boolean },
+  ) => { decode(bytes: Uint8Array): string };
   /** It is missing from React Native, and from audio worklets. */
   readonly crypto?: { getRandomValues?(array: Int32Array): unknown };
 }

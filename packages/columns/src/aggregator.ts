@@ -1,0 +1,117 @@
+import type { Codebook, Visit } from './books/codebook.js';
+import { Lasting } from './books/lasting.js';
+import { typeNamed } from './column.js';
+import { type KeyArgument, MAX_ROWS, readKeys, readValues } from './read/arguments.js';
+import { Call } from './read/call.js';
+import { decoded } from './read/dictionary.js';
+import type { NumberType, Source } from './read/source.js';
+import { type Aggregate, checkAggregate, type Wanted } from './totals/total.js';
+import { byName, type Coded, Totals } from './totals/totals.js';
+import type { Aggregated, Distinct, KeyColumns, Members, Own, ValueColumn } from './types.js';
+
+/** The array for a chunk's codes is kept for the next, up to this length. */
+const MAX_KEPT_CODES = 2 ** 18;
+
+/** A call takes it away while it reads, since a getter of the caller's may start another. */
+let keptCodes: Int32Array | undefined;
+
+/** Adds a chunk's keys, and gives its batches with their codes. Those last until the next chunk is read. */
+function readChunk(codebook: Codebook, keys: KeyArgument, values: readonly Source[]): Coded[] {
+  const all = keptCodes && keptCodes.length >= keys.rows ? keptCodes : new Int32Array(keys.rows);
+  keptCodes = undefined;
+  const chunk: Coded[] = [];
+  const note: Visit = (codes, start, batches) => {
+    all.set(codes, start);
+    chunk.push({
+      start,
+      codes: all.subarray(start, start + codes.length),
+      values: batches.map(decoded),
+    });
+  };
+  codebook.search(keys, 'add', note, values);
+  if (all.length <= MAX_KEPT_CODES) keptCodes = all;
+  return chunk;
+}
+
+/**
+ * What `aggregateBy` does, for rows that come in chunks. The first chunk fixes the shape of its keys.
+ * It keeps no input alive, and needs no closing. A call that throws leaves it as it was.
+ *
+ * @example
+ * const sales = new Aggregator({ total: 'sum', low: 'min' });
+ * for (const price of [Float64Array.of(5, 7), Float64Array.of(1, 9)])
+ *   sales.add(['b', 'a'], { total: price, low: price });
+ * const { keys, results } = sales.result();
+ * console.log(keys, [...results.total], [...results.low]); // [ 'b', 'a' ] [ 6, 16 ] [ 1, 7 ]
+ */
+export class Aggregator<
+  A extends { readonly [Name in keyof A]: Aggregate } = Record<string, Aggregate>,
+  K extends KeyColumns = KeyColumns,
+> {
+  /** @internal */
+  private readonly table: Lasting = new Lasting();
+  /** @internal */
+  private readonly names: readonly string[];
+  /** @internal */
+  private readonly aggregates: readonly Aggregate[];
+  /** @internal They are made with the first chunk, whose values tell what they must hold. */
+  private totals: Totals | undefined = undefined;
+  /** @internal */
+  private rows: number = 0;
+
+  constructor(aggregates: A) {
+    const call = new Call('Aggregator');
+    this.names = call.namesOf('aggregates', aggregates, "an object such as { total: 'sum' }");
+    this.aggregates = this.names.map((name) =>
+      checkAggregate(call.owner, `aggregates.${name}`, aggregates[name as keyof A]),
+    );
+  }
+
+  /** Adds a chunk: its keys, and a column of values for each aggregate, by its name. */
+  add(keys: Members<K>, values: { readonly [Name in keyof A]: ValueColumn }): this {
+    const call = new Call('Aggregator.add');
+    const { owner } = call;
+    const argument = readKeys(call, 'keys', keys);
+    if (this.names.length > 0 && Object(values) !== values)
+      throw call.refusal('values', 'an object with a column for each aggregate', values);
+    const sources = this.names.map((name) =>
+      readValues(call, `values.${name}`, values[name as keyof A], argument.rows),
+    );
+    const rows = this.rows + argument.rows;
+    if (rows > MAX_ROWS)
+      throw new RangeError(
+        `${owner}: there would be ${rows} rows in all, and a count holds at most ${MAX_ROWS}`,
+      );
+
+    // The whole chunk is read before any of it is added, since a total cannot forget a float.
+    this.table.change(argument, (codebook) => {
+      const totals = this.totals ?? this.newTotals(sources);
+      const chunk = readChunk(codebook, argument, sources);
+      totals.reserve(codebook.size, 2 * codebook.size);
+      totals.addAllOrNone(owner, chunk, sources);
+      this.totals = totals;
+      this.rows = rows;
+    });
+    return this;
+  }
+
+  /** What `aggregateBy` would give for all the rows so far. More may be added afterwards. */
+  result(): {
+    keys: Distinct<K>;
+    counts: Own<Uint32Array>;
+    results: { -readonly [Name in keyof A]: Aggregated<A[Name], ValueColumn> };
+  } {
+    const { counts, columns } = (this.totals ?? this.newTotals([])).results(this.table.size);
+    const results = byName(this.names, columns) as never;
+    return { keys: this.table.keys() as Distinct<K>, counts: counts!, results };
+  }
+
+  /** @internal With no values to go by, they are those of doubles. */
+  private newTotals(values: readonly Source<NumberType>[]): Totals {
+    const wanted = this.aggregates.map((aggregate, i): Wanted => {
+      const type = values[i]?.type.element ?? typeNamed('Float64Array');
+      return { aggregate, type, name: this.names[i]! };
+    });
+    return new Totals(wanted, true, true);
+  }
+}

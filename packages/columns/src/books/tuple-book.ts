@@ -1,0 +1,147 @@
+import { type ColumnType, copyOf, isBig, type Numbers, typeNamed, typeOf } from '../column.js';
+import { convert } from '../convert.js';
+import { PlainWordTable } from '../plain/word-table.js';
+import { decoded } from '../read/dictionary.js';
+import type { Batch, NumberType } from '../read/source.js';
+import { numberTypeOf } from '../read/typed-array.js';
+import { isAccelerated } from '../simd/block.js';
+import { WordTable } from '../simd/word-table.js';
+import type { Pass, WordKeys, WordsTable } from '../table.js';
+import { Book, cannotHold, copyPass } from './book.js';
+
+/** Some parts that another book numbers, so that one code stands for them in the tuple. */
+export interface Nested {
+  readonly form: 'nested';
+  readonly book: Book;
+  readonly parts: number;
+}
+
+export type Field = NumberType | Nested;
+
+const INT = /* @__PURE__ */ typeNamed('Int32Array');
+
+const elementOf = (field: Field): ColumnType => (field.form === 'nested' ? INT : field.element);
+
+function newTable(types: readonly ColumnType[], lasts: boolean): WordsTable {
+  return isAccelerated() ? new WordTable(types, lasts) : new PlainWordTable(types);
+}
+
+/** The keys of a column of any form that have some codes. */
+function pick(column: unknown, codes: Numbers): unknown {
+  if (Array.isArray(column))
+    return Array.from(codes as Int32Array, (code) => column[code] as unknown);
+  const isRows = !typeOf(column);
+  const { data, width } = (isRows ? column : { data: column, width: 1 }) as {
+    data: Numbers;
+    width: number;
+  };
+  const picked = new (typeOf(data).Class)(width * codes.length);
+  for (let row = 0; row < codes.length; row++)
+    for (let i = 0; i < width; i++)
+      picked[width * row + i] = data[width * (codes[row] as number) + i]!;
+  return isRows ? { data: picked, width } : picked;
+}
+
+/**
+ * Keys that are one number, or a few. A null is kept as 0, with its field's bit set in one more word,
+ * the mask. The table has that word only once a null has been added.
+ */
+export class TupleBook extends Book<WordKeys, WordsTable> {
+  /** Those of the fields, and then perhaps of the mask. */
+  private types: readonly ColumnType[];
+
+  constructor(
+    private readonly fields: readonly Field[],
+    private readonly lasts: boolean,
+  ) {
+    const types = fields.map(elementOf);
+    super(newTable(types, lasts));
+    this.types = types;
+  }
+
+  columns(): unknown[] {
+    const { fields } = this;
+    const all = this.table.keysFrom(0, this.table.size);
+    const mask = all[fields.length] as Int32Array | undefined;
+    const columns: unknown[] = [];
+    fields.forEach((field, i) => {
+      const numbers = all[i]!;
+      if (field.form === 'nested') {
+        for (const column of field.book.columns()) columns.push(pick(column, numbers));
+      } else if (field.present) {
+        const keys = new Array<unknown>(numbers.length);
+        for (let code = 0; code < keys.length; code++)
+          keys[code] =
+            mask && mask[code]! & (1 << i) ? null : field.present(numbers[code] as never);
+        columns.push(keys);
+      } else columns.push(numbers);
+    });
+    return columns;
+  }
+
+  protected search(batches: readonly Batch[], pass: Pass): Int32Array {
+    const { fields } = this;
+    const { rows } = batches[0]!;
+    const adds = pass.mode === 'add';
+    const keys: Numbers[] = [];
+    /** The rows whose keys cannot be in the table. */
+    const absent: number[] = [];
+    let mask: Int32Array | undefined;
+
+    for (let i = 0, part = 0; i < fields.length; i++) {
+      const field = fields[i]!;
+      if (field.form === 'nested') {
+        // No key has the code -1, so a row that is absent there is absent here.
+        keys.push(field.book.codesOf(batches.slice(part, (part += field.parts)), pass).slice());
+        continue;
+      }
+      const { values, nulls } = decoded(batches[part++]!);
+      const given = nulls.length > 0 ? zeroed(values, nulls) : values;
+      const [numbers, misfits] = convert(given, field.element);
+      keys.push(numbers);
+      if (adds && misfits.length > 0) throw cannotHold(pass, values[misfits[0]!], field.name);
+      if (misfits.length > 0) absent.push(...misfits);
+      if (nulls.length === 0) continue;
+      if (adds && !field.present) throw cannotHold(pass, null, field.name);
+      if (adds && !this.hasMask) this.addMask(pass);
+      if (pass.mode === 'match' || !this.hasMask) absent.push(...nulls);
+      else for (const row of nulls) (mask ??= new Int32Array(rows))[row]! |= 1 << i;
+    }
+
+    if (this.hasMask) keys.push(mask ?? new Int32Array(rows));
+    const codes = this.searchTable(keys, rows, pass);
+    for (let i = 0; i < absent.length; i++) codes[absent[i]!] = -1;
+    return codes;
+  }
+
+  protected newPlainTable(): WordsTable {
+    return new PlainWordTable(this.types);
+  }
+
+  private get hasMask(): boolean {
+    return this.types.length > this.fields.length;
+  }
+
+  /** Moves the keys to a table that has a mask too. They keep their codes. */
+  private addMask({ owner }: Pass): void {
+    const { table } = this;
+    const wider = new TupleBook([...this.fields, numberTypeOf(INT)], this.lasts);
+    const copy = copyPass(owner, table.size);
+    table.eachBatch((keys, start) => {
+      const rows = keys[0]!.length;
+      copy.start = start;
+      wider.searchTable([...keys, new Int32Array(rows)], rows, copy);
+    });
+    this.table = wider.table;
+    this.types = wider.types;
+    table.release();
+  }
+}
+
+/** A copy of some numbers, with 0 in some rows. */
+function zeroed(values: Numbers, rows: readonly number[]): Numbers {
+  const type = typeOf(values);
+  const [copy, zero] = [copyOf(values, type.Class), isBig(type) ? 0n : 0];
+  for (const row of rows) copy[row] = zero;
+  return copy;
+}

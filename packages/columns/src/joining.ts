@@ -1,0 +1,184 @@
+// The functions that look the rows of one table up in another. A row with a null in its key matches nothing.
+import { badArgument } from '@unboxed/core/internal';
+import { type Visit, withCodebook } from './books/codebook.js';
+import { codesOf, rowsByCode } from './grouping.js';
+import {
+  checkComparable,
+  type KeyArgument,
+  MAX_POSITIONS,
+  MAX_ROWS,
+  readKeys,
+} from './read/arguments.js';
+import { Call } from './read/call.js';
+import { BATCH, SHORT } from './simd/layout.js';
+import type { KeyColumns, Members, Own } from './types.js';
+
+function readMembers(
+  call: Call,
+  keys: KeyArgument,
+  role: string,
+  value: unknown,
+  maxRows: number,
+): KeyArgument {
+  const members = readKeys(call, role, value, maxRows);
+  checkComparable(keys, role, members);
+  return members;
+}
+
+/**
+ * For each row, 1 if its key is among `members`, and 0 if not.
+ *
+ * @example
+ * console.log([...isIn(Int32Array.of(7, 3, 7), Uint8Array.of(5, 7))]); // [ 1, 0, 1 ]
+ */
+export function isIn<K extends KeyColumns>(keys: K, members: Members<K>): Own<Uint8Array> {
+  const call = new Call('isIn');
+  const probe = readKeys(call, 'keys', keys);
+  const known = readMembers(call, probe, 'members', members, MAX_ROWS);
+  const flags = new Uint8Array(probe.rows);
+  withCodebook(known, (codebook) => {
+    codebook.search(known, 'add', () => {}, [], probe.rows);
+    codebook.search(probe, 'match', (codes, start) => writeFlags(codes, flags, start));
+  });
+  return flags;
+}
+
+/** A store and a turn of the loop cost more than a flag does, so four flags share them. */
+function writeFlags(codes: Int32Array, flags: Uint8Array, start: number): void {
+  const quads = codes.length === BATCH && start % 4 === 0 ? BATCH / 4 : 0;
+  if (quads > 0) {
+    const words = new Int32Array(flags.buffer, start, quads);
+    for (let quad = 0; quad < quads; quad++) {
+      const i = quad << 2;
+      const absent =
+        (codes[i]! >>> 31) |
+        ((codes[i | 1]! >>> 31) << 8) |
+        ((codes[i | 2]! >>> 31) << 16) |
+        ((codes[i | 3]! >>> 31) << 24);
+      words[quad] = absent ^ 0x01010101;
+    }
+  }
+  for (let i = 4 * quads; i < codes.length; i++) flags[start + i] = ~codes[i]! >>> 31;
+}
+
+/**
+ * For each row, the first position of its key in `members`, or -1.
+ *
+ * @example
+ * console.log([...indexIn(['b', 'c', 'a'], ['a', 'b', 'b'])]); // [ 1, -1, 0 ]
+ */
+export function indexIn<K extends KeyColumns>(keys: K, members: Members<K>): Own<Int32Array> {
+  const call = new Call('indexIn');
+  const probe = readKeys(call, 'keys', keys);
+  const known = readMembers(call, probe, 'members', members, MAX_POSITIONS);
+  const positions = new Int32Array(probe.rows);
+  withCodebook(known, (codebook) => {
+    // Until a member repeats, each key's code is its position. From then on positions are noted.
+    let firsts: Positions | undefined;
+    let size = 0;
+    const notePositions: Visit = (codes, start) => {
+      if (codebook.size < start + codes.length) {
+        firsts ??= identity(size, known.rows);
+        for (let i = 0; size < codebook.size; i++)
+          if (codes[i] === size) firsts[++size] = start + i;
+      }
+      size = codebook.size;
+    };
+    codebook.search(known, 'add', notePositions, [], probe.rows);
+    codebook.search(probe, 'match', (codes, start) => {
+      if (firsts) lookUp(codes, firsts);
+      positions.set(codes, start);
+    });
+  });
+  return positions;
+}
+
+type Positions = Int32Array | number[];
+
+/** Positions by ordinal, with room for `most` keys, of which the first so many are at their codes. */
+function identity(size: number, most: number): Positions {
+  // A typed array takes as long to make as a short call does. Its pages that no key reaches take no memory.
+  const positions = most < SHORT ? new Array<number>(most + 1) : new Int32Array(most + 1);
+  for (let ordinal = 0; ordinal <= size; ordinal++) positions[ordinal] = ordinal - 1;
+  return positions;
+}
+
+function lookUp(codes: Int32Array, byOrdinal: Positions): void {
+  for (let i = 0; i < codes.length; i++) codes[i] = byOrdinal[codes[i]! + 1]!;
+}
+
+/** The rows of the right table, by code. */
+type Groups = ReturnType<typeof rowsByCode>;
+
+/** How many pairs some codes make. A row with no match makes `unmatched` of them. */
+function countPairs(codes: Int32Array, { offsets }: Groups, unmatched: number): number {
+  let pairs = 0;
+  for (let row = 0; row < codes.length; row++) {
+    const code = codes[row]!;
+    pairs += code < 0 ? unmatched : offsets[code + 1]! - offsets[code]!;
+  }
+  return pairs;
+}
+
+function writePairs(
+  codes: Int32Array,
+  { offsets, rows }: Groups,
+  unmatched: number,
+  left: Int32Array,
+  right: Int32Array,
+): void {
+  for (let row = 0, at = 0; row < codes.length; row++) {
+    const code = codes[row]!;
+    if (code >= 0) {
+      for (let i = offsets[code]!, end = offsets[code + 1]!; i < end; i++) {
+        left[at] = row;
+        right[at++] = rows[i]!;
+      }
+    } else if (unmatched > 0) {
+      left[at] = row;
+      right[at++] = -1;
+    }
+  }
+}
+
+/**
+ * The row numbers of every pair of rows whose keys match, ordered by left row and then by right. With
+ * `how: 'left'`, a left row that has no match is given once, with -1.
+ *
+ * @example
+ * const { left, right } = join(['a', 'b', 'c'], ['c', 'a', 'a'], { how: 'left' });
+ * console.log([...left], [...right]); // [ 0, 0, 1, 2 ] [ 1, 2, -1, 0 ]
+ */
+export function join<K extends KeyColumns>(
+  left: K,
+  right: Members<K>,
+  options: { readonly how?: 'inner' | 'left' | undefined } = {},
+): { left: Own<Int32Array>; right: Own<Int32Array> } {
+  const call = new Call('join');
+  const unknown = call
+    .namesOf('options', options, "an object such as { how: 'left' }")
+    .find((name) => name !== 'how');
+  if (unknown !== undefined)
+    throw new TypeError(`join: there is no option "${unknown}", only "how"`);
+  const { how = 'inner' } = options;
+  if (how !== 'inner' && how !== 'left') throw badArgument('join', 'how', '"inner" or "left"', how);
+  const probe = readKeys(call, 'left', left, MAX_POSITIONS);
+  const known = readMembers(call, probe, 'right', right, MAX_POSITIONS);
+
+  const codes = new Int32Array(probe.rows);
+  const groups = withCodebook(known, (codebook) => {
+    const rightCodes = codesOf(codebook, known, probe.rows);
+    codebook.search(probe, 'match', (batch, start) => codes.set(batch, start));
+    return rowsByCode(rightCodes, codebook.size);
+  });
+
+  const unmatched = how === 'left' ? 1 : 0;
+  const pairs = countPairs(codes, groups, unmatched);
+  if (pairs >= MAX_POSITIONS)
+    throw new RangeError(
+      `join: the result would have ${pairs} pairs, and must have fewer than 2^31`,
+    );
+  const result = { left: new Int32Array(pairs), right: new Int32Array(pairs) };
+  writePairs(codes, groups, unmatched, result.left, result.right);
+  return result;
+}

@@ -1,0 +1,128 @@
+import { copyOf, isBig, type Numbers, typeNamed, typeOf } from '../column.js';
+import { convert } from '../convert.js';
+import { type Batch, batchOf, type Chunk, type KeyType } from './source.js';
+
+/** A dictionary with more values than this for each row is mostly unused, and not worth a cell for each. */
+const MAX_VALUES_PER_ROW = 64;
+
+/** A code is remembered as this much more, so that a new array remembers none. */
+const KNOWN = 3;
+const ASKED = 1;
+
+/** The values that a column's indices stand for, during one call. The index after the last stands for null. */
+export class Dictionary {
+  private readonly size: number = 0;
+  /** The index of each chunk's first value. */
+  private readonly starts: number[] = [];
+  /** Each chunk as one batch, and which of its rows are null, once it has been needed. */
+  private readonly wholes: (readonly [Batch, ReadonlySet<number>] | undefined)[] = [];
+  private memo: Int32Array | undefined;
+
+  /** No chunk is empty. The column has so many `rows`. */
+  constructor(
+    private readonly chunks: readonly Chunk[],
+    private readonly type: KeyType,
+    private readonly rows: number,
+  ) {
+    for (const { length } of chunks) {
+      this.starts.push(this.size);
+      this.size += length;
+    }
+  }
+
+  /** A chunk's indices as this dictionary takes them, or `undefined` if one is not below `limit`. */
+  indicesOf(given: Numbers, nulls: readonly number[], limit: number): Int32Array | undefined {
+    const [numbers, misfits] = isBig(typeOf(given))
+      ? convert(given, typeNamed('Int32Array'))
+      : [copyOf(given, Int32Array), []];
+    const indices = numbers as Int32Array;
+    for (const row of misfits) indices[row] = -1;
+    let strays = 0;
+    for (const row of nulls) indices[row] = -1;
+    for (let row = 0; row < indices.length; row++) if (indices[row]! >>> 0 >= limit) strays++;
+    for (const row of nulls) indices[row] = this.size;
+    return strays === nulls.length ? indices : undefined;
+  }
+
+  /**
+   * The code of each row. `search` gives those of a batch of values, and is asked about each value only
+   * once, in the order of first appearance.
+   */
+  codesOf(indices: Int32Array, search: (values: Batch) => Int32Array): Int32Array {
+    if (this.size > MAX_VALUES_PER_ROW * this.rows) return search(this.valuesAt(indices));
+    const memo = (this.memo ??= new Int32Array(this.size + 1));
+    const fresh: number[] = [];
+    for (let row = 0; row < indices.length; row++) {
+      if (memo[indices[row]!] !== 0) continue;
+      memo[indices[row]!] = ASKED;
+      fresh.push(indices[row]!);
+    }
+    if (fresh.length > 0) {
+      const codes = search(this.valuesAt(new Int32Array(fresh)));
+      for (let i = 0; i < fresh.length; i++) memo[fresh[i]!] = codes[i]! + KNOWN;
+    }
+    // The batch has no further use for its indices.
+    for (let row = 0; row < indices.length; row++) indices[row] = memo[indices[row]!]! - KNOWN;
+    return indices;
+  }
+
+  /** A copy of the values that some indices stand for. */
+  valuesAt(indices: Int32Array): Batch {
+    const { type } = this;
+    const rows = indices.length;
+    const nulls: number[] = [];
+    if (type.form === 'number') {
+      const numbers = new type.element.Class(rows);
+      this.eachValue(indices, nulls, (row, { values }, at) => (numbers[row] = values[at]!));
+      return batchOf(rows, numbers, nulls);
+    }
+    const offsets = new Float64Array(rows + 1);
+    this.eachValue(indices, nulls, (row, whole, at) => {
+      offsets[row + 1] = whole.offsets![at + 1]! - whole.offsets![at]!;
+    });
+    for (let row = 0; row < rows; row++) offsets[row + 1]! += offsets[row]!;
+    const bytes = new Uint8Array(offsets[rows]!);
+    this.eachValue(indices, [], (row, whole, at) => {
+      const values = whole.values as Uint8Array;
+      for (let to = offsets[row]!, from = whole.offsets![at]!; to < offsets[row + 1]!;)
+        bytes[to++] = values[from++]!;
+    });
+    return batchOf(rows, bytes, nulls, offsets);
+  }
+
+  /** Tells where each row's value lies, or adds the row to `nulls`. */
+  private eachValue(
+    indices: Int32Array,
+    nulls: number[],
+    visit: (row: number, whole: Batch, at: number) => void,
+  ): void {
+    const { starts, size } = this;
+    for (let row = 0; row < indices.length; row++) {
+      const index = indices[row]!;
+      if (index === size) {
+        nulls.push(row);
+        continue;
+      }
+      let [chunk, after] = [0, starts.length];
+      while (after - chunk > 1) {
+        const middle = (chunk + after) >>> 1;
+        if (starts[middle]! <= index) chunk = middle;
+        else after = middle;
+      }
+      const [whole, nullValues] = (this.wholes[chunk] ??= this.readWhole(chunk));
+      const at = index - starts[chunk]!;
+      if (nullValues.size > 0 && nullValues.has(at)) nulls.push(row);
+      else visit(row, whole, at);
+    }
+  }
+
+  private readWhole(chunk: number): [Batch, Set<number>] {
+    const whole = this.chunks[chunk]!.read(0, this.chunks[chunk]!.length);
+    return [whole, new Set(whole.nulls)];
+  }
+}
+
+/** A batch with its values in it, whether or not it had only their indices. */
+export function decoded(batch: Batch): Batch {
+  return batch.dictionary ? batch.dictionary.valuesAt(batch.values as Int32Array) : batch;
+}

@@ -1,0 +1,185 @@
+// Every form of column, made from a list of key numbers, and read back without the package.
+import * as arrow from 'apache-arrow';
+import { random } from '../support/cost.js';
+
+const TEXTS = ['', 'a', 'a\0', 'é', '日本語', '😀', 'null', 'x'.repeat(16), 'x'.repeat(17)];
+
+/** Strings of every length around a few vectors, some of which differ only at one end. */
+const textOf = (n) =>
+  TEXTS[n] ?? (n % 2 ? `${n}${'-'.repeat(n % 53)}` : `${(n % 10 ? '-' : 'ü').repeat(n % 53)}${n}`);
+const bytesOf = (n) => Buffer.from(textOf(n)).map((byte) => ~byte);
+const doubleOf = (n) => [NaN, 0, -0, Infinity, -Infinity, 0.5][n] ?? n / 4 - 9;
+
+function rowsForm(Class, width, element) {
+  return {
+    name: `rows of ${width} in ${Class.name}`,
+    make: (numbers) => ({
+      // Each element is set by a few keys only, so that rows differ in one place.
+      data: Class.from(
+        numbers.flatMap((n) =>
+          Array.from({ length: width }, (_, i) =>
+            element(i === n % width ? Math.floor(n / width) + 1 : 1),
+          ),
+        ),
+      ),
+      width,
+    }),
+  };
+}
+
+/** A vector in the chunks that some cuts give, each of which is a slice of a longer one. */
+function chunked(type, values, below) {
+  const chunks = [];
+  for (let start = 0; start < values.length || chunks.length === 0;) {
+    const end = start + (below(4) ? below(values.length + 2) : below(10));
+    const [before, after] = [below(20), below(3)].map((count) => values.slice(-1 - count, -1));
+    const own = values.slice(start, end);
+    const whole = arrow.vectorFromArray([...before, ...own, ...after], type());
+    chunks.push(whole.data[0].slice(before.length, own.length));
+    start = end;
+  }
+  return new arrow.Vector(chunks);
+}
+
+/** Buffers are padded there. The writer takes one dictionary for all chunks. */
+function throughIPC(type, values, below) {
+  const whole = new arrow.Table({ v: arrow.vectorFromArray(values, type()) });
+  const cut = below(values.length + 1);
+  const table = whole.slice(0, cut).concat(whole.slice(cut));
+  const vector = arrow.tableFromIPC(arrow.tableToIPC(table)).getChild('v');
+  return vector.slice(0, values.length);
+}
+
+function vectorForm(type, valueOf) {
+  return {
+    name: String(type()),
+    hasNulls: true,
+    make(numbers, below) {
+      const values = numbers.map((n) => (n === null ? null : valueOf(n)));
+      return (values.length > 0 && below(2) ? throughIPC : chunked)(type, values, below);
+    },
+  };
+}
+
+/** Each chunk has a dictionary of its own, in another order, with repeats, a null and values that no row has. */
+function dictionaryForm(type, Indices, valueOf) {
+  return {
+    name: `Dictionary<${new Indices()}, ${type()}>`,
+    hasNulls: true,
+    make(numbers, below) {
+      const cut = below(numbers.length + 1);
+      const encoded = new arrow.Dictionary(type(), new Indices());
+      const chunks = [numbers.slice(0, cut), numbers.slice(cut)].map((own) => {
+        const distinct = [...new Set([...own, null, 7, 1])].sort(() => below(3) - 1);
+        const entries = [...distinct, ...distinct.slice(0, 5)];
+        const [firsts, lasts] = [entries.toReversed(), entries].map(
+          (list, i) => new Map(list.map((n, at) => [n, i ? at : list.length - 1 - at])),
+        );
+        const indices = own.map((n) =>
+          n === null && below(2) ? null : (below(2) ? firsts : lasts).get(n),
+        );
+        const dictionary = chunked(
+          type,
+          entries.map((n) => (n === null ? null : valueOf(n))),
+          below,
+        );
+        const [data] = arrow.vectorFromArray([0, ...indices], new Indices()).data;
+        return arrow
+          .makeData({ ...data, data: data.values, nullCount: -1, type: encoded, dictionary })
+          .slice(1, own.length);
+      });
+      return new arrow.Vector(chunks);
+    },
+  };
+}
+
+const of =
+  (name, ...args) =>
+  () =>
+    new arrow[name](...args);
+
+export const FORMS = [
+  { name: 'Uint8ClampedArray', make: (numbers) => Uint8ClampedArray.from(numbers, (n) => n % 256) },
+  { name: 'Int32Array', make: (numbers) => Int32Array.from(numbers, random) },
+  { name: 'Float64Array', make: (numbers) => Float64Array.from(numbers, doubleOf) },
+  {
+    name: 'strings',
+    make: (numbers) =>
+      numbers.map((n) => ['\ud800', '\udc00', '\ufffd', '\ufeffa'][n - 9] ?? textOf(n)),
+  },
+  rowsForm(Uint8Array, 32, (n) => n),
+  rowsForm(Uint8Array, 256, (n) => n),
+  rowsForm(Int16Array, 3, (n) => -n),
+  rowsForm(Float32Array, 5, doubleOf),
+  rowsForm(Float64Array, 1, doubleOf),
+  rowsForm(BigUint64Array, 2, (n) => BigInt(n) << 40n),
+  ...['Int8', 'Uint8', 'Int16', 'Uint16'].map((name) => vectorForm(of(name), (n) => n - 5)),
+  ...['Int32', 'Uint32'].map((name) => vectorForm(of(name), (n) => n && random(n))),
+  vectorForm(of('Int32'), (n) => n - 5),
+  ...['Int64', 'Uint64'].map((name) => vectorForm(of(name), (n) => BigInt(n) * 0x1234567890abcdn)),
+  ...['Float32', 'Float64'].map((name) => vectorForm(of(name), doubleOf)),
+  vectorForm(of('Bool'), (n) => n % 2 === 1),
+  ...['DateDay', 'DateMillisecond'].map((name) =>
+    vectorForm(of(name), (n) => new Date((n - 5) * 864e5)),
+  ),
+  ...['TimeSecond', 'TimeMillisecond'].map((name) => vectorForm(of(name), (n) => n)),
+  ...['TimeMicrosecond', 'TimeNanosecond'].map((name) => vectorForm(of(name), BigInt)),
+  ...['Second', 'Millisecond', 'Microsecond', 'Nanosecond'].map((unit) =>
+    vectorForm(of(`Timestamp${unit}`), (n) => (n - 5) * 1e9),
+  ),
+  ...['Utf8', 'LargeUtf8'].map((name) => vectorForm(of(name), textOf)),
+  ...['Binary', 'LargeBinary'].map((name) => vectorForm(of(name), bytesOf)),
+  vectorForm(of('FixedSizeBinary', 3), (n) => Uint8Array.of(n, 0, n >> 8)),
+  vectorForm(() => new arrow.Dictionary(new arrow.Utf8(), new arrow.Int32()), textOf),
+  dictionaryForm(of('Utf8'), arrow.Uint16, textOf),
+  dictionaryForm(of('LargeBinary'), arrow.Int32, bytesOf),
+  dictionaryForm(of('Int64'), arrow.Int16, (n) => BigInt(n) << 35n),
+  dictionaryForm(of('Float64'), arrow.Uint32, doubleOf),
+  dictionaryForm(of('Bool'), arrow.Int32, (n) => n % 2 === 1),
+];
+
+export const formNamed = (name) => FORMS.find((form) => form.name === name);
+
+/** A column of so many rows, drawn from about so many keys, or a list of them for a list of forms. */
+export function draw(forms, rows, distinct, below, from = 0) {
+  if (Array.isArray(forms)) {
+    // Rows share most of their parts, so that they differ in any one alone.
+    const keys = Array.from({ length: rows }, () => from + below(distinct));
+    return forms.map((form, part) => {
+      const numberOf = (key) => (key % forms.length === part ? Math.floor(key / forms.length) : 0);
+      return form.make(
+        keys.map((key) => (form.hasNulls && numberOf(key) % 7 === 3 ? null : numberOf(key))),
+        below,
+      );
+    });
+  }
+  // Nulls may first come when the table is well under way.
+  const firstNull = below(2) * below(rows + 1);
+  const numberAt = (_, row) =>
+    forms.hasNulls && row >= firstNull && below(8) === 0 ? null : from + below(distinct);
+  return forms.make(Array.from({ length: rows }, numberAt), below);
+}
+
+const isList = (keys) => Array.isArray(keys) && typeof keys[0] === 'object' && keys[0] !== null;
+
+/** What each row of one column has: an element, an array for a row of numbers, or what `get` gives. */
+export function elementsOf(column) {
+  if (column instanceof arrow.Vector)
+    return Array.from({ length: column.length }, (_, i) => column.get(i));
+  if (!column.width) return [...column];
+  const { data, width } = column;
+  return Array.from({ length: data.length / width }, (_, i) => [
+    ...data.subarray(i * width, (i + 1) * width),
+  ]);
+}
+
+/** Some rows of a column, or of each in a list. */
+export function sliceOf(keys, start, end) {
+  if (isList(keys)) return keys.map((column) => sliceOf(column, start, end));
+  // A vector must have a chunk, even if it has no rows.
+  if (keys instanceof arrow.Vector && start === end)
+    return new arrow.Vector([keys.data[0].slice(0, 0)]);
+  return keys.width
+    ? { ...keys, data: keys.data.slice(start * keys.width, end * keys.width) }
+    : keys.slice(start, end);
+}

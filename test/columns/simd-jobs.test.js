@@ -1,0 +1,3 @@
+import { testWholeJobs } from './whole-jobs.js';
+
+testWholeJobs('SIMD');
