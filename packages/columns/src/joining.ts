@@ -120,6 +120,10 @@ function countPairs(codes: Int32Array, { offsets }: Groups, unmatched: number): 
   return pairs;
 }
 
+/**
+ * A row's first match is two waits for memory away. So each batch gathers those in loops with no branch
+ * to mispredict, where the waits overlap. Its other matches lie just after the first.
+ */
 function writePairs(
   codes: Int32Array,
   { offsets, rows }: Groups,
@@ -127,16 +131,31 @@ function writePairs(
   left: Int32Array,
   right: Int32Array,
 ): void {
-  for (let row = 0, at = 0; row < codes.length; row++) {
-    const code = codes[row]!;
-    if (code >= 0) {
-      for (let i = offsets[code]!, end = offsets[code + 1]!; i < end; i++) {
-        left[at] = row;
-        right[at++] = rows[i]!;
+  const length = Math.min(codes.length, BATCH);
+  const [starts, ends, firsts] = [
+    new Uint32Array(length),
+    new Uint32Array(length),
+    new Int32Array(length),
+  ];
+  for (let first = 0, at = 0; first < codes.length; first += BATCH) {
+    const count = Math.min(BATCH, codes.length - first);
+    for (let i = 0; i < count; i++) {
+      // The code -1 gets the empty range from the first offset to itself.
+      const code = codes[first + i]!;
+      starts[i] = offsets[code & ~(code >> 31)]!;
+      ends[i] = offsets[code + 1]!;
+    }
+    for (let i = 0; i < count; i++) firsts[i] = rows[starts[i]!] ?? 0;
+    for (let i = 0; i < count; i++) {
+      const start = starts[i]!;
+      const end = ends[i]!;
+      if (start === end && unmatched === 0) continue;
+      left[at] = first + i;
+      right[at++] = start < end ? firsts[i]! : -1;
+      for (let next = start + 1; next < end; next++) {
+        left[at] = first + i;
+        right[at++] = rows[next]!;
       }
-    } else if (unmatched > 0) {
-      left[at] = row;
-      right[at++] = -1;
     }
   }
 }

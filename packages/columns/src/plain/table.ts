@@ -54,7 +54,7 @@ export abstract class PlainTable {
   protected codeOfNext(length: number, adds: boolean): number {
     const { words, slots, end } = this;
     const hash = this.hashAt(end, length);
-    const mask = slots.length / 2 - 1;
+    const mask = (slots.length / 2 - 1) | 0;
     let slot = hash & mask;
     for (let position; (position = slots[2 * slot + 1]!) !== 0; slot = (slot + 1) & mask) {
       if (slots[2 * slot] !== hash) continue;
@@ -85,7 +85,7 @@ export abstract class PlainTable {
 
   /** Puts the first `size` records in some empty slots. */
   private fillSlots(slots: Uint32Array): void {
-    const mask = slots.length / 2 - 1;
+    const mask = (slots.length / 2 - 1) | 0;
     let position = 1;
     for (let code = 0; code < this.size; code++) {
       const length = this.lengthAt(position);

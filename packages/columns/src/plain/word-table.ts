@@ -12,17 +12,15 @@ export class PlainWordTable extends PlainTable implements WordsTable {
   }
 
   search(keys: WordKeys, pass: Pass): Int32Array {
-    const { types, stride } = this;
+    const { stride } = this;
     const adds = pass.mode === 'add';
     const codes = new Int32Array(keys[0]!.length);
     this.reserve(adds ? codes.length : 0, adds ? stride * codes.length : stride);
-    const parts = keys.map((column, part) => keyWordsOf(column, types[part]!));
     const { words } = this;
-    for (let row = 0; row < codes.length; row++) {
-      for (let part = 0, at = this.end + 1; part < parts.length; part++) {
-        const { width } = types[part]!;
-        for (let word = 0; word < width; word++) words[at++] = parts[part]![width * row + word]!;
-      }
+    const given = this.interleaved(keys);
+    for (let row = 0, from = 0; row < codes.length; row++) {
+      for (let at = this.end + 1, end = this.end + stride; at < end; at++)
+        words[at] = given[from++]!;
       codes[row] = this.codeOfNext(stride, adds);
     }
     return codes;
@@ -45,6 +43,21 @@ export class PlainWordTable extends PlainTable implements WordsTable {
 
   eachBatch(visit: (keys: WordKeys, start: number) => void): void {
     eachBatchOf(this, visit);
+  }
+
+  /** The words of each key of a batch, side by side. */
+  private interleaved(keys: WordKeys): Int32Array {
+    const { types } = this;
+    if (types.length === 1) return keyWordsOf(keys[0]!, types[0]!);
+    const [rows, all] = [keys[0]!.length, this.stride - 1];
+    const words = new Int32Array(all * rows);
+    for (let part = 0, field = 0; part < types.length; field += types[part++]!.width) {
+      const [own, { width }] = [keyWordsOf(keys[part]!, types[part]!), types[part]!];
+      for (let row = 0; row < rows; row++)
+        for (let word = 0; word < width; word++)
+          words[all * row + field + word] = own[width * row + word]!;
+    }
+    return words;
   }
 
   protected lengthAt(): number {

@@ -17,6 +17,12 @@ export function fieldOf(name: StepName, offset: number): Field {
   return { name, step, type: typeNamed(step.array), offset };
 }
 
+/** The commonest step has a loop of its own, which sees one class of cells. */
+function count(cells: Uint32Array, span: number, codes: Int32Array): number {
+  for (let row = 0; row < codes.length; row++) cells[span * codes[row]!]!++;
+  return codes.length;
+}
+
 /**
  * A record for each group, with all its totals side by side, so that a row waits for memory once. The
  * records lie in a block, where kernels add to them, or else in a plain buffer.
@@ -91,10 +97,11 @@ export class Ledger {
       );
     }
     const [cells, span] = this.cellsOf(field);
+    if (!staged) return count(cells as Uint32Array, span, codes);
     let row = 0;
     for (; row < codes.length; row++) {
       const at = span * codes[row]!;
-      const next = step.next(cells[at]!, staged ? staged[row]! : 0);
+      const next = step.next!(cells[at]!, staged[row]!);
       if (next === undefined) break;
       cells[at] = next;
     }

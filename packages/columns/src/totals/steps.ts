@@ -7,8 +7,8 @@ export interface Step {
   readonly array: string;
   /** What a new cell has. It stands in for a null value too, since it changes nothing. */
   readonly blank: Cell;
-  /** The new cell, or `undefined` if it cannot hold the result. */
-  next(old: Cell, value: Cell): Cell | undefined;
+  /** The new cell, or `undefined` if it cannot hold the result. A count takes no value, and has none. */
+  next?(old: Cell, value: Cell): Cell | undefined;
   /** What is wrong then. A step that has none never fails. */
   readonly fault?: string;
 }
@@ -24,7 +24,7 @@ const within = (sum: bigint, min: bigint, max: bigint): bigint | undefined =>
   sum >= min && sum <= max ? sum : undefined;
 
 export const STEPS = {
-  count: { array: 'Uint32Array', blank: 0, next: (old: number) => old + 1 },
+  count: { array: 'Uint32Array', blank: 0 },
   sumDouble: { array: 'Float64Array', blank: 0, next: (old: number, value: number) => old + value },
   sumInteger: {
     array: 'Float64Array',
