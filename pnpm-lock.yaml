@@ -99,6 +99,9 @@ importers:
       '@unboxed/long':
         specifier: workspace:^
         version: link:../packages/long
+      '@unboxed/multimap':
+        specifier: workspace:^
+        version: link:../packages/multimap
       '@unboxed/ordered':
         specifier: workspace:^
         version: link:../packages/ordered
@@ -180,6 +183,9 @@ importers:
       '@unboxed/long':
         specifier: workspace:^
         version: link:../packages/long
+      '@unboxed/multimap':
+        specifier: workspace:^
+        version: link:../packages/multimap
       '@unboxed/ordered':
         specifier: workspace:^
         version: link:../packages/ordered
@@ -292,6 +298,16 @@ importers:
         specifier: ^7.1.2
         version: 7.1.2
 
+  packages/multimap:
+    dependencies:
+      '@unboxed/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
+
   packages/ordered:
     dependencies:
       '@unboxed/core':
@@ -379,6 +395,9 @@ importers:
       '@unboxed/int':
         specifier: workspace:^
         version: link:../packages/int
+      '@unboxed/multimap':
+        specifier: workspace:^
+        version: link:../packages/multimap
       '@unboxed/ordered':
         specifier: workspace:^
         version: link:../packages/ordered
@@ -433,6 +452,9 @@ importers:
       '@unboxed/long':
         specifier: workspace:^
         version: link:../packages/long
+      '@unboxed/multimap':
+        specifier: workspace:^
+        version: link:../packages/multimap
       '@unboxed/ordered':
         specifier: workspace:^
         version: link:../packages/ordered

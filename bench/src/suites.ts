@@ -342,6 +342,22 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       rounds: 1,
       ...fullOnly,
     }),
+    ...(['int', 'string'] as const).flatMap((keys) =>
+      [1, 4, 40].map((values) =>
+        suite(
+          `multimap-${keys}-${values}`,
+          `4 million pairs of ${keys === 'int' ? 'random Ints' : 'a string and a random Int'}, drawn at ${values} for each key; Map has an array for each`,
+          ['Unboxed', 'Map', ...inFull('mnemonist')],
+          [4e6],
+          {
+            workload: ['multimap', keys, `${values}`],
+            warmUp: [1e5],
+            rounds: full ? 3 : 1,
+            fullOnly: keys === 'string' || values !== 4,
+          },
+        ),
+      ),
+    ),
     columns('int', inFull('fallback', 'arquero'), {
       contenders: {
         boost: boost('columns'),

@@ -14,6 +14,7 @@ Examples:
   unboxed-codegen Uint:Float Long:Boolean --out src/maps
   unboxed-codegen Uint,Uint:Uint --name EdgeMap --out src/maps
   unboxed-codegen Ulong:Float --kind ordered-map --out src/maps
+  unboxed-codegen Uint:Float --kind multimap --out src/maps
   unboxed-codegen f64 --kind hash-set --js --standalone --out lib
   unboxed-codegen --config unboxed.config.json --check
 
@@ -44,7 +45,7 @@ function value(given: string): string {
 function parse(args: readonly string[], version: string): Command {
   return new Command('unboxed-codegen')
     .description(
-      'Generates hash maps, ordered maps, their sets and sparse arrays for the types that you name.',
+      'Generates hash maps, ordered maps, their sets, sparse arrays and multimaps for the types that you name.',
     )
     .argument('[types...]', 'Key:Value, or Key for a set; a tuple key is Key,Key')
     .option('-o, --out <folder>', 'where to write (default: the current folder)', value)

@@ -71,10 +71,20 @@ const BINARY_FAMILY: Family = {
   ],
 };
 
-/** A package for each key type, one of sparse arrays, and one of ordered maps. */
+const MULTIMAP_FAMILY: Family = {
+  folder: 'multimap',
+  description: 'Maps with a list of values for each key, and no array for each',
+  page: 'multimaps',
+  collections: [...ORDERED_KEYS, 'String'].flatMap((key) =>
+    ORDERED_KEYS.map((value) => collection('multimap', row(key), row(value))),
+  ),
+};
+
+/** A package of hash maps for each key type, and one for each other kind. */
 export const FAMILIES: readonly Family[] = [
   ...HASH_FAMILIES,
   BINARY_FAMILY,
   SPARSE_FAMILY,
   ORDERED_FAMILY,
+  MULTIMAP_FAMILY,
 ];

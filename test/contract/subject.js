@@ -58,14 +58,17 @@ export function makeSubject({ Class, kind, parts, value, ...rest }) {
 export function subjectOf(Class) {
   const empty = new Class();
   const { kind, key, value } = empty._schema;
-  const keys = (empty.keysArray ?? empty.toArray).call(empty);
+  const { keys, values } = empty.toArrays?.() ?? {
+    keys: (empty.keysArray ?? empty.toArray).call(empty),
+    values: empty.valuesArray?.(),
+  };
   const columns = key.length > 1 ? keys : [keys];
   const parts = key.map(({ name }, i) => oracleFor(name, columns[i]));
   return makeSubject({
     Class,
     kind,
     parts,
-    value: value && oracleFor(value.name, empty.valuesArray()),
+    value: value && oracleFor(value.name, values),
   });
 }
 

@@ -51,7 +51,17 @@ test('the examples of the reference compile', () => {
     /^packages\/(core|compact|columns)\//.test(file) ||
     new RegExp(`\\b${file.match(/(\w+)\.d\.ts/)[1]}\\b`).test(index);
   const examples = FILES.filter(([file]) => isInReference(file)).flatMap(([, all]) => all);
-  const imports = ['int', 'long', 'ordered', 'string', 'binary', 'sparse', 'compact', 'columns'];
+  const imports = [
+    'int',
+    'long',
+    'ordered',
+    'string',
+    'binary',
+    'sparse',
+    'multimap',
+    'compact',
+    'columns',
+  ];
   const names = Object.keys(SCOPE).filter((name) => examples.join().includes(name));
   const folder = scratch({
     'package.json': '{ "type": "module" }',

@@ -31,20 +31,57 @@ test('it gives the right answers for a heap that can be counted by hand', () => 
   expect(stdout).toContain('3  @4294967295 (string) "hello"');
 });
 
-test('npm start builds the three classes that it needs, and runs it', () => {
+test('it gives the shortest chain that holds each large object, and no weak one', () => {
+  const [PROPERTY, ELEMENT, WEAK] = [0, 1, 2];
+  const strings = ['Root', 'Far', 'Near', 'Big', 'Lost', 'Cycle', 'far', 'near', 'next'];
+  // The size of each object, and its references: a type, a name or an index, and an object.
+  const objects = [
+    [0, [WEAK, 8, 3], [PROPERTY, 6, 1], [PROPERTY, 7, 2], [WEAK, 8, 4]],
+    [8, [PROPERTY, 8, 2]],
+    [500, [WEAK, 8, 3], [ELEMENT, 7, 3]],
+    [900, [PROPERTY, 8, 1]],
+    [700, [PROPERTY, 8, 5]],
+    [8, [PROPERTY, 8, 4]],
+  ];
+  const edges = objects.flatMap(([, ...own]) =>
+    own.map(([type, name, to]) => [type, name, 5 * to]),
+  );
+  const heap = JSON.stringify({
+    snapshot: {
+      meta: {
+        ...JSON.parse(TINY).snapshot.meta,
+        edge_fields: ['type', 'name_or_index', 'to_node'],
+        edge_types: [['property', 'element', 'weak']],
+      },
+      node_count: objects.length,
+      edge_count: edges.length,
+    },
+    nodes: objects.flatMap(([size, ...own], i) => [0, i, 2 * i + 1, size, own.length]),
+    edges: edges.flat(),
+    strings,
+  });
+  const [, chains] = index(scratch({ heap }), 'heap').stdout.match(/keeps each alive\n([^]*?)\n\n/);
+  expect(chains.split('\n').map((line) => line.trim())).toEqual([
+    ...['900  @7 Big', '@1 Root .near', '@5 Near [7]'],
+    ...['700  @9 Lost', 'no chain from the root holds it'],
+    ...['500  @5 Near', '@1 Root .near'],
+  ]);
+});
+
+test('npm start builds the four classes that it needs, and runs it', () => {
   const folder = scratch({ tiny: TINY });
   const { stdout, stderr } = spawnSync('npm', ['--prefix', inRepo('.'), 'start', '--', 'tiny'], {
     cwd: folder,
     encoding: 'utf8',
   });
-  expect(stderr.match(/\w+Hash(Map|Set)/g)).toHaveLength(3);
+  expect(stderr.match(/\w+(HashMap|HashSet|Multimap)/g)).toHaveLength(4);
   expect(stdout).toContain('3 objects and 3 references, between 2 distinct pairs.');
 });
 
 test('it indexes a real snapshot, and refuses one that is cut anywhere', () => {
   const folder = scratch();
   node(['-e', 'v8.writeHeapSnapshot("real")'], folder);
-  expect(index(folder, 'real').stdout).toContain('The answers are the same in all 4 steps');
+  expect(index(folder, 'real').stdout).toContain('The answers are the same in all 5 steps');
   const bytes = readFileSync(join(folder, 'real'));
   const cuts = [
     bytes.length - 3,

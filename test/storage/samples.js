@@ -33,3 +33,13 @@ export function sampleFor(Class) {
     return value ? [whole, SAMPLES[value.name][3 - n]] : whole;
   });
 }
+
+/** The pairs of the stored sample for a multimap. Key `n` has the first `n + 1` values, and the last 65,536 more if they are bytes. */
+export function listsFor(Class) {
+  const entries = sampleFor(Class);
+  const pairs = entries.flatMap(([key], n) =>
+    entries.slice(0, n + 1).map(([, value]) => [key, value]),
+  );
+  const more = Class.prototype._schema.value.name === 'Byte' ? 65_536 : 0;
+  return [...pairs, ...Array.from({ length: more }, (_, i) => [entries[3][0], i % 100])];
+}

@@ -26,8 +26,13 @@ export const GENERATED = Object.assign(
   )),
 );
 
+const ALL = [...Object.values(PACKAGES), GENERATED].flatMap(subjectsIn);
+
+/** These have members of their own, and so a suite of their own. */
+export const MULTIMAPS = ALL.filter(({ kind }) => kind === 'multimap');
+
 export const SUBJECTS = [
-  ...[...Object.values(PACKAGES), GENERATED].flatMap(subjectsIn),
+  ...ALL.filter((each) => !MULTIMAPS.includes(each)),
   ...compactSubjects(compact),
 ];
 

@@ -159,6 +159,34 @@ function binary(of: Figures): Table {
   );
 }
 
+function multimaps(of: Figures): Table {
+  const row = (label: string, suite: string, contender: string): string[] => [
+    label,
+    lead(of, suite, contender, 'add'),
+    lead(of, suite, contender, 'fromArrays', 'add'),
+    lead(of, suite, contender, 'reading a key'),
+    [contender, 'Map'].map((each) => Math.round(of(suite, each, 'bytes a pair'))).join(' / '),
+    shown(of(suite, contender, 'trimmed, bytes a pair')),
+  ];
+  const each = (label: string, keys: string, contender: string): Table =>
+    [1, 4, 40].map((values) =>
+      row(`${label}, ${values} a key`, `multimap-${keys}-${values}`, contender),
+    );
+  return [
+    [
+      '4 million pairs, against a `Map` of arrays',
+      'add',
+      'fromArrays, against add',
+      'reading a key',
+      "bytes a pair / `Map`'s",
+      'trimmed',
+    ],
+    ...each('random Ints', 'int', 'Unboxed'),
+    ...each('strings', 'string', 'Unboxed'),
+    ...each("random Ints in mnemonist's `MultiMap`", 'int', 'mnemonist'),
+  ];
+}
+
 function columns(of: Figures): Table {
   const metrics = [
     ...['100', '100k', '1.2m'].map((keys) => `countBy, ${keys} keys`),
@@ -240,6 +268,7 @@ export const SUMMARIES: Readonly<Record<string, (of: Figures) => Table>> = {
   'Small maps': small,
   'String keys': strings,
   'Binary keys': binary,
+  Multimaps: multimaps,
   'Whole columns': columns,
   'Joins, streams and Arrow': tables,
   'Size and storage': sizes,

@@ -395,6 +395,33 @@ function targets(results: Results): Target[] {
     ...loopTargets(results),
     ...ordered,
     ...columns,
+    ...Object.entries({ 1: [1.6, 20], 4: [1.6, 14], 40: [1] }).flatMap(
+      ([values, [add, bytes]]): Target[] => {
+        const suite = `multimap-int-${values}`;
+        return [
+          faster(suite, 'add', add!),
+          faster(suite, 'reading a key', 1.4),
+          [
+            `${suite}: bytes a pair`,
+            ours(suite, 'bytes a pair'),
+            '≤',
+            bytes ?? of(suite, 'Map', 'bytes a pair'),
+          ],
+          [
+            `${suite}: trimmed bytes a key, beyond 4 a pair`,
+            ours(suite, 'trimmed, bytes a key beyond 4 a pair'),
+            '≤',
+            17,
+          ],
+          [
+            `${suite}: fromArrays, times as fast as add`,
+            ours(suite, 'add') / ours(suite, 'fromArrays'),
+            '≥',
+            1,
+          ],
+        ];
+      },
+    ),
     ...['string-words', 'string-ids', 'string-not-ascii'].flatMap((suite): Target[] => [
       faster(suite, 'counting from bytes', 2.5),
       faster(suite, 'counting fresh slices', 1.7),

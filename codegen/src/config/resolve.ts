@@ -78,7 +78,7 @@ function resolveCollection(
   locate: (from: string) => string,
 ): Collection {
   const { kind = 'hash-map' } = config;
-  const { store, setKind, arenaKind } = KIND_TABLE[kind];
+  const { store, setKind, arenaKind, indexKind } = KIND_TABLE[kind];
   const subject = `${/^[aeiou]/.test(kind) ? 'an' : 'a'} ${kind}`;
   const refuse = (message: string): never => {
     throw new CodegenError(message);
@@ -100,6 +100,8 @@ function resolveCollection(
   if (kind === setKind && value) refuse(`${subject} has no value type`);
   if (kind !== setKind && !value)
     refuse(`${subject} needs a value type; for keys alone, use the kind ${setKind}`);
+  if (indexKind && !value!.array)
+    refuse(`${subject} cannot have Object values; store indexes into an array of your own`);
   if (!store.hashes && key.length > 1) refuse(`${subject} cannot have tuple keys`);
   if (!store.hashes && config.hash) refuse(`${subject} is sorted, and has no hash`);
   if (key.length > 1 && config.name === undefined)

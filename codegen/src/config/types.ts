@@ -14,7 +14,13 @@ export interface CollectionConfig {
   readonly name?: string | undefined;
   /** The default is `hash-map`. */
   readonly kind?:
-    'hash-map' | 'hash-set' | 'sparse-array' | 'ordered-map' | 'ordered-set' | undefined;
+    | 'hash-map'
+    | 'hash-set'
+    | 'sparse-array'
+    | 'ordered-map'
+    | 'ordered-set'
+    | 'multimap'
+    | undefined;
   /** A type, or the two to four types of a tuple. */
   readonly key: string | readonly string[];
   /** A type. Sets have none. */

@@ -1,5 +1,6 @@
 import { type Kind, KIND_TABLE } from './kinds.js';
 import type { Primitive } from './primitive.js';
+import { TYPE_TABLE } from './type-table.js';
 
 /** A name that a generated file imports. */
 export interface Import {
@@ -28,6 +29,8 @@ export interface Collection extends Aliased {
   /** Absent from sets. */
   readonly value?: Type | undefined;
   readonly hash?: Import | undefined;
+  /** Whether it is the index of a multimap, in whose file it is. */
+  readonly isIndex?: boolean;
 }
 
 /** The name that our packages give a collection, such as `IntLongHashMap` or `SparseIntArray`. */
@@ -38,4 +41,14 @@ export function defaultName(kind: Kind, key: Type, value: Type | undefined): str
 /** The kind that is generated when one is asked for: with keys in an arena, a hash map is an ordered one. */
 export function kindFor(kind: Kind, key: Type): Kind {
   return key.key?.words.arena ? KIND_TABLE[kind].arenaKind! : kind;
+}
+
+/** The map that finds the lists of a multimap. Only the multimap gives it values, so it neither checks nor adds them. */
+export function indexOf({ kind, key, hash }: Collection): Collection | undefined {
+  const { indexKind } = KIND_TABLE[kind];
+  if (!indexKind) return undefined;
+  const value = { ...TYPE_TABLE.find(({ name }) => name === 'Int')! };
+  delete value.fits;
+  delete value.arithmetic;
+  return { name: 'Index', kind: kindFor(indexKind, key[0]!), key, value, hash, isIndex: true };
 }

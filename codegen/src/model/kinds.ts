@@ -7,6 +7,7 @@ export const KINDS = [
   'sparse-array',
   'ordered-map',
   'ordered-set',
+  'multimap',
 ] as const;
 export type Kind = (typeof KINDS)[number];
 
@@ -19,6 +20,8 @@ export interface KindRow {
   readonly setKind: Kind;
   /** The kind that is generated in its place for keys in an arena. It has none if it cannot take those. */
   readonly arenaKind?: Kind;
+  /** If each key has a list of values, the kind of the map that finds it. `store` is that map's. */
+  readonly indexKind?: Kind;
   /** The name that our packages give a class, from those of its types. */
   readonly className: (key: string, value: string | undefined) => string;
 }
@@ -59,5 +62,13 @@ export const KIND_TABLE: Readonly<Record<Kind, KindRow>> = {
     setKind: 'ordered-set',
     arenaKind: 'ordered-set',
     className: (key) => `${key}OrderedSet`,
+  },
+  multimap: {
+    store: HASH,
+    noun: 'multimap',
+    setKind: 'hash-set',
+    arenaKind: 'multimap',
+    indexKind: 'hash-map',
+    className: (key, value) => `${key}${value}Multimap`,
   },
 };

@@ -3,7 +3,7 @@ import ejs from 'ejs';
 import * as estree from 'prettier/plugins/estree';
 import * as typescript from 'prettier/plugins/typescript';
 import { format } from 'prettier/standalone';
-import type { Collection } from '../model/collection.js';
+import { type Collection, indexOf } from '../model/collection.js';
 import type { Chapter } from '../model/stores.js';
 import { sectionsOf } from './sections.js';
 import { type View, viewOf } from './view/index.js';
@@ -26,6 +26,9 @@ export function identifiersIn(code: string): Set<string> {
   const bare = code.replace(/\/\*[^]*?\*\/|\/\/.*|'[^'\n]*'/g, ' ');
   return new Set(bare.match(/(?<![\w$]|[^.]\.)[A-Za-z_$][\w$]*/g));
 }
+
+/** The end of a documentation comment, from its example on. */
+const EXAMPLE = /\n +\*\n +\* @example[^]*?(?=\n +\*\/)/g;
 
 /** Turns templates into source text. It reads and writes no file. */
 export class Renderer {
@@ -50,6 +53,13 @@ export class Renderer {
   /** A collection's code, without its imports. */
   body(collection: Collection): string {
     const view = viewOf(collection);
+    const index = indexOf(collection);
+    // Nobody can import an index, so nobody could run its examples.
+    if (index)
+      return this.text('multimap/multimap', {
+        ...view,
+        index: this.body(index).replace(EXAMPLE, ''),
+      });
     const data: View & Record<string, unknown> = { ...view };
     for (const [name, chapter] of Object.entries(view.chapters)) {
       data[name] = (section: string, more: { otherwise?: string } = {}): string =>

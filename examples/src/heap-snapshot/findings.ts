@@ -1,9 +1,16 @@
+import { referenceName, shortestChain } from './chains.js';
 import type { Snapshot } from './snapshot.js';
 import { constructorOf, type Indexes } from './steps.js';
 
 const count = (n: number): string => n.toLocaleString('en-US');
 
-function largest(index: Map<number, number>): [number, number][] {
+/** Of a longer chain, so many references are shown at each end. */
+const SHOWN = 6;
+
+/** The five keys with the largest values. */
+function largest(index: {
+  forEach(visit: (value: number, key: number) => void): void;
+}): [number, number][] {
   let top: [number, number][] = [];
   index.forEach((value, key) => {
     if (value < (top[4]?.[1] ?? 0)) return;
@@ -24,6 +31,31 @@ export function describeFindings(snapshot: Snapshot, indexes: Indexes): string[]
     const key = constructorOf(snapshot, at);
     return `@${id} ${nameOf(key)}${key < 0 ? ` ${name}` : ''}`;
   };
+  const whyAlive = ([id, size]: [number, number]): string[] => {
+    const chain = shortestChain(snapshot, indexes, id);
+    const title = `${count(size).padStart(14)}  ${labelOf(id)}`;
+    const indented = (line: string): string => ' '.repeat(18) + line;
+    if (!chain) return [title, indented('no chain from the root holds it')];
+    const lineOf = (i: number): string => {
+      const name = referenceName(snapshot, indexes.nodeById.get(chain[i]!)!, chain[i + 1]!);
+      return `${labelOf(chain[i]!)} ${JSON.stringify(name.slice(0, 40)).slice(1, -1)}`.trim();
+    };
+    const links = [...chain.keys()].slice(0, -1);
+    const hidden = links.length - 2 * SHOWN;
+    const lines =
+      hidden > 1
+        ? [
+            ...links.slice(0, SHOWN).map(lineOf),
+            `… ${count(hidden)} more`,
+            ...links.slice(-SHOWN).map(lineOf),
+          ]
+        : links.map(lineOf);
+    return [title, ...(links.length > 0 ? lines : ['it is the root']).map(indented)];
+  };
+  const sizes = {
+    forEach: (visit: (size: number, id: number) => void) =>
+      indexes.nodeById.forEach((at, id) => visit(nodes[at + node.self_size]!, id)),
+  };
   return [
     `${count(indexes.nodeById.size)} objects and ${count(targets.length)} references, ` +
       `between ${count(indexes.distinctEdges.size)} distinct pairs.`,
@@ -35,5 +67,8 @@ export function describeFindings(snapshot: Snapshot, indexes: Indexes): string[]
     '',
     'Most referred to',
     ...largest(indexes.referrers).map(([id, n]) => `${count(n).padStart(14)}  ${labelOf(id)}`),
+    '',
+    'The largest objects, in bytes, and the shortest chain from the root that keeps each alive',
+    ...largest(sizes).slice(0, 3).flatMap(whyAlive),
   ];
 }

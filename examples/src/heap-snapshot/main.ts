@@ -51,6 +51,9 @@ try {
     file === undefined ? await takeSnapshot() : resolve(process.env.INIT_CWD ?? '', file);
   const ours = await index('Unboxed', path);
   const theirs = await index('Map', path);
+  const isWhole = Object.values(theirs.steps).every(Boolean);
+  if (isWhole && ours.findings.join() !== theirs.findings.join())
+    throw new SnapshotError('Unboxed and Map disagree on what they find');
   console.log(['', ...ours.findings, '', ...compareSides(ours.steps, theirs.steps)].join('\n'));
 } catch (error) {
   if (!(error instanceof SnapshotError)) throw error;

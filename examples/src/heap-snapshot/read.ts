@@ -6,7 +6,12 @@ const MAX_BYTES = 2 ** 31 - 1;
 const NODE_FIELDS = ['type', 'name', 'id', 'self_size', 'edge_count'] as const;
 
 interface Header {
-  readonly meta: { node_fields: string[]; node_types: [string[]]; edge_fields: string[] };
+  readonly meta: {
+    node_fields: string[];
+    node_types: [string[]];
+    edge_fields: string[];
+    edge_types?: [string[]];
+  };
   readonly node_count: number;
   readonly edge_count: number;
 }
@@ -124,6 +129,25 @@ function findTargets(
   });
 }
 
+/** What each edge is: the file gives the number of its type, and a name or an index. */
+function describeEdges(
+  { meta, edge_count }: Header,
+  edges: Float64Array,
+  strings: string[],
+): Pick<Snapshot, 'isWeak' | 'edgeName'> {
+  const [type, name] = ['type', 'name_or_index'].map((field) => meta.edge_fields.indexOf(field));
+  const typeOf = (edge: number): string | undefined =>
+    meta.edge_types?.[0]?.[edges[edge * meta.edge_fields.length + type!]!];
+  return {
+    isWeak: new Uint8Array(edge_count).map((_, edge) => Number(typeOf(edge) === 'weak')),
+    edgeName(edge) {
+      if (name! < 0) return '';
+      const number = edges[edge * meta.edge_fields.length + name!]!;
+      return /^(element|hidden)$/.test(typeOf(edge) ?? '') ? `[${number}]` : `.${strings[number]}`;
+    },
+  };
+}
+
 /** Reads and checks a `.heapsnapshot` file. */
 export function readSnapshot(path: string): Snapshot {
   const bytes = readBytes(path);
@@ -133,13 +157,15 @@ export function readSnapshot(path: string): Snapshot {
   const [nodes, nodesEnd] = readNumbers(bytes, 'nodes', 0, node_count * nodeWidth);
   const [edges, edgesEnd] = readNumbers(bytes, 'edges', nodesEnd, edge_count * edgeWidth);
   const fields = NODE_FIELDS.map((field) => [field, meta.node_fields.indexOf(field)]);
+  const strings = readStrings(bytes, edgesEnd);
   const snapshot: Snapshot = {
     nodes,
     nodeWidth,
     node: Object.fromEntries(fields) as Snapshot['node'],
     nodeTypes: meta.node_types[0],
     targets: findTargets(header, nodes, edges),
-    strings: readStrings(bytes, edgesEnd),
+    ...describeEdges(header, edges, strings),
+    strings,
   };
   checkNodes(snapshot);
   return snapshot;

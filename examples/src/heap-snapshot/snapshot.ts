@@ -8,6 +8,10 @@ export interface Snapshot {
   readonly nodeTypes: readonly string[];
   /** The id that each reference points to, in the order of the nodes that they start from. */
   readonly targets: Uint32Array;
+  /** 1 for each reference that does not keep its target alive. */
+  readonly isWeak: Uint8Array;
+  /** A reference's property, such as `.next` or `[3]`. */
+  edgeName(edge: number): string;
   readonly strings: readonly string[];
 }
 

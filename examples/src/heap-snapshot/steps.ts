@@ -1,25 +1,32 @@
 import { IntDoubleHashMap } from '@unboxed/int';
 import { LongHashSet } from '@unboxed/long';
+import { UintUintMultimap } from '@unboxed/multimap';
 import { UintUintHashMap } from '@unboxed/uint';
+import { type Lists, MapOfArrays } from './lists.js';
 import type { Snapshot } from './snapshot.js';
 
 /** The indexes that the steps build, with Unboxed or with the built-in collections. */
 export interface Indexes {
   readonly nodeById: Map<number, number>;
   readonly referrers: Map<number, number>;
+  /** The referrers of each object that keep it alive. */
+  readonly retainers: Lists;
   readonly sizeByConstructor: Map<number, number>;
   readonly distinctEdges: Set<bigint>;
 }
 
 export type Step = keyof Indexes;
 
-/** Calls `visit` with the ids at both ends of each reference. */
-function forEachEdge(snapshot: Snapshot, visit: (from: number, to: number) => void): void {
+/** Calls `visit` with the ids at both ends of each reference, and its number. */
+function forEachEdge(
+  snapshot: Snapshot,
+  visit: (from: number, to: number, edge: number) => void,
+): void {
   const { nodes, nodeWidth, node, targets } = snapshot;
   let edge = 0;
   for (let at = 0; at < nodes.length; at += nodeWidth) {
     for (let left = nodes[at + node.edge_count]!; left > 0; left--) {
-      visit(nodes[at + node.id]!, targets[edge++]!);
+      visit(nodes[at + node.id]!, targets[edge]!, edge++);
     }
   }
 }
@@ -37,6 +44,10 @@ export const STEPS: { readonly [S in Step]: (snapshot: Snapshot, index: Indexes[
   },
   referrers(snapshot, index) {
     forEachEdge(snapshot, (_, to) => index.set(to, (index.get(to) ?? 0) + 1));
+  },
+  retainers(snapshot, index) {
+    const { isWeak } = snapshot;
+    forEachEdge(snapshot, (from, to, edge) => isWeak[edge] || index.add(to, from));
   },
   sizeByConstructor(snapshot, index) {
     const { nodes, nodeWidth, node } = snapshot;
@@ -60,6 +71,7 @@ export const STEPS: { readonly [S in Step]: (snapshot: Snapshot, index: Indexes[
 export const TITLES: Readonly<Record<Step, string>> = {
   nodeById: 'object id to node',
   referrers: 'referrers of each object',
+  retainers: 'lists of those referrers',
   sizeByConstructor: 'size by constructor',
   distinctEdges: 'distinct (from, to) edges',
 };
@@ -69,12 +81,14 @@ export const SIDES = {
   Unboxed: (): Indexes => ({
     nodeById: new UintUintHashMap(),
     referrers: new UintUintHashMap(),
+    retainers: new UintUintMultimap(),
     sizeByConstructor: new IntDoubleHashMap(),
     distinctEdges: new LongHashSet(),
   }),
   Map: (): Indexes => ({
     nodeById: new Map(),
     referrers: new Map(),
+    retainers: new MapOfArrays(),
     sizeByConstructor: new Map(),
     distinctEdges: new Set(),
   }),

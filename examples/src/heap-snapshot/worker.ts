@@ -29,7 +29,7 @@ function bytesInUse(): number {
 function digestOf(index: Indexes[Step]): string {
   const entries = new BigInt64Array(index.size);
   let at = 0;
-  index.forEach((value, key) => {
+  index.forEach((value: number | bigint, key: number | bigint) => {
     entries[at++] = typeof key === 'bigint' ? key : (BigInt(key) << 32n) + BigInt(value);
   });
   return createHash('sha256').update(entries.sort()).digest('hex');

@@ -7,7 +7,8 @@
 // - `_schema`, a `Schema`;
 // - `_version`, a number that changes whenever a key is inserted, deleted or moved;
 // - `_copy()`, which gives a copy that is not of a user's subclass;
-// - if it hashes its keys, `_indexLength` and `_probesAt(at)`, for `describeTable`.
+// - if it hashes its keys, `_indexLength` and `_probesAt(at)`, for `describeTable`;
+// - if it is a multimap, `_lists()`, `_addList(...key, values, start, end)` and `_release()` in place of those two.
 
 // Every class
 export { MapBase } from './collection/map-base.js';
@@ -44,3 +45,7 @@ export { Sizing } from './table/sizing.js';
 // Sparse arrays
 export { Sorted } from './sorted/sorted.js';
 export { Tombstones } from './sorted/tombstones.js';
+
+// Multimaps
+export { type ListCursor, MultimapBase } from './lists/multimap-base.js';
+export { Pool } from './lists/pool.js';

@@ -72,6 +72,7 @@ test.each([
   ['string-map', 'string/dist/cjs/StringIntHashMap'],
   ['string-set', 'string/dist/cjs/StringHashSet'],
   ['binary-map', 'binary/dist/cjs/BinaryIntHashMap'],
+  ['multimap', 'multimap/dist/cjs/LongIntMultimap'],
   ['sparse-array', 'sparse/dist/cjs/SparseArray'],
 ])('the API of %s is as reported', async (name, path) => {
   const text = report(

@@ -12,6 +12,8 @@ import { run } from '../run.js';
 const BUDGET = 12_500;
 const ORDERED_BUDGET = 14_400;
 const STRING_BUDGET = 16_900;
+const MULTIMAP_BUDGET = 16_000;
+const STRING_MULTIMAP_BUDGET = 20_500;
 const SPARSE_BUDGET = 8700;
 const FIVE_BUDGET = 19_900;
 const COLUMNS_BUDGET = 23_500;
@@ -20,6 +22,8 @@ const OF_COLUMNS = `unique, factorize, groupRows, countBy, sumBy, aggregateBy, i
   KeyIndex, Aggregator, isAccelerated`;
 
 function budgetFor(name) {
+  if (name.endsWith('Multimap'))
+    return name.startsWith('String') ? STRING_MULTIMAP_BUDGET : MULTIMAP_BUDGET;
   if (/^(String|Binary)/.test(name)) return STRING_BUDGET;
   if (name.includes('Ordered')) return ORDERED_BUDGET;
   return name.includes('Sparse') ? SPARSE_BUDGET : BUDGET;
@@ -50,11 +54,13 @@ const MARKS = {
   keySet: 'an Unboxed map',
   fromJSON: 'of the JSON',
 };
-// Its name, or the start of a module in base 64.
-const WEB_ASSEMBLY = /WebAssembly|AGFzbQ/;
+// Its name, or the start of a module in hex.
+const WEB_ASSEMBLY = /WebAssembly|0061736d/;
 const namesIn = (code) => [
   ...new Set(
-    code.match(/\w+(Hash|Ordered)(Map|Set)\b|\w*Sparse\w*Array\b|\b(Array|Property)(Map|Set)\b/g),
+    code.match(
+      /\w+(Hash|Ordered)(Map|Set)\b|\w+Multimap\b|\w*Sparse\w*Array\b|\b(Array|Property)(Map|Set)\b/g,
+    ),
   ),
 ];
 const marksIn = (code) => Object.keys(MARKS).filter((name) => code.includes(MARKS[name]));
@@ -64,7 +70,7 @@ const ALL = FAMILIES.flatMap(({ folder, collections }) =>
 );
 const SOME = [
   ...ALL.filter(([name]) =>
-    /^(IntIntHashMap|UlongFloatHashMap|DoubleObjectHashMap|LongHashSet|LongIntOrderedMap|StringIntHashMap|BinaryIntHashMap|SparseLongArray)$/.test(
+    /^(IntIntHashMap|UlongFloatHashMap|DoubleObjectHashMap|LongHashSet|LongIntOrderedMap|StringIntHashMap|BinaryIntHashMap|LongIntMultimap|SparseLongArray)$/.test(
       name,
     ),
   ),

@@ -16,6 +16,7 @@ test('the reference has each kind of collection, with inherited members and exam
     StringHashSet: 'internBytes',
     BinaryIntHashMap: 'indexOfBytes',
     BinaryHashSet: 'internBytes',
+    IntIntMultimap: 'forEachOf',
     SparseIntArray: 'floorIndex',
     ArrayMap: 'nextIndex',
     ArraySet: 'release',

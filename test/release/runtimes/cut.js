@@ -4,6 +4,7 @@ import * as compact from '@unboxed/compact';
 import { attach, deserializeStream, serializeStream, share } from '@unboxed/core';
 import * as double from '@unboxed/double';
 import * as int from '@unboxed/int';
+import * as multimap from '@unboxed/multimap';
 import * as ordered from '@unboxed/ordered';
 import * as sparse from '@unboxed/sparse';
 import * as string from '@unboxed/string';
@@ -11,6 +12,7 @@ import * as ulong from '@unboxed/ulong';
 import { same } from '../../contract/assert.js';
 import { runBesideBuiltin } from '../../contract/beside-builtin.js';
 import { compactSubjects } from '../../contract/compact-subjects.js';
+import { runMultimap } from '../../contract/multimaps.js';
 import { runContract } from '../../contract/run.js';
 import { subjectsIn } from '../../contract/subject.js';
 
@@ -24,6 +26,7 @@ export async function runCut() {
   subjects
     .filter(({ isOrdered }) => isOrdered)
     .forEach((subject, seed) => runBesideBuiltin(subject, seed, 200, 1500));
+  subjectsIn(multimap).forEach((subject, seed) => runMultimap(subject, seed, 200, 1000));
 
   const map = new double.DoubleLongHashMap([
     [NaN, 1],

@@ -16,6 +16,8 @@ export interface View {
   /** Its name inside its file, which differs only if the file has another use for the title. */
   readonly name: string;
   readonly kind: Kind;
+  /** Whether it is the index of a multimap, whose file has its checks and does not export it. */
+  readonly isIndex: boolean;
   /** The order of its keys, as its schema declares it: `none`. */
   readonly order: Store['order'];
   /** What documentation says of that: `in no particular order`. */
@@ -105,6 +107,7 @@ export function viewOf(collection: Collection): View {
     title: collection.name,
     name,
     kind,
+    isIndex: collection.isIndex ?? false,
     order: store.order,
     inOrder: ORDERS[store.order],
     chapters: chaptersOf(store, collection, key),

@@ -1,6 +1,6 @@
 /** Every member, of any collection, that may change it. */
 const WRITERS = `add addAll addBytes addIfAbsent addMany addTo addToBytes addToMany adjust append
-  clear compareAndDelete compareAndSet delete deleteAll deleteAt deleteBytes deleteFirst deleteIf
+  clear compareAndDelete compareAndSet delete deleteAll deleteAt deleteBytes deleteEntry deleteFirst deleteIf
   deleteLast deleteRange ensureCapacity getAndMoveToEnd getOrInsert getOrInsertComputed intern
   internBytes moveToEnd put release replace retainAll set setAll setBytes setIfAbsent setMany
   setValueAt take transformValues trim update`;

@@ -55,7 +55,8 @@ export interface HandleSchema {
   readonly placeholders?: readonly unknown[];
   /**
    * Posting an instance of a class leaves only its fields. For the name of each field that holds
-   * one, at any depth, this makes a new one to copy them to. Its own parts are filled in place.
+   * one, at any depth, this makes a new one to copy them to. Its own parts are filled in place,
+   * as its own schema says if it is a collection too.
    */
   readonly blanks?: Readonly<Record<string, () => object>>;
 }
@@ -73,6 +74,8 @@ export interface Schema extends Signature {
    * a key in an arena, holds its length in bytes.
    */
   readonly columns: readonly TypedArrayClass[];
+  /** In a multimap, the array that the values are stored as. Its last column holds how many a key has. */
+  readonly listed?: TypedArrayClass;
   readonly handle: HandleSchema;
 }
 
@@ -80,6 +83,9 @@ export interface Schema extends Signature {
 export function schemaOf(collection: unknown): Signature | undefined {
   return (collection as { _schema?: Schema } | null | undefined)?._schema;
 }
+
+export const isMultimap = (collection: unknown): boolean =>
+  schemaOf(collection)?.kind === 'multimap';
 
 /** What the base classes need to know of a collection. */
 export type Traits = Signature & Pick<Schema, 'order' | 'keyRule'>;

@@ -7,7 +7,7 @@
 
 /** The members that core reads a collection by. */
 const READERS = [
-  ...['size', 'capacity', 'byteLength', 'has', 'get', 'hasValue', 'keyAt'],
+  ...['size', 'keyCount', 'capacity', 'byteLength', 'has', 'get', 'hasValue', 'keyAt'],
   ...['keys', 'values', 'entries', 'forEach', Symbol.iterator],
 ];
 

@@ -2,7 +2,7 @@ import { holdsObjects, plainKeyOf, traitsOf } from './schema.js';
 import { asOwnClass } from './subclass.js';
 
 /** Ascending, with NaN last. Tuples go by their first part that differs. */
-function compareKeys(a: unknown, b: unknown): number {
+export function compareKeys(a: unknown, b: unknown): number {
   if (Array.isArray(a)) {
     return a.reduce<number>((order, part, i) => order || compareKeys(part, (b as unknown[])[i]), 0);
   }
@@ -11,7 +11,7 @@ function compareKeys(a: unknown, b: unknown): number {
 }
 
 /** A key or value that is not of the type Object, as JSON can hold it. */
-function encode(item: unknown): unknown {
+export function encode(item: unknown): unknown {
   if (Array.isArray(item)) return item.map(encode);
   if (Object.is(item, -0)) return '-0';
   return typeof item === 'boolean' || Number.isFinite(item) ? item : String(item);

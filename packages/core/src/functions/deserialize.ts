@@ -1,4 +1,5 @@
 import { asBytes, checkCodec, type Storable } from '../storage/format.js';
+import { ListParser } from '../storage/list-parser.js';
 import { Parser } from '../storage/parser.js';
 import { Reader } from '../storage/reader.js';
 import { badArgument } from '../collection/errors.js';
@@ -31,7 +32,8 @@ function start<C extends Storable>(
   const schema = requireClass(owner, Class);
   const collection = new (Class as new (source: null, options: HashOptions) => C)(null, options);
   checkCodec(collection[Symbol.toStringTag], schema, 'decode', options.decode);
-  return [collection, new Reader(owner, new Parser(collection, schema, options.decode))];
+  const parser = new (schema.listed ? ListParser : Parser)(collection, schema, options.decode);
+  return [collection, new Reader(owner, parser)];
 }
 
 /** Does as `for await` on a `ReadableStream` does: it cancels one that is left early, and unlocks it. */

@@ -1,8 +1,9 @@
 import { haveSameEntries } from '../collection/by-content.js';
 import { isOurs } from '../collection/key-rules.js';
-import { byKey, schemaOf } from '../collection/schema.js';
+import { byKey, isMultimap, schemaOf } from '../collection/schema.js';
 import { asOwnClass } from '../collection/subclass.js';
 import { isSame } from '../collection/values.js';
+import { haveSameLists } from '../lists/same-lists.js';
 
 interface Collection extends Iterable<unknown> {
   readonly size: number;
@@ -39,8 +40,10 @@ function hasKeysOf(collection: Collection, other: Collection): boolean {
 function areEqual(ours: Collection, other: Collection, equals: Equals): boolean {
   if (open.some((pair) => pair[0] === ours && pair[1] === other)) return true;
   const [own, theirs] = [asOwnClass(ours), asOwnClass(other)];
-  if (!own.get !== !theirs.get || own.size !== theirs.size) return false;
   const areSame: Equals = (a, b) => isSame(a, b) || equals(a, b);
+  if (isMultimap(ours)) return haveSameLists(ours, other, areSame);
+  if (isMultimap(other)) return haveSameLists(other, ours, (a, b) => areSame(b, a));
+  if (!own.get !== !theirs.get || own.size !== theirs.size) return false;
   open.push([ours, other]);
   try {
     const schema = schemaOf(ours);
@@ -58,7 +61,7 @@ function areEqual(ours: Collection, other: Collection, equals: Equals): boolean 
 /**
  * Has `toEqual` compare one of our collections with another, or with a `Map` or `Set`, by their
  * entries in any order. Keys compare as the collections compare them, and values deeply.
- * It leaves anything else to the test runner.
+ * A multimap compares with another, or with a map of arrays. It leaves anything else to the test runner.
  *
  * @example
  * expect.addEqualityTesters([equalityTester]);

@@ -1,7 +1,13 @@
 import { badArgument, quote } from '../collection/errors.js';
 import type { HashOptions } from '../table/options.js';
 import { isOurs } from '../collection/key-rules.js';
-import { isTuple, plainKeyOf, type Schema, byKey } from '../collection/schema.js';
+import {
+  isMultimap,
+  isTuple,
+  plainKeyOf,
+  byKey,
+  type TypedArrayClass,
+} from '../collection/schema.js';
 import { asOwnClass, plainCopyOf } from '../collection/subclass.js';
 import { wholeSchemaOf } from './signature.js';
 
@@ -11,6 +17,7 @@ interface Fillable {
   readonly [Symbol.toStringTag]: string;
   set?(key: unknown, value: unknown): unknown;
   setAll?(entries: unknown[]): unknown;
+  add?(...args: unknown[]): unknown;
   addAll?(keys: unknown[]): unknown;
   clear(): void;
 }
@@ -31,33 +38,42 @@ function bytesOfHex(text: string): Uint8Array | undefined {
  * Undoes what `toJSON` did to an item of a column: a part of the key, or after those the value. Any
  * other string is left for the collection to refuse.
  */
-function decode(schema: Schema | undefined, column: number, item: unknown): unknown {
-  if (typeof item !== 'string' || !schema) return item;
+function decode(Column: TypedArrayClass | undefined, item: unknown): unknown {
+  if (typeof item !== 'string' || !Column) return item;
   // By name, since the class may come from another realm.
-  const { name } = schema.columns[column]!;
+  const { name } = Column;
   if (name.startsWith('Big')) return /^-?\d+$/.test(item) ? BigInt(item) : item;
   return name.startsWith('Float') && UNWRITABLE_NUMBERS.includes(item) ? Number(item) : item;
 }
 
-/** The function that turns an item of the JSON into a key or an entry of the collection. */
-function decoderFor(collection: Fillable): (item: unknown) => unknown {
+/** The function that turns a key of the JSON into one of the collection. */
+function keyDecoderFor(collection: Fillable): (key: unknown) => unknown {
   const name = collection[Symbol.toStringTag];
   const schema = wholeSchemaOf(collection);
   const parts = schema?.key.length ?? 1;
-  const decodeKey = (key: unknown): unknown => {
+  return (key) => {
     if (schema?.arena === 'binary') {
       const bytes = typeof key === 'string' ? bytesOfHex(key) : undefined;
       if (bytes) return bytes;
       throw badArgument(name, 'a key', 'a string of two hex digits for each byte', key);
     }
-    if (parts === 1) return decode(schema, 0, key);
-    if (isTuple(key, parts)) return key.map((part, i) => decode(schema, i, part));
+    if (parts === 1) return decode(schema?.columns[0], key);
+    if (isTuple(key, parts)) return key.map((part, i) => decode(schema!.columns[i], part));
     throw badArgument(name, 'a key', `an array of ${parts} parts`, key);
   };
+}
+
+/** The function that turns an item of the JSON into a key or an entry of the collection. */
+function decoderFor(collection: Fillable): (item: unknown) => unknown {
+  const name = collection[Symbol.toStringTag];
+  const [decodeKey, Values] = [
+    keyDecoderFor(collection),
+    wholeSchemaOf(collection)?.columns.at(-1),
+  ];
   if (!collection.set) return decodeKey;
   return (item) => {
     if (!isTuple(item, 2)) throw badArgument(name, 'an entry', 'a [key, value] pair', item);
-    return [decodeKey(item[0]), decode(schema, parts, item[1])];
+    return [decodeKey(item[0]), decode(Values, item[1])];
   };
 }
 
@@ -65,6 +81,42 @@ function fill(collection: Fillable, items: unknown[]): void {
   const fillAll = collection.setAll ?? collection.addAll;
   if (fillAll) fillAll.call(collection, items);
   else for (const [key, value] of items as [unknown, unknown][]) collection.set!(key, value);
+}
+
+/** An error about an item, with the position of that. */
+function placed(error: unknown, position: number): unknown {
+  // A sparse array has given the position among the one item that it was offered.
+  if (error instanceof Error)
+    error.message = `${error.message.replace(' at position 0 is', ' is')}, at position ${position} of the JSON`;
+  return error;
+}
+
+function repeated(collection: Fillable, key: unknown): Error {
+  const text = [plainKeyOf(collection)(key)].flat().map(quote).join(', ');
+  return new RangeError(`${collection[Symbol.toStringTag]}: key ${text} is repeated`);
+}
+
+/** Fills a multimap, whose items are keys with their values. */
+function fillLists(multimap: Fillable, parsed: unknown[]): void {
+  const { key: parts, listed } = wholeSchemaOf(multimap)!;
+  const [decodeKey, has] = [keyDecoderFor(multimap), byKey(asOwnClass(multimap), 'has')];
+  for (const [position, item] of parsed.entries()) {
+    try {
+      if (!isTuple(item, 2) || !Array.isArray(item[1]) || item[1].length === 0)
+        throw badArgument(
+          multimap[Symbol.toStringTag],
+          'an item',
+          'a key and an array of one or more values',
+          item,
+        );
+      const key = decodeKey(item[0]);
+      if (has(key)) throw repeated(multimap, key);
+      const args = parts.length > 1 ? (key as unknown[]) : [key];
+      for (const value of item[1]) multimap.add!(...args, decode(listed, value));
+    } catch (error) {
+      throw placed(error, position);
+    }
+  }
 }
 
 /** Throws at the first item that the collection refuses, with its position. */
@@ -76,24 +128,17 @@ function findRefused(collection: Fillable, parsed: unknown[]): void {
     try {
       fill(scratch, [decodeItem(item)]);
     } catch (error) {
-      // A sparse array has given the position among the one item that it was offered.
-      if (error instanceof Error) {
-        error.message = `${error.message.replace(' at position 0 is', ' is')}, at position ${position} of the JSON`;
-      }
-      throw error;
+      throw placed(error, position);
     }
   }
 }
 
 /** The error for the first key that an earlier item has too. */
-function repeatIn(collection: Fillable, items: unknown[]): Error {
+function repeatIn(collection: Fillable, items: unknown[]): unknown {
   const unseen = plainCopyOf(collection);
   const keys = collection.set ? items.map((entry) => (entry as unknown[])[0]) : items;
   const position = keys.findIndex((key) => !byKey(unseen, 'delete')(key));
-  const key = [plainKeyOf(collection)(keys[position])].flat().map(quote).join(', ');
-  return new RangeError(
-    `${collection[Symbol.toStringTag]}: key ${key} is repeated, at position ${position} of the JSON`,
-  );
+  return placed(repeated(collection, keys[position]), position);
 }
 
 /**
@@ -117,6 +162,10 @@ export function fromJSON<Class extends new () => { toJSON(): unknown }>(
   if (!Array.isArray(parsed)) {
     const expected = 'an array, as JSON.parse gives';
     throw badArgument(collection[Symbol.toStringTag], 'the JSON', expected, parsed);
+  }
+  if (isMultimap(collection)) {
+    fillLists(collection, parsed);
+    return collection as InstanceType<Class>;
   }
   // Loading is quickest in bulk. Only a failure is traced back to its item.
   let items: unknown[];

@@ -1,5 +1,7 @@
 import { host } from '../collection/host.js';
+import { isMultimap } from '../collection/schema.js';
 import type { Storable } from '../storage/format.js';
+import { ListWriter } from '../storage/list-writer.js';
 import { join, Writer } from '../storage/writer.js';
 
 /** How to store Object values. Other values need no options. */
@@ -24,12 +26,16 @@ export type ValueOf<C> = C extends Iterable<[unknown, infer V]> ? V : never;
 
 const allocate = (length: number): Bytes => new Uint8Array(length);
 
+function writerFor(...args: ConstructorParameters<typeof Writer>): Writer {
+  return new (isMultimap(args[1]) ? ListWriter : Writer)(...args);
+}
+
 async function* inTurn<T>(items: Iterable<T>): AsyncGenerator<T, void> {
   yield* items;
 }
 
 /**
- * The entries of a hash map or set, an ordered one or a sparse array, as bytes that every later release reads.
+ * The entries of a hash map or set, an ordered one, a sparse array or a multimap, as bytes that every later release reads.
  *
  * @example
  * const map = new IntIntHashMap([[1, 10], [2, 20]]);
@@ -39,7 +45,7 @@ export function serialize<C extends Storable>(
   collection: C,
   options?: SerializeOptions<ValueOf<C>>,
 ): Bytes {
-  const writer = new Writer('serialize', collection, options?.encode);
+  const writer = writerFor('serialize', collection, options?.encode);
   if (writer.byteLength === undefined) {
     const pieces = [...writer.pieces(allocate)];
     const bytes = allocate(pieces.reduce((sum, piece) => sum + piece.length, 0));
@@ -74,7 +80,7 @@ export function serializeStream<C extends Storable>(
   collection: C,
   options?: SerializeOptions<ValueOf<C>>,
 ): ByteStream {
-  const pieces = new Writer('serializeStream', collection, options?.encode).pieces(allocate);
+  const pieces = writerFor('serializeStream', collection, options?.encode).pieces(allocate);
   if (!host.ReadableStream) return inTurn(pieces) as unknown as ByteStream;
   return new host.ReadableStream(
     {

@@ -2,7 +2,7 @@ import { badArgument } from '../collection/errors.js';
 import { type Schema, schemaOf, type Signature } from '../collection/schema.js';
 import { upToDate } from '../legacy/schemas.js';
 
-const GENERATED = 'a hash map or set, an ordered map or set, or a sparse array';
+const GENERATED = 'a hash map or set, an ordered map or set, a sparse array or a multimap';
 
 /** The whole schema of a generated collection of any release, or of its prototype, or else `undefined`. */
 export function wholeSchemaOf(holder: unknown): Schema | undefined {

@@ -6,7 +6,9 @@ import {
   byKey,
   type HandleSchema,
   holdsObjects,
+  isMultimap,
   type Schema,
+  schemaOf,
   type TypedArray,
 } from '../collection/schema.js';
 import { asOwnClass } from '../collection/subclass.js';
@@ -31,10 +33,11 @@ export interface Transfer {
 
 interface Collection {
   readonly size: number;
-  readonly capacity: number;
+  /** A multimap has neither of these two. */
+  readonly capacity?: number;
+  release?(): void;
   readonly [Symbol.toStringTag]: string;
   keys(): Iterable<unknown>;
-  release(): void;
 }
 
 /** The private fields of a collection, as plain data. */
@@ -52,6 +55,9 @@ const versionOf = (schema: Schema): string => `${HANDLE_VERSION}.${schema.handle
 const describe = (schema: Schema): string => `${schema.kind} of ${typesOf(schema)}`;
 const isShared = (array: TypedArray): boolean =>
   array.buffer[Symbol.toStringTag] === 'SharedArrayBuffer';
+
+const handleOf = (part: unknown): HandleSchema | undefined =>
+  (schemaOf(part) as Schema | undefined)?.handle;
 
 const isDataView = (data: unknown): data is DataView =>
   ArrayBuffer.isView(data) && !('length' in data);
@@ -75,6 +81,15 @@ function replaceArrays<T>(data: T, replace: (array: TypedArray) => TypedArray): 
   ) as T;
 }
 
+/** The fields that a schema declares. One that holds a collection gives those of that. */
+function stateOf(collection: object, { fields, placeholders }: HandleSchema): State {
+  const held = fields
+    .map((field): [string, unknown] => [field, (collection as State)[field]])
+    .filter(([, each]) => !placeholders?.includes(each))
+    .map(([field, each]) => [field, handleOf(each) ? stateOf(each!, handleOf(each)!) : each]);
+  return Object.fromEntries(held) as State;
+}
+
 function pack(
   owner: string,
   collection: Collection,
@@ -87,11 +102,7 @@ function pack(
       `${name}: cannot ${owner} Object values; store indexes into an array that you post, or use serialize`,
     );
   }
-  const { fields, placeholders } = schema.handle;
-  const held = fields
-    .map((field) => [field, (collection as unknown as State)[field]])
-    .filter(([, each]) => !placeholders?.includes(each));
-  const state = replaceArrays(Object.fromEntries(held) as State, replace);
+  const state = replaceArrays(stateOf(collection, schema.handle), replace);
   return {
     name,
     types: describe(schema),
@@ -117,11 +128,16 @@ export function share(collection: Collection): Handle {
       'share: there is no SharedArrayBuffer here; make the page cross-origin isolated, or use transfer',
     );
   }
+  // Two arrays may be views of one whole buffer.
+  const copies = new Map<ArrayBufferLike, TypedArray>();
   return pack('share', collection, (array) => {
     if (isShared(array)) return array;
     const Class = array.constructor as new (buffer: ArrayBufferLike) => Uint8Array;
+    const earlier = copies.get(array.buffer);
+    if (earlier) return new Class(earlier.buffer);
     const copy = new Class(new SharedMemory(array.byteLength));
     copy.set(array as Uint8Array);
+    copies.set(array.buffer, copy);
     return copy;
   });
 }
@@ -137,12 +153,13 @@ export function share(collection: Collection): Handle {
  * console.log(attach(IntIntHashMap, received).get(2), map.size); // 20 0
  */
 export function transfer(collection: Collection): Transfer {
-  const buffers: ArrayBuffer[] = [];
+  const buffers = new Set<ArrayBuffer>();
   const handle = pack('transfer', collection, (array) => {
-    buffers.push(array.buffer as ArrayBuffer);
+    buffers.add(array.buffer as ArrayBuffer);
     return array;
   });
-  if (asOwnClass(collection).capacity > 0) {
+  const own = asOwnClass(collection);
+  if (isMultimap(collection) ? own.size + buffers.size > 0 : own.capacity! > 0) {
     if (isReadOnly(collection)) {
       throw new TypeError(
         `${collection[Symbol.toStringTag]}: cannot transfer shared memory; use share`,
@@ -150,9 +167,10 @@ export function transfer(collection: Collection): Transfer {
     }
     forgetFirstTable(collection);
     // This lets go of the arrays without writing to them, and ends any loop that is under way.
-    collection.release();
+    const { _release = collection.release! } = collection as { _release?: () => void };
+    _release.call(collection);
   }
-  return { handle, buffers };
+  return { handle, buffers: [...buffers] };
 }
 
 const isRecord = (data: unknown): data is State =>
@@ -163,7 +181,7 @@ function revived(posted: State, target: State, handle: HandleSchema): State {
   for (const [field, data] of Object.entries(posted)) {
     if (isRecord(data)) {
       const blank = handle.blanks?.[field]?.() ?? target[field] ?? {};
-      target[field] = revived(data, blank as State, handle);
+      target[field] = revived(data, blank as State, handleOf(blank) ?? handle);
     } else {
       target[field] = data;
     }

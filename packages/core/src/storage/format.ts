@@ -10,20 +10,21 @@ export const MAGIC = 'UNBX';
 /** The latest version. */
 export const VERSION = 3;
 /** Each kind's number is its place in this list, from 1. */
-export const KINDS: readonly string[] = ['hash-map', 'hash-set', 'sparse-array'];
+export const KINDS: readonly string[] = ['hash-map', 'hash-set', 'sparse-array', 'multimap'];
 
 /**
  * The kind that a collection is stored as. The format tells only whether keys must ascend, so a hash
  * map and an ordered one can load each other's data, and so can the two kinds of set.
  */
-export function storedKindOf({ order, value }: Schema): string {
+export function storedKindOf({ order, value, listed }: Schema): string {
+  if (listed) return 'multimap';
   if (order === 'ascending') return 'sparse-array';
   return value ? 'hash-map' : 'hash-set';
 }
 
 /** The earliest version that holds a collection, which is the one that the most releases read. */
-export const versionFor = ({ arena }: Schema): number =>
-  arena ? { text: 2, binary: 3 }[arena] : 1;
+export const versionFor = ({ arena, listed }: Schema): number =>
+  listed ? 3 : arena ? { text: 2, binary: 3 }[arena] : 1;
 
 /** Where each field of the header starts, and its size. */
 export const HEADER = { version: 4, kind: 6, count: 8, types: 16, checksum: 60, size: 64 } as const;
@@ -35,9 +36,10 @@ export const MAX_BLOCK_ENTRIES = 65_536;
 /** What storage uses of a collection: public members only, and the schema. */
 export interface Storable extends Iterable<unknown> {
   readonly size: number;
-  readonly capacity: number;
   readonly [Symbol.toStringTag]: string;
-  ensureCapacity(count: number): void;
+  /** A multimap has neither of these two. */
+  readonly capacity?: number;
+  ensureCapacity?(count: number): void;
   trim(): void;
 }
 

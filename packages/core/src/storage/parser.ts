@@ -1,4 +1,9 @@
-import { holdsObjects, type Schema, type TypedArray } from '../collection/schema.js';
+import {
+  holdsObjects,
+  type Schema,
+  type TypedArray,
+  type TypedArrayClass,
+} from '../collection/schema.js';
 import { asOwnClass } from '../collection/subclass.js';
 import { typesOf } from '../functions/signature.js';
 import { decode as decodeText, findFault } from '../bytes/utf8.js';
@@ -31,13 +36,15 @@ export class Parser {
   /** The bytes that have arrived, read or not. They bound memory, as the header's count does not. */
   received = 0;
   isAllReceived = false;
+  /** The number of entries that the header claims. */
+  private total = 0;
   private checksum = 0;
   private offset = 0;
   private lastKey: number | bigint | undefined;
 
   constructor(
-    private readonly collection: Storable,
-    private readonly schema: Schema,
+    protected readonly collection: Storable,
+    protected readonly schema: Schema,
     private readonly decode: Decode | undefined,
   ) {}
 
@@ -57,32 +64,42 @@ export class Parser {
     const header = new Uint8Array(HEADER.size);
     header.set(magic);
     header.set(yield HEADER.size - MAGIC.length, MAGIC.length);
-    const total = this.readHeader(this.unseal(header));
+    this.total = this.readHeader(this.unseal(header));
 
-    while (asOwnClass(this.collection).size < total) {
+    while (this.left > 0) {
       const head = viewOf(this.unseal(yield BLOCK_HEAD_SIZE));
       const [count, length] = [head.getUint32(0, true), head.getUint32(4, true)];
       const extra = length - count * entrySize(this.schema.columns);
-      if (
-        count === 0 ||
-        count > Math.min(total - asOwnClass(this.collection).size, MAX_BLOCK_ENTRIES)
-      ) {
+      if (count === 0 || count > Math.min(this.left, MAX_BLOCK_ENTRIES)) {
         throw this.damaged(`a block claims ${count} entries`);
       }
-      const hasBytes = this.schema.arena || holdsObjects(this.schema);
+      const hasBytes = this.schema.arena || this.trailingSize > 0;
       if (extra < 0 || (extra > 0 && !hasBytes)) {
         throw this.damaged(`a block claims ${length} bytes for ${count} entries`);
       }
       const lists = this.readBlock(this.unseal(yield length + CHECKSUM_SIZE), count);
-      this.makeRoom(count, total);
       this.load(lists, count);
     }
     // The size is now the capacity, so this only gives up the reservation.
     this.collection.trim();
   }
 
-  private damaged(why: string): FormatError {
+  protected damaged(why: string): FormatError {
     return this.fault('damaged', `is damaged before byte ${this.offset}: ${why}`);
+  }
+
+  /** The entries that are still to be loaded. */
+  protected get left(): number {
+    return this.total - asOwnClass(this.collection).size;
+  }
+
+  protected duplicate(): FormatError {
+    return this.fault('duplicate-key', `has a duplicate key before byte ${this.offset}`);
+  }
+
+  /** If the last column holds lengths, the bytes at the end of a block for each unit of those. Otherwise 0. */
+  protected get trailingSize(): number {
+    return holdsObjects(this.schema) ? 1 : 0;
   }
 
   /** A section without its checksum, if that is right. */
@@ -114,7 +131,8 @@ export class Parser {
       `${storedKindOf(this.schema)} of ${typesOf(this.schema)}`,
     ];
     if (found !== wanted) throw this.fault('wrong-type', `holds a ${found}, not a ${wanted}`);
-    if (version < versionFor(this.schema)) throw this.damaged(`version ${version} has no ${types}`);
+    if (version < versionFor(this.schema))
+      throw this.damaged(`version ${version} has no ${this.schema.listed ? kind : types}`);
     return Number(view.getBigUint64(HEADER.count, true));
   }
 
@@ -122,18 +140,19 @@ export class Parser {
   private readBlock(payload: Uint8Array, count: number): ArrayLike<unknown>[] {
     let at = 0;
     const lists = this.schema.columns.map((Class) => {
-      const column = new Class(count);
-      bytesOf(column).set(payload.subarray(at, at + column.byteLength));
+      const column = this.readColumn(Class, payload.subarray(at), count);
       at += column.byteLength;
-      swapIfBigEndian(column);
       return column;
     });
     if (this.schema.order === 'ascending') this.checkAscending(lists[0]!);
 
     const [keys, values] = [lists[0] as Uint32Array, lists.at(-1) as Uint32Array];
-    const [arena, hasObjects] = [this.schema.arena, holdsObjects(this.schema)];
+    const [{ arena }, { trailingSize }] = [this.schema, this];
     const sum = (lengths: Uint32Array): number => lengths.reduce((all, length) => all + length, 0);
-    if (at + (arena ? sum(keys) : 0) + (hasObjects ? sum(values) : 0) !== payload.length) {
+    if (
+      at + (arena ? sum(keys) : 0) + (trailingSize && trailingSize * sum(values)) !==
+      payload.length
+    ) {
       throw this.damaged("the lengths of the keys and values do not add up to their block's");
     }
 
@@ -146,18 +165,32 @@ export class Parser {
         return this.readString(payload, view, at - length, at);
       });
     }
-    if (this.schema.value?.accepts === 'boolean') {
-      if (values.some((byte) => byte > 1)) throw this.damaged('a Boolean is neither 0 nor 1');
-      result[lists.length - 1] = Array.from(values, Boolean);
-    } else if (hasObjects) {
-      // Copies, which the caller may keep.
-      const decode = this.decode!;
-      result[lists.length - 1] = Array.from(values, (length) => {
-        at += length;
-        return decode(payload.slice(at - length, at));
-      });
-    }
+    if (this.schema.value) result[lists.length - 1] = this.readValues(values, payload.subarray(at));
     return result;
+  }
+
+  protected readColumn(Class: TypedArrayClass, bytes: Uint8Array, count: number): TypedArray {
+    const column = new Class(count);
+    bytesOf(column).set(bytes.subarray(0, column.byteLength));
+    swapIfBigEndian(column);
+    return column;
+  }
+
+  /** What the last column stands for, given the bytes at the end of its block. */
+  protected readValues(column: Uint32Array, trailing: Uint8Array): ArrayLike<unknown> {
+    if (!holdsObjects(this.schema)) return this.asValues(column);
+    // Copies, which the caller may keep.
+    const decode = this.decode!;
+    let at = 0;
+    return Array.from(column, (length) => decode(trailing.slice(at, (at += length))));
+  }
+
+  /** A column of values that are not objects, as the collection takes them. */
+  protected asValues(column: TypedArray): ArrayLike<unknown> {
+    if (this.schema.value!.accepts !== 'boolean') return column;
+    const bytes = column as Uint8Array;
+    if (bytes.some((byte) => byte > 1)) throw this.damaged('a Boolean is neither 0 nor 1');
+    return Array.from(bytes, Boolean);
   }
 
   private readString(payload: Uint8Array, view: DataView, start: number, end: number): string {
@@ -178,7 +211,7 @@ export class Parser {
   /** Grows in steps that end exactly at `total`, so the last table but one is an eighth of the last. */
   private makeRoom(count: number, total: number): void {
     const needed = asOwnClass(this.collection).size + count;
-    if (needed <= asOwnClass(this.collection).capacity) return;
+    if (needed <= asOwnClass(this.collection).capacity!) return;
     let capacity = total;
     if (total * entrySize(this.schema.columns) > this.received) {
       // Bytes that cannot hold what the header claims will turn out to be cut short.
@@ -186,18 +219,18 @@ export class Parser {
       while (capacity > HEADROOM * needed) capacity = Math.ceil(capacity / HEADROOM);
     }
     try {
-      this.collection.ensureCapacity(capacity);
+      this.collection.ensureCapacity!(capacity);
     } catch {
       // The claim is more than the class or the machine can hold. If it is false, the end of the
       // data will show that; if it is true, an insertion will say what the limit is.
     }
   }
 
-  private load(lists: ArrayLike<unknown>[], count: number): void {
+  protected load(lists: ArrayLike<unknown>[], count: number): void {
+    this.makeRoom(count, this.total);
     const target = this.collection as unknown as Record<string, (...lists: unknown[]) => unknown>;
     const expected = asOwnClass(this.collection).size + count;
     target[this.schema.value ? 'setMany' : 'addMany']!(...lists);
-    if (asOwnClass(this.collection).size !== expected)
-      throw this.fault('duplicate-key', `has a duplicate key before byte ${this.offset}`);
+    if (asOwnClass(this.collection).size !== expected) throw this.duplicate();
   }
 }

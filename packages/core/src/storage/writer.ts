@@ -23,13 +23,13 @@ import {
 } from './format.js';
 
 /** A block ends once the bytes of its String or Binary keys and Object values come to this. */
-const EXTRA_BYTES = 2 ** 20;
+export const EXTRA_BYTES = 2 ** 20;
 
 type Encode = (value: never) => unknown;
 type Column = Record<number, unknown>;
 
 /** Makes a column little-endian, with one pattern for NaN, whose bits engines do not keep. */
-function toStoredForm(column: TypedArray): void {
+export function toStoredForm(column: TypedArray): void {
   const size = column.BYTES_PER_ELEMENT;
   const nans: number[] = [];
   if (column instanceof Float32Array || column instanceof Float64Array) {
@@ -46,20 +46,22 @@ export class Writer {
   /** The bytes in all, if they are known before any key or value is encoded. */
   readonly byteLength: number | undefined;
   private readonly guard: Guard;
-  private readonly schema: Schema;
+  protected readonly schema: Schema;
   private readonly encode: Encode | undefined;
   private readonly count: number;
   private readonly version: number;
   private readonly items: Iterator<unknown>;
-  private readonly columns: TypedArray[];
+  protected readonly columns: TypedArray[];
+  /** The entries that are in no block yet. */
+  protected left: number;
   private checksum = 0;
   /** The bytes of a block's String or Binary keys are the first `keyLength` of these. */
   private keyBytes = new Uint8Array(0);
-  private keyLength = 0;
+  protected keyLength = 0;
 
   constructor(
     owner: string,
-    private readonly collection: Storable,
+    protected readonly collection: Storable,
     encode: Encode | undefined,
   ) {
     this.schema = requireSchema(owner, collection);
@@ -67,7 +69,7 @@ export class Writer {
     checkCodec(this.guard.owner, this.schema, 'encode', encode);
     this.encode = holdsObjects(this.schema) ? encode : undefined;
     const own = asOwnClass(collection);
-    this.count = own.size;
+    this.count = this.left = own.size;
     this.version = this.versionNow();
     this.items = own[Symbol.iterator]();
 
@@ -82,14 +84,13 @@ export class Writer {
 
   /** Yields each piece, in zeroed bytes that it takes from `allocate`. */
   *pieces(allocate: (length: number) => Uint8Array): Generator<Uint8Array, void> {
-    // A change shows when the iterator takes a step, and an empty collection has no block to take one.
-    if (this.count === 0) this.nextItem();
+    // A change shows when an entry is read, and an empty collection has none.
+    if (this.count === 0) this.checkUnchanged();
     yield this.header(allocate(HEADER.size));
-    for (let left = this.count; left > 0;) {
-      const objects: Uint8Array[] = [];
-      const count = this.gather(Math.min(left, MAX_BLOCK_ENTRIES), objects);
-      left -= count;
-      yield this.block(count, objects, allocate);
+    while (this.left > 0) {
+      const trailing: Uint8Array[] = [];
+      this.keyLength = 0;
+      yield this.block(this.gather(trailing), trailing, allocate);
     }
   }
 
@@ -99,9 +100,13 @@ export class Writer {
 
   private nextItem(): unknown {
     const item: unknown = this.items.next().value;
-    // An iterator allows some changes, and that of an ordered collection allows all.
-    if (this.versionNow() === this.version) return item;
-    throw this.guard.changedInLoop();
+    this.checkUnchanged();
+    return item;
+  }
+
+  /** An iterator allows some changes, and that of an ordered collection allows all. */
+  protected checkUnchanged(): void {
+    if (this.versionNow() !== this.version) throw this.guard.changedInLoop();
   }
 
   private header(bytes: Uint8Array): Uint8Array {
@@ -116,20 +121,15 @@ export class Writer {
     return bytes;
   }
 
-  /** Fills the columns with up to `limit` entries, and returns how many. */
-  private gather(limit: number, objects: Uint8Array[]): number {
+  /** Fills the columns with the next block's rows, and returns how many. `trailing` takes the bytes that end the block. */
+  protected gather(trailing: Uint8Array[]): number {
     const { encode } = this;
-    const columns = this.columns as unknown as Column[];
-    const parts = this.schema.key.length;
-    const [keys, values] = [columns[0]!, columns[parts]];
-    const { arena } = this.schema;
-    this.keyLength = 0;
+    const values = this.columns[this.schema.key.length] as Column | undefined;
+    const limit = Math.min(this.left, MAX_BLOCK_ENTRIES);
     let row = 0;
     for (let objectBytes = 0; row < limit && objectBytes + this.keyLength < EXTRA_BYTES; row++) {
       const item = this.nextItem() as [unknown, unknown];
-      const key = values ? item[0] : item;
-      if (parts === 1) keys[row] = arena ? this.addKey(key as string | Uint8Array) : key;
-      else for (let part = 0; part < parts; part++) columns[part]![row] = (key as unknown[])[part];
+      this.putKey(row, values ? item[0] : item);
       if (encode) {
         const encoded = encode(item[1] as never);
         // A copy, since an encoder may use one buffer for every value.
@@ -140,13 +140,24 @@ export class Writer {
             'a Uint8Array of up to 2 GiB',
             encoded,
           );
-        objects.push(bytes);
+        trailing.push(bytes);
         objectBytes += values![row] = bytes.length;
       } else if (values) {
         values[row] = item[1];
       }
     }
+    this.left -= row;
     return row;
+  }
+
+  protected putKey(row: number, key: unknown): void {
+    const columns = this.columns as unknown as Column[];
+    const {
+      arena,
+      key: { length: parts },
+    } = this.schema;
+    if (parts === 1) columns[0]![row] = arena ? this.addKey(key as string | Uint8Array) : key;
+    else for (let part = 0; part < parts; part++) columns[part]![row] = (key as unknown[])[part];
   }
 
   /** Adds the bytes of a key to `keyBytes`, and returns how many they are. */
@@ -169,7 +180,7 @@ export class Writer {
 
   private block(
     count: number,
-    objects: Uint8Array[],
+    trailing: Uint8Array[],
     allocate: (length: number) => Uint8Array,
   ): Uint8Array {
     const columns = this.columns.map((column) => column.subarray(0, count));
@@ -177,7 +188,7 @@ export class Writer {
     const payload = [
       ...columns.map(bytesOf),
       this.keyBytes.subarray(0, this.keyLength),
-      ...objects,
+      ...trailing,
     ];
     const length = payload.reduce((sum, part) => sum + part.length, 0);
 

@@ -1,0 +1,150 @@
+// A multimap beside a `Map` of arrays. It needs no test runner, so other runtimes run it too.
+import fc from 'fast-check';
+import { same } from './assert.js';
+import { seeded } from './beside-builtin.js';
+import { checkHashTable } from './hash-invariants.js';
+import { checkOrderedTable } from './ordered-invariants.js';
+import { pick } from './subject.js';
+
+/** Checks the index, and that the pool's blocks lie apart, with every other cell counted as waste. */
+export function checkMultimap(multimap) {
+  const { _index: index, _pool: pool } = multimap;
+  (index._arena ? checkOrderedTable : checkHashTable)(index);
+  const lists = [...index.values()];
+  const valuesInCell = Math.max(4 / pool.values.BYTES_PER_ELEMENT, 1);
+  let [end, used, pairs] = [0, 0, lists.filter((list) => list >= 0).length];
+  for (const address of lists
+    .filter((list) => list < 0)
+    .map((list) => ~list)
+    .sort((a, b) => a - b)) {
+    const head = pool.words[pool.span * address];
+    const length = head % 2 ** 30;
+    const tight = 1 + Math.ceil(length / valuesInCell);
+    const cells = head >= 2 ** 30 ? 2 ** Math.ceil(Math.log2(tight)) : tight;
+    same(
+      [length > 0, address >= end],
+      [true, true],
+      'a block has values, and is clear of the last',
+    );
+    while (end < address && pool.words[pool.span * end] < 0) end -= pool.words[pool.span * end];
+    same(end, address, 'the end of the waste before a block');
+    [end, used, pairs] = [address + cells, used + cells, pairs + length];
+  }
+  same(
+    [end <= pool.end, pool.span * pool.end <= pool.words.length],
+    [true, true],
+    'the end of the pool',
+  );
+  same([used + pool.waste, pairs], [pool.end, multimap.size], 'the cells and the pairs');
+  pool.free.forEach((first, power) => {
+    for (let block = first; block !== 0; block = pool.words[pool.span * (~block + 1)])
+      same(
+        [pool.words[pool.span * ~block], ~block < pool.end],
+        [-(2 ** power), true],
+        'a free block',
+      );
+  });
+  same(pool.values.buffer, pool.words.buffer, 'the one buffer');
+}
+
+/** Throws unless each way of reading the whole multimap gives the model's lists. */
+export function compareWhole(subject, multimap, model) {
+  const { id, pack, unpack } = subject;
+  const keys = Array.from(multimap.keys(), unpack);
+  same(keys.map(id).sort(), [...model.keys()].sort(), 'the keys');
+  const lists = keys.map((key) => model.get(id(key)));
+  const pairs = keys.flatMap((key, i) => lists[i].map((value) => [pack(key), value]));
+  const visited = [];
+  multimap.forEach((value, key, self) => visited.push(self === multimap && [key, value]));
+  same([[...multimap], [...multimap.entries()], visited], [pairs, pairs, pairs], 'the pairs');
+  same([multimap.size, multimap.keyCount], [pairs.length, keys.length], 'the sizes');
+
+  const arrays = multimap.toArrays();
+  let end = 0;
+  same(
+    unpack(arrays.keys).map((column) => [...column]),
+    subject.columns(keys),
+    'the arrays of keys',
+  );
+  same([...arrays.offsets], [0, ...lists.map(({ length }) => (end += length))], 'the offsets');
+  same([...arrays.values], lists.flat(), 'the array of values');
+  checkMultimap(multimap);
+}
+
+/** Runs so many random operations, on about so many keys. */
+export function runMultimap(subject, seed, keyCount, steps) {
+  const below = seeded(seed);
+  const { Class, id, value: oracle } = subject;
+  const odd = [...subject.extremeKeys, ...fc.sample(subject.anyKey, { seed, numRuns: 10 })];
+  const values = [...oracle.extremes, ...fc.sample(pick(oracle), { seed, numRuns: 20 })];
+  // A few keys have long lists. The others are ids that count up, with odd ones among them.
+  const anyKey = () =>
+    below(16) === 0 ? odd[below(odd.length)] : subject.nth(below(below(5) ? keyCount : 3));
+  const anyValue = () => (below(2) ? values[below(values.length)] : oracle.nth(below(5)));
+
+  let multimap = new Class(null, { seed });
+  const model = new Map();
+  const listOf = (key) => model.get(id(key)) ?? [];
+  const note = (key, value) =>
+    model.get(id(key))?.push(oracle.stored(value)) ?? model.set(id(key), [oracle.stored(value)]);
+  const positionOf = (key, value) =>
+    listOf(key).findIndex((each) => [each].includes(oracle.stored(value)));
+
+  const OFTEN = [
+    ...Array(5).fill(
+      (key, value) => (same(multimap.add(...key, value), multimap, 'add'), note(key, value)),
+    ),
+    (key) =>
+      below(3)
+        ? 0
+        : (same(multimap.delete(...key), listOf(key).length, 'delete'), model.delete(id(key))),
+    (key, value) => {
+      const position = positionOf(key, value);
+      same(multimap.deleteEntry(...key, value), position >= 0, 'deleteEntry');
+      if (position >= 0) listOf(key).splice(position, 1);
+      if (listOf(key).length === 0) model.delete(id(key));
+    },
+    (key, value) => {
+      const [list, got, visited] = [listOf(key), multimap.get(...key), []];
+      multimap.forEachOf(...key, (each) => visited.push(each));
+      same([[...got], visited, multimap.count(...key)], [list, list, list.length], 'one key');
+      same(
+        [multimap.has(...key), multimap.hasEntry(...key, value)],
+        [list.length > 0, positionOf(key, value) >= 0],
+        'has',
+      );
+      const out = new got.constructor(below(6)).fill(oracle.nth(9));
+      same(multimap.getInto(...key, out), list.length, 'getInto');
+      same(
+        [...out],
+        Array.from(out, (_, i) => list[i] ?? oracle.nth(9)),
+        'what getInto writes',
+      );
+    },
+  ];
+  const addMany = () => {
+    const keys = Array.from({ length: below(2) ? below(9) : 250 + below(keyCount) }, anyKey);
+    const added = keys.map(anyValue);
+    multimap.addMany(...subject.columns(keys), added);
+    keys.forEach((key, i) => note(key, added[i]));
+  };
+  const SELDOM = [
+    addMany,
+    () => multimap.trim(),
+    () => (multimap.clear(), model.clear(), addMany()),
+    () => {
+      const original = multimap;
+      multimap = original.clone();
+      same(multimap.equals(original), true, 'a clone');
+      original.clear();
+      original.add(...anyKey(), anyValue()).add(...anyKey(), anyValue());
+    },
+  ];
+  for (let step = 1; step <= steps; step++) {
+    OFTEN[below(OFTEN.length)](anyKey(), anyValue());
+    if (step % Math.ceil(steps / 12) > 0) continue;
+    compareWhole(subject, multimap, model);
+    SELDOM[below(SELDOM.length)]();
+    compareWhole(subject, multimap, model);
+  }
+}

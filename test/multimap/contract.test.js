@@ -1,0 +1,167 @@
+import { inspect } from 'node:util';
+import { attach, equalityTester, fromJSON, share, transfer } from '@unboxed/core';
+import { describe, expect, test } from 'vitest';
+import { checkMultimap, runMultimap } from '../contract/multimaps.js';
+import { withFailingAllocation } from '../support/memory.js';
+import { MULTIMAPS } from '../support/subjects.js';
+import { filledWithLists } from './filled.js';
+
+describe.each(MULTIMAPS.map((each, seed) => [each.name, each, seed]))(
+  '%s',
+  (name, subject, seed) => {
+    const { Class, nth, pack, columns, value } = subject;
+    const filled = (keys) => filledWithLists(subject, keys);
+
+    test.each([
+      [5, 600],
+      [100, 2000],
+      [name === 'PoorLists' ? 200 : 1500, 6000],
+    ])('agrees with a Map of arrays on about %i keys', (keys, steps) => {
+      runMultimap(subject, 1000 * seed + keys, keys, steps);
+    });
+
+    test('refuses what does not fit, changes nothing, and takes it for absent', () => {
+      const multimap = filled(9);
+      const loop = multimap.keys();
+      const good = Array(300).fill(nth(1));
+      const goodValues = good.map(() => value.nth(1));
+      const cases = [
+        ...subject.keysOutOfRange.map((key) => [key, value.nth(1), RangeError]),
+        ...subject.keysOfWrongType.map((key) => [key, value.nth(1), TypeError]),
+        ...value.outOfRange.map((each) => [nth(1), each, RangeError]),
+        ...value.wrongType.map((each) => [nth(1), each, TypeError]),
+      ];
+      for (const [key, each, ErrorClass] of cases) {
+        const many = [...columns([...good, key]), [...goodValues, each]];
+        expect(() => multimap.add(...key, each)).toThrow(ErrorClass);
+        expect(() => multimap.addMany(...many)).toThrow(
+          new RegExp(`^${name}: .* at position 300 `),
+        );
+        expect(() => Class.fromArrays(...many)).toThrow(ErrorClass);
+        expect(() => new Class([[pack(key), each]])).toThrow(ErrorClass);
+        expect([multimap.hasEntry(...key, each), multimap.deleteEntry(...key, each)]).toEqual([
+          false,
+          false,
+        ]);
+        if (key.some((part, i) => !Object.is(part, nth(1)[i])) && each === value.nth(1))
+          expect([
+            multimap.has(...key),
+            multimap.count(...key),
+            multimap.get(...key).length,
+            multimap.delete(...key),
+          ]).toEqual([false, 0, 0, 0]);
+      }
+      expect([multimap.equals(filled(9)), [...loop].length]).toEqual([true, 9]);
+    });
+
+    const WRITES = {
+      add: (multimap) => multimap.add(...nth(2), value.nth(1)),
+      addMany: (multimap) => multimap.addMany(...columns([nth(50)]), [value.nth(1)]),
+      delete: (multimap) => multimap.delete(...nth(3)),
+      deleteEntry: (multimap) => multimap.deleteEntry(...nth(3), multimap.get(...nth(3))[0]),
+      clear: (multimap) => multimap.clear(),
+      trim: (multimap) => multimap.trim(),
+    };
+
+    test.each(Object.keys(WRITES))(
+      'after %s the next step of any loop throws, and a frozen or shared one refuses it',
+      (write) => {
+        const changed = `${name}: changed during iteration`;
+        for (const steps of [0, 1, 2]) {
+          const multimap = filled(9);
+          const loops = [multimap.keys(), multimap.entries()];
+          for (const loop of loops) for (let i = 0; i < steps; i++) loop.next();
+          WRITES[write](multimap);
+          for (const loop of loops) expect(() => loop.next()).toThrow(changed);
+        }
+        const [first, second] = [filled(9), filled(9)];
+        expect(() => first.forEach(() => WRITES[write](first))).toThrow(changed);
+        expect(() => second.forEachOf(...nth(4), () => WRITES[write](second))).toThrow(changed);
+
+        for (const fixed of [Object.freeze(filled(9)), attach(Class, share(filled(9)))]) {
+          expect(() => WRITES[write](fixed)).toThrow(TypeError);
+          expect(fixed.equals(filled(9))).toBe(true);
+          WRITES[write](fixed.clone());
+        }
+      },
+    );
+
+    test('is as it was when any allocation of a write fails', () => {
+      const keys = Array.from({ length: 600 }, (_, n) => nth(n % 210));
+      const many = [
+        ...columns(keys),
+        keys.map((_, n) => value.extremes[n % value.extremes.length]),
+      ];
+      const writes = [
+        ...[nth(0), nth(3), nth(127)].flatMap((key) =>
+          value.extremes.slice(0, 4).map((each) => (multimap) => multimap.add(...key, each)),
+        ),
+        (multimap) => multimap.addMany(...many),
+        (multimap) => multimap.trim(),
+      ];
+      let failures = 0;
+      for (const size of [0, 4, 9, 120]) {
+        const before = filled(size);
+        // A trimmed one must grow at once, and the other has waste to leave behind.
+        if (size === 9) before.delete(...nth(4));
+        else before.trim();
+        for (const write of writes) {
+          for (let failing = 0, hasFailed = true; hasFailed; failing++) {
+            const multimap = before.clone();
+            try {
+              withFailingAllocation(failing, () => write(multimap));
+              hasFailed = false;
+            } catch (error) {
+              failures++;
+              expect([error.message, multimap.equals(before)]).toEqual([
+                'Array buffer allocation failed',
+                true,
+              ]);
+            }
+            checkMultimap(multimap);
+          }
+        }
+      }
+      expect(failures).toBeGreaterThan(20);
+    });
+
+    test.each([0, 3, 200])('with %i keys, comes back from JSON and from another thread', (size) => {
+      const original = filled(size);
+      if (size > 0)
+        for (const key of subject.extremeKeys)
+          for (const each of value.extremes) original.add(...key, each);
+      const { handle, buffers } = transfer(original.clone());
+      const moved = attach(Class, structuredClone(handle, { transfer: buffers }));
+      const copies = [
+        fromJSON(Class, JSON.parse(JSON.stringify(original))),
+        attach(Class, structuredClone(share(original))),
+        moved,
+      ];
+      for (const copy of copies) {
+        expect([copy.toJSON(), equalityTester(copy, original)]).toEqual([original.toJSON(), true]);
+        checkMultimap(copy);
+      }
+      for (let n = 0; n < 300; n++) moved.add(...nth(n % 120), value.nth(n));
+      checkMultimap(moved);
+      expect([moved.size, moved.equals(original), equalityTester(original, moved)]).toEqual([
+        original.size + 300,
+        false,
+        false,
+      ]);
+      expect(inspect(moved)).toMatch(`${name}(${moved.size}) {`);
+    });
+
+    test('is left empty and usable by transfer', () => {
+      const multimap = filled(200);
+      const { handle, buffers } = transfer(multimap);
+      const received = structuredClone(handle, { transfer: buffers });
+      expect([multimap.size, multimap.keyCount, multimap.byteLength]).toEqual([0, 0, 0]);
+      checkMultimap(multimap.add(...nth(1), value.nth(1)).add(...nth(1), value.nth(2)));
+      expect(attach(Class, received).equals(filled(200))).toBe(true);
+      expect(() => attach(Class, handle)).toThrow('has been attached, or posted on, already');
+      expect(() => transfer(attach(Class, share(filled(3))))).toThrow(
+        'cannot transfer shared memory',
+      );
+    });
+  },
+);
