@@ -108,6 +108,9 @@ importers:
       '@unboxed/sparse':
         specifier: workspace:^
         version: link:../packages/sparse
+      '@unboxed/static':
+        specifier: workspace:^
+        version: link:../packages/static
       '@unboxed/string':
         specifier: workspace:^
         version: link:../packages/string
@@ -338,6 +341,16 @@ importers:
         specifier: ^7.1.2
         version: 7.1.2
 
+  packages/static:
+    dependencies:
+      '@unboxed/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
+
   packages/string:
     dependencies:
       '@unboxed/core':
@@ -404,6 +417,9 @@ importers:
       '@unboxed/sparse':
         specifier: workspace:^
         version: link:../packages/sparse
+      '@unboxed/static':
+        specifier: workspace:^
+        version: link:../packages/static
       '@unboxed/string':
         specifier: workspace:^
         version: link:../packages/string
@@ -464,6 +480,9 @@ importers:
       '@unboxed/sparse':
         specifier: workspace:^
         version: link:../packages/sparse
+      '@unboxed/static':
+        specifier: workspace:^
+        version: link:../packages/static
       '@unboxed/string':
         specifier: workspace:^
         version: link:../packages/string

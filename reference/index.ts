@@ -33,6 +33,7 @@ export { IntIntOrderedMap, IntOrderedSet } from '@unboxed/ordered';
 export { StringHashSet, StringIntHashMap } from '@unboxed/string';
 export { BinaryHashSet, BinaryIntHashMap } from '@unboxed/binary';
 export { IntIntMultimap } from '@unboxed/multimap';
+export { IntIntStaticMap, IntStaticSet } from '@unboxed/static';
 export { SparseIntArray } from '@unboxed/sparse';
 export {
   ArrayMap,

@@ -93,12 +93,17 @@ function loops(kind: keyof typeof LOOP_KEYS, size: '100k' | '1m', settings: Sett
   });
 }
 
-function inBrowser(browser: BrowserName, size: '60k' | '1m', against: string | undefined): Suite {
+function inBrowser(
+  browser: BrowserName,
+  size: '60k' | '1m',
+  against: string | undefined,
+  only?: 'static',
+): Suite {
   const title = `From ${SIZES[size].toLocaleString('en-US')} random Int keys, in ${browser}`;
   const { contenders, ...rest } = suite(
-    `${browser.toLowerCase()}-int-${size}`,
+    `${browser.toLowerCase()}-${only ? 'static-' : ''}int-${size}`,
     title,
-    ['Unboxed', 'ordered', 'Map'],
+    only ? [only, 'Map'] : ['Unboxed', 'ordered', 'Map'],
     doubling(SIZES[size]),
     {
       workload: ['browser', browser],
@@ -112,6 +117,18 @@ function inBrowser(browser: BrowserName, size: '60k' | '1m', against: string | u
     () => (findBrowser(browser) ? start() : howToInstall(browser)),
   ]);
   return { ...rest, contenders: Object.fromEntries(ifInstalled) as Suite['contenders'] };
+}
+
+function staticMaps(keys: KeyKind | 'string', size: '60k' | '1m', settings: Settings): Suite {
+  const what = keys === 'string' ? 'strings of 16 characters' : KINDS[keys].title;
+  const title = `A static map of ${SIZES[size].toLocaleString('en-US')} ${what}`;
+  return suite(
+    `static-${keys}-${size}`,
+    title,
+    ['Unboxed', 'hash map', 'Map'],
+    doubling(SIZES[size]),
+    { workload: ['static', keys], warmUp: [2e4, 3e4], ...settings },
+  );
 }
 
 function columns(kind: RowKind, peers: string[], settings: Settings): Suite {
@@ -358,6 +375,24 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
         ),
       ),
     ),
+    ...(['60k', '1m'] as const).flatMap((size) => [
+      staticMaps(
+        'int',
+        size,
+        full ? { contenders: { fastutil: REFERENCES.fastutil, boost: REFERENCES.boost } } : {},
+      ),
+      staticMaps('int', size, on('bun')),
+      ...(Object.keys(BROWSERS) as BrowserName[]).map((browser) =>
+        inBrowser(browser, size, undefined, 'static'),
+      ),
+    ]),
+    ...(['long', 'double', 'string'] as const).map((keys) =>
+      staticMaps(keys, '1m', { ...fullOnly, rounds: 1 }),
+    ),
+    suite('static-open', 'Opening and building 5 million Int-to-Int entries', ['Unboxed'], [5e6], {
+      warmUp: [2e5],
+      rounds: full ? 3 : 1,
+    }),
     columns('int', inFull('fallback', 'arquero'), {
       contenders: {
         boost: boost('columns'),

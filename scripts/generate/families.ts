@@ -80,6 +80,16 @@ const MULTIMAP_FAMILY: Family = {
   ),
 };
 
+const STATIC_FAMILY: Family = {
+  folder: 'static',
+  description: 'Maps and sets that are built once, open at once, and find a key in one step',
+  page: 'static',
+  collections: [...ORDERED_KEYS, 'String', 'Binary'].flatMap((key) => [
+    ...ORDERED_KEYS.map((value) => collection('static-map', row(key), row(value))),
+    collection('static-set', row(key)),
+  ]),
+};
+
 /** A package of hash maps for each key type, and one for each other kind. */
 export const FAMILIES: readonly Family[] = [
   ...HASH_FAMILIES,
@@ -87,4 +97,5 @@ export const FAMILIES: readonly Family[] = [
   SPARSE_FAMILY,
   ORDERED_FAMILY,
   MULTIMAP_FAMILY,
+  STATIC_FAMILY,
 ];

@@ -4,6 +4,7 @@ import { CodegenError, generate } from '@unboxed/codegen';
 import Ajv from 'ajv';
 import { describe, expect, test } from 'vitest';
 import { compile } from '../support/compile.js';
+import { fullTest, someOf } from '../support/full.js';
 import { inRepo, node, scratch } from '../support/scratch.js';
 import { CONFIG, USER_FILES } from './user-project.js';
 
@@ -39,7 +40,7 @@ function compileAndRun(folder) {
 }
 
 describe('generated code compiles strictly and runs', () => {
-  test.each([[[]], [['--js']], [['--standalone']], [['--js', '--standalone']]])(
+  test.each(someOf([[[]], [['--js']], [['--standalone']], [['--js', '--standalone']]], 3))(
     'from a config, with %j',
     (flags) => {
       const files = { 'package.json': '{ "type": "module" }', ...USER_FILES };
@@ -49,7 +50,7 @@ describe('generated code compiles strictly and runs', () => {
     },
   );
 
-  test('from runs that each add to one folder', () => {
+  fullTest('from runs that each add to one folder', () => {
     const folder = scratch({
       'package.json': '{ "type": "module" }',
       'src/main.ts': `
@@ -84,6 +85,45 @@ describe('generated code compiles strictly and runs', () => {
     expect(run('string:Byte')).toBe(0);
     expect(compileAndRun(folder)).toBe('9,2 1 3,4\nz');
   });
+
+  fullTest(
+    'for multimaps and static maps, standalone, with own types and names that they have a use for',
+    async () => {
+      const folder = project({
+        'src/types.ts': `
+        export type Index = number & { readonly brand: 'Index' };
+        export type Name = string & { readonly brand: 'Name' };
+        export enum Table { Red = 1, Green = 2 }`,
+        'src/main.ts': `
+        import { Lists } from './Lists.js';
+        import { Pool } from './Pool.js';
+        import { Builder } from './Builder.js';
+        import { Place } from './Place.js';
+        import { type Index, type Name, Table } from './types.js';
+        declare const console: { log(...values: unknown[]): void };
+        const [seven, name] = [7 as Index, 'a' as Name];
+        const lists = new Lists().add(seven, Table.Red, Table.Green);
+        const names = Pool.fromArrays([name], [seven]);
+        const fixed: ReadonlyMap<Name, Table> = Builder.open(Builder.fromArrays([name], [Table.Green]).bytes);
+        // @ts-expect-error A plain number is no Index.
+        names.hasEntry(name, 7);
+        console.log(...lists.get(seven, Table.Red), names.count(name), fixed.get(name), Place.from([[seven, seven]]).size);`,
+      });
+      const own = (base) => ({ base, from: join(folder, 'src/types.ts') });
+      await generate({
+        out: join(folder, 'src'),
+        standalone: true,
+        types: { Index: own('Uint'), Name: own('String'), Table: own('Ubyte') },
+        collections: [
+          { name: 'Lists', kind: 'multimap', key: ['Index', 'Table'], value: 'Table' },
+          { name: 'Pool', kind: 'multimap', key: 'Name', value: 'Index' },
+          { name: 'Builder', kind: 'static-map', key: 'Name', value: 'Table' },
+          { name: 'Place', kind: 'static-set', key: ['Index', 'Index'] },
+        ],
+      });
+      expect(compileAndRun(folder)).toBe('2 1 2 1');
+    },
+  );
 
   test('with enums and brands as keys, parts and values of every kind', async () => {
     const folder = project({
@@ -162,7 +202,7 @@ test('String keys take no hash of the user', async () => {
 });
 
 describe('the folder', () => {
-  test('--check writes nothing, and names what is missing, stale or obsolete', () => {
+  fullTest('--check writes nothing, and names what is missing, stale or obsolete', () => {
     const folder = scratch(USER_FILES);
     expect(codegen(folder, '--check')).toMatchObject({
       status: 1,
@@ -375,4 +415,14 @@ test('the JSON Schema accepts a config, and not a misspelt one', () => {
     JSON.parse(readFileSync(inRepo('codegen/dist/schema.json'), 'utf8')),
   );
   expect([isValid(CONFIG), isValid({ ...CONFIG, outt: '.' })]).toEqual([true, false]);
+});
+
+test.each([
+  [{ kind: 'multimap', key: 'Int', value: 'Object' }, 'a multimap cannot have Object values'],
+  [{ kind: 'multimap', key: 'Int' }, 'a multimap needs a value type'],
+  [{ kind: 'static-map', key: 'Int', value: 'Object' }, 'a static-map cannot have Object values'],
+  [{ kind: 'static-map', key: 'Int' }, 'for keys alone, use the kind static-set'],
+  [{ kind: 'static-set', key: 'Int', hash: { name: 'f', from: 'g' } }, 'takes none of yours'],
+])('%j is refused', async (collection, message) => {
+  await expect(generate({ out: scratch(), collections: [collection] })).rejects.toThrow(message);
 });

@@ -4,6 +4,7 @@ import { countBy, factorize, indexIn, isAccelerated, isIn, sumBy, unique } from 
 import { describe, expect, test } from 'vitest';
 import { BATCH } from '../../packages/columns/dist/simd/layout.js';
 import { random } from '../support/cost.js';
+import { IS_FULL } from '../support/full.js';
 import {
   CLASSES,
   compareOnRandomRows,
@@ -143,8 +144,9 @@ export function testAnswers(engine) {
     expect(first).toEqual({ keys: Int32Array.of(4, 5), codes: Uint32Array.of(0, 1, 0) });
   });
 
-  check('more than 2^24 keys are all kept', () => {
-    const keys = new Int32Array(2 ** 24 + 5).map((_, i) => (engine === 'SIMD' ? random(i) : i));
-    expect(Buffer.from(unique(keys).buffer).equals(Buffer.from(keys.buffer))).toBe(true);
-  });
+  if (IS_FULL || engine === 'SIMD')
+    check('more than 2^24 keys are all kept', () => {
+      const keys = new Int32Array(2 ** 24 + 5).map((_, i) => (engine === 'SIMD' ? random(i) : i));
+      expect(Buffer.from(unique(keys).buffer).equals(Buffer.from(keys.buffer))).toBe(true);
+    });
 }

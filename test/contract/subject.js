@@ -56,7 +56,7 @@ export function makeSubject({ Class, kind, parts, value, ...rest }) {
 
 /** The subject for a generated class. */
 export function subjectOf(Class) {
-  const empty = new Class();
+  const empty = Class.open ? Class.from([]) : new Class();
   const { kind, key, value } = empty._schema;
   const { keys, values } = empty.toArrays?.() ?? {
     keys: (empty.keysArray ?? empty.toArray).call(empty),

@@ -56,12 +56,12 @@ test('an editor strikes out each name that is only for older files, and no other
   expect(struck.sort()).toEqual([...FOR_OLDER_FILES, ...OLDER_TYPES].sort());
 });
 
-test('the runtime has fewer than 30 names, which are those that templates may import', () => {
+test('the runtime has fewer than 40 names, which are those that templates may import', () => {
   const [, offered] = readTemplates()
     .get('imports')
     .match(/offered = \[([^\]]*)\]/);
   expect(offered.replaceAll('type ', '').match(/\w+/g).sort()).toEqual([...RUNTIME].sort());
-  expect(RUNTIME.length).toBeLessThan(30);
+  expect(RUNTIME.length).toBeLessThan(40);
 });
 
 test("a standalone copy of it has nothing for older files, and overwrites no older copy's module", () => {
@@ -69,5 +69,7 @@ test("a standalone copy of it has nothing for older files, and overwrites no old
   RUNTIME.forEach(copy.locate);
   // The first two releases had their modules in `support` and `text`.
   const folders = new Set([...copy.modules.keys()].map((path) => path.split('/')[1]));
-  expect([...folders].sort()).toEqual(['bytes', 'collection', 'loops', 'sorted', 'table']);
+  expect([...folders].sort()).toEqual(
+    'bytes collection lists loops sorted static storage table'.split(' '),
+  );
 });

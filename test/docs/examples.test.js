@@ -59,6 +59,7 @@ test('the examples of the reference compile', () => {
     'binary',
     'sparse',
     'multimap',
+    'static',
     'compact',
     'columns',
   ];

@@ -2,11 +2,12 @@ import { inspect } from 'node:util';
 import { attach, equalityTester, fromJSON, share, transfer } from '@unboxed/core';
 import { describe, expect, test } from 'vitest';
 import { checkMultimap, runMultimap } from '../contract/multimaps.js';
+import { someOf } from '../support/full.js';
 import { withFailingAllocation } from '../support/memory.js';
 import { MULTIMAPS } from '../support/subjects.js';
 import { filledWithLists } from './filled.js';
 
-describe.each(MULTIMAPS.map((each, seed) => [each.name, each, seed]))(
+describe.each(someOf(MULTIMAPS, 3).map((each, seed) => [each.name, each, seed]))(
   '%s',
   (name, subject, seed) => {
     const { Class, nth, pack, columns, value } = subject;

@@ -5,6 +5,7 @@ import { DoubleIntMultimap, IntIntMultimap, LongIntMultimap } from '@unboxed/mul
 import { afterEach, expect, test } from 'vitest';
 import { checkMultimap } from '../contract/multimaps.js';
 import { random } from '../support/cost.js';
+import { fullTest } from '../support/full.js';
 
 const { blank, copy, renewed } = Pool.prototype;
 afterEach(() => Object.assign(Pool.prototype, { blank, copy, renewed }));
@@ -148,7 +149,7 @@ test('deleting the first key until none is left makes every cell waste', () => {
   expect([deleted, multimap._pool.waste]).toEqual([200_000, multimap._pool.end]);
 });
 
-test('more than 2^24 keys are all kept', () => {
+fullTest('more than 2^24 keys are all kept', () => {
   const keys = new Int32Array(2 ** 24 + 5).map((_, i) => i);
   const multimap = IntIntMultimap.fromArrays(keys, keys).add(2 ** 24, -1);
   expect([multimap.keyCount, [...multimap.get(2 ** 24)]]).toEqual([keys.length, [2 ** 24, -1]]);

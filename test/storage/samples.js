@@ -43,3 +43,16 @@ export function listsFor(Class) {
   const more = Class.prototype._schema.value.name === 'Byte' ? 65_536 : 0;
   return [...pairs, ...Array.from({ length: more }, (_, i) => [entries[3][0], i % 100])];
 }
+
+/** The items of the stored sample for a static map or set. There are enough for many pilots to matter. */
+export function tableFor(Class) {
+  const { key, value } = Class.prototype._schema;
+  const partOf = ({ name }, n) =>
+    ({ String: `key ${n}`.repeat(n % 4), Binary: new Uint8Array(n % 9).fill(n) })[name] ?? n;
+  const sample = sampleFor(Class);
+  const more = Array.from({ length: 100 }, (_, n) => {
+    const whole = key.length > 1 ? key.map((part) => partOf(part, n + 2)) : partOf(key[0], n + 2);
+    return value ? [whole, sample[n % 4][1]] : whole;
+  });
+  return [...more, ...sample];
+}

@@ -21,12 +21,13 @@ export function scratch(files = {}) {
 }
 
 /** Runs Node, and returns its `status`, `stdout` and `stderr`. For the flag, see vitest.config.js. */
-export function node(args, cwd) {
+export function node(args, cwd, options) {
   const env = { ...process.env, INIT_CWD: undefined };
   return spawnSync(process.execPath, ['--interrupt-budget=1500000', ...args], {
     cwd,
     env,
     encoding: 'utf8',
     maxBuffer: 2 ** 26,
+    ...options,
   });
 }

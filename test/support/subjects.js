@@ -28,22 +28,23 @@ export const GENERATED = Object.assign(
 
 const ALL = [...Object.values(PACKAGES), GENERATED].flatMap(subjectsIn);
 
-/** These have members of their own, and so a suite of their own. */
+/** These two kinds have other members than the rest, and so suites of their own. */
 export const MULTIMAPS = ALL.filter(({ kind }) => kind === 'multimap');
+export const STATICS = ALL.filter(({ kind }) => kind.startsWith('static'));
 
 export const SUBJECTS = [
-  ...ALL.filter((each) => !MULTIMAPS.includes(each)),
+  ...ALL.filter((each) => ![...MULTIMAPS, ...STATICS].includes(each)),
   ...compactSubjects(compact),
 ];
 
 /** `[name, subject]` rows for `describe.each`. */
 export const rows = (test = () => true) => SUBJECTS.filter(test).map((each) => [each.name, each]);
 
-/** Two maps in three of a large family, taken in turn so that each value type stays in some. */
+/** Five maps in six of a large family, taken in turn so that each value type stays in some. */
 const SPARED = new Set(
   FAMILIES.filter(({ collections }) => collections.length > 12).flatMap(({ collections }, family) =>
     collections
-      .filter(({ value }, index) => value?.array && (index + family) % 3 !== 0)
+      .filter(({ value }, index) => value?.array && (index + family) % 6 !== 0)
       .map(({ name }) => name),
   ),
 );

@@ -27,6 +27,8 @@ import {
   sumBy,
   unique,
 } from '@unboxed/columns';
+import { IntIntMultimap } from '@unboxed/multimap';
+import { IntIntStaticMap, LongStaticSet, StringStaticSet } from '@unboxed/static';
 import type { Float64, Int64, Utf8, Vector } from 'apache-arrow';
 import { ArrayMap, ArraySet, PropertyMap } from '@unboxed/compact';
 import {
@@ -191,6 +193,24 @@ sumBy(ints, city);
 aggregateBy(ints, { middle: ['median', ints] });
 // @ts-expect-error Each aggregate needs its values.
 new Aggregator({ total: 'sum', low: 'min' }).add(ints, { total: ints });
+
+export const neighbours: Int32Array = new IntIntMultimap([[1, 2]]).add(1, 3).get(1);
+export const storedLists: IntIntMultimap = deserialize(
+  IntIntMultimap,
+  serialize(new IntIntMultimap()),
+);
+export const sharedLists: IntIntMultimap = attach(IntIntMultimap, share(storedLists));
+export const fixedMap: ReadonlyMap<number, number> = IntIntStaticMap.from(
+  new Map<number, number>(),
+);
+export const fixedSets: [ReadonlySet<bigint>, ReadonlySet<string>] = [
+  LongStaticSet.from([1]),
+  StringStaticSet.open(new ArrayBuffer(0), { verify: false }),
+];
+// @ts-expect-error A static map cannot be changed.
+IntIntStaticMap.from([]).set(1, 1);
+// @ts-expect-error It is its bytes already.
+serialize(IntIntStaticMap.from([]));
 
 // The members that ArrayMap shares with ArraySet can be overridden as its own can.
 export class CountingMap extends ArrayMap<string, number> {

@@ -39,5 +39,6 @@ export async function writeDocs(results: Results): Promise<void> {
     path,
     await format(page.join('\n\n'), { ...(await resolveConfig(path)), filepath: path }),
   );
-  if (isCharted(results)) writeFileSync(inBench('../docs/performance.svg'), drawChart(results));
+  if (isCharted(results))
+    writeFileSync(inBench('../docs/performance.svg'), drawChart(results, method));
 }

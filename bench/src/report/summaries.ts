@@ -159,6 +159,41 @@ function binary(of: Figures): Table {
   );
 }
 
+function staticMaps(of: Figures): Table {
+  const sizes = (label: string, prefix: string, contender: string): Row[] => [
+    [`${label}: 60,000`, `${prefix}static-int-60k`, contender],
+    [label, `${prefix}static-int-1m`, contender],
+  ];
+  return besideMap(
+    of,
+    'a million keys, unless it says otherwise',
+    ['build', 'hit', 'miss'],
+    [
+      ...sizes('random Ints', '', 'Unboxed'),
+      ...sizes('on Bun', 'bun-', 'Unboxed'),
+      ...sizes('in Chromium', 'chromium-', 'static'),
+      ...sizes('in Firefox', 'firefox-', 'static'),
+      ['random Longs', 'static-long-1m', 'Unboxed'],
+      ['53-bit ids, as Doubles', 'static-double-1m', 'Unboxed'],
+      ['strings of 16 characters, which the caller holds', 'static-string-1m', 'Unboxed'],
+      ...sizes('our hash map', '', 'hash map'),
+      ...sizes('fastutil', '', 'fastutil'),
+      ...sizes('boost', '', 'boost'),
+    ],
+  );
+}
+
+function opening(of: Figures): Table {
+  return [
+    ['5 million Int-to-Int entries', 'ms'],
+    ...Object.entries({
+      '`deserialize` of a hash map': 'deserialize ms',
+      '`open` of a static map': 'open ms',
+      'the same, with `verify: false`': 'open ms, unchecked',
+    }).map(([label, metric]) => [label, shown(of('static-open', 'Unboxed', metric))]),
+  ];
+}
+
 function multimaps(of: Figures): Table {
   const row = (label: string, suite: string, contender: string): string[] => [
     label,
@@ -269,6 +304,8 @@ export const SUMMARIES: Readonly<Record<string, (of: Figures) => Table>> = {
   'String keys': strings,
   'Binary keys': binary,
   Multimaps: multimaps,
+  'Static maps': staticMaps,
+  Opening: opening,
   'Whole columns': columns,
   'Joins, streams and Arrow': tables,
   'Size and storage': sizes,

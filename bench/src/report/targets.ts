@@ -395,6 +395,38 @@ function targets(results: Results): Target[] {
     ...loopTargets(results),
     ...ordered,
     ...columns,
+    ...Object.entries({ '60k': [3, 4], '1m': [2.8, 8] }).flatMap(
+      ([size, [hit, miss]]): Target[] => {
+        const suite = `static-int-${size}`;
+        return [
+          faster(suite, 'hit', hit!),
+          faster(suite, 'miss', miss!),
+          faster(`bun-${suite}`, 'hit', 1.2),
+          [`${suite}: hit, times as fast as fastutil`, lead(suite, 'hit', 'fastutil'), '≥', 1],
+          [`${suite}: bytes an entry`, ours(suite, 'bytes an entry'), '≤', 9.2],
+          [
+            `${suite}: building, time over filling a hash map`,
+            1 / lead(suite, 'build', 'hash map'),
+            '≤',
+            2.5,
+          ],
+        ];
+      },
+    ),
+    ...Object.entries({ 'open ms': 10, 'open ms, unchecked': 1000 }).map(
+      ([metric, limit]): Target => [
+        `static-open: ${metric}, times as fast as deserialize`,
+        ours('static-open', 'deserialize ms') / ours('static-open', metric),
+        '≥',
+        limit,
+      ],
+    ),
+    [
+      'static-open: building ten times the keys, times as long',
+      ours('static-open', 'building ms') / ours('static-open', 'building a tenth, ms'),
+      '≤',
+      20,
+    ],
     ...Object.entries({ 1: [1.6, 20], 4: [1.6, 14], 40: [1] }).flatMap(
       ([values, [add, bytes]]): Target[] => {
         const suite = `multimap-int-${values}`;

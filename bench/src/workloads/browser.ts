@@ -8,6 +8,7 @@ import { ROOT } from './library.js';
 
 const PATHS: Readonly<Record<string, string>> = {
   Unboxed: 'int/dist/IntIntHashMap',
+  static: 'static/dist/IntIntStaticMap',
   ordered: 'ordered/dist/IntIntOrderedMap',
 };
 

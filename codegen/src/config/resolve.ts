@@ -100,10 +100,10 @@ function resolveCollection(
   if (kind === setKind && value) refuse(`${subject} has no value type`);
   if (kind !== setKind && !value)
     refuse(`${subject} needs a value type; for keys alone, use the kind ${setKind}`);
-  if (indexKind && !value!.array)
+  if ((indexKind || !store.writes) && value && !value.array)
     refuse(`${subject} cannot have Object values; store indexes into an array of your own`);
   if (!store.hashes && key.length > 1) refuse(`${subject} cannot have tuple keys`);
-  if (!store.hashes && config.hash) refuse(`${subject} is sorted, and has no hash`);
+  if (store.refusesHash && config.hash) refuse(`${subject} ${store.refusesHash}`);
   if (key.length > 1 && config.name === undefined)
     refuse('tuple keys need a name for the class, such as EdgeMap');
 

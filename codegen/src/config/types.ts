@@ -20,6 +20,8 @@ export interface CollectionConfig {
     | 'ordered-map'
     | 'ordered-set'
     | 'multimap'
+    | 'static-map'
+    | 'static-set'
     | undefined;
   /** A type, or the two to four types of a tuple. */
   readonly key: string | readonly string[];

@@ -1,4 +1,4 @@
-import { HASH, ORDERED, SPARSE, type Store } from './stores.js';
+import { HASH, ORDERED, SPARSE, STATIC, type Store } from './stores.js';
 
 /** The kinds of collection, as users name them. */
 export const KINDS = [
@@ -8,6 +8,8 @@ export const KINDS = [
   'ordered-map',
   'ordered-set',
   'multimap',
+  'static-map',
+  'static-set',
 ] as const;
 export type Kind = (typeof KINDS)[number];
 
@@ -70,5 +72,19 @@ export const KIND_TABLE: Readonly<Record<Kind, KindRow>> = {
     arenaKind: 'multimap',
     indexKind: 'hash-map',
     className: (key, value) => `${key}${value}Multimap`,
+  },
+  'static-map': {
+    store: STATIC,
+    noun: 'map',
+    setKind: 'static-set',
+    arenaKind: 'static-map',
+    className: (key, value) => `${key}${value}StaticMap`,
+  },
+  'static-set': {
+    store: STATIC,
+    noun: 'set',
+    setKind: 'static-set',
+    arenaKind: 'static-set',
+    className: (key) => `${key}StaticSet`,
   },
 };

@@ -55,6 +55,8 @@ export interface KeyTraits {
   /** How many distinct keys there are, at most. */
   readonly count: number;
   readonly words: Words;
+  /** The words that the stored format of a static map has, if they are others. */
+  readonly storedWords?: Words;
 }
 
 /**
@@ -83,5 +85,7 @@ export interface ArenaRow {
   /** The class of core's that holds them. */
   readonly Class: string;
   /** What a schema calls it, which is also the form of the chapter stores/ordered/arena. */
+  /** The class that finds such keys in a static map. */
+  readonly StaticClass: string;
   readonly form: 'text' | 'binary';
 }

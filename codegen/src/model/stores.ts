@@ -10,8 +10,12 @@ export interface Chapter {
 export interface Store {
   /** The order of its keys, as a schema declares it. */
   readonly order: 'none' | 'insertion' | 'ascending';
-  /** Whether it hashes its keys, and so takes tuples, keys in an arena, and a user's hash. */
+  /** Whether it hashes its keys, and so takes tuples. */
   readonly hashes: boolean;
+  /** Why it takes no hash of a user's, if it does not. */
+  readonly refusesHash?: string;
+  /** Whether its entries can be changed. */
+  readonly writes: boolean;
   /** The method that finds a key which is probably there. */
   readonly findPresent: string;
   /** The arguments of `_claim` for a key that `_find` has just missed, with the result `slot`. */
@@ -25,12 +29,14 @@ export interface Store {
     readonly direct?: Chapter;
     readonly arena?: Chapter;
     readonly readAhead?: Chapter;
+    readonly keys?: Chapter;
   };
 }
 
 export const HASH: Store = {
   order: 'none',
   hashes: true,
+  writes: true,
   findPresent: '_findPresent',
   missedKey: (key) => key,
   chapters: {
@@ -46,6 +52,7 @@ export const HASH: Store = {
 export const ORDERED: Store = {
   order: 'insertion',
   hashes: true,
+  writes: true,
   findPresent: '_find',
   missedKey: (key) => key,
   chapters: {
@@ -61,10 +68,26 @@ export const ORDERED: Store = {
 export const SPARSE: Store = {
   order: 'ascending',
   hashes: false,
+  refusesHash: 'is sorted, and has no hash',
+  writes: true,
   findPresent: '_find',
   missedKey: (key) => `${key}, slot`,
   chapters: {
     store: { file: 'stores/sparse/store' },
     loop: { file: 'loops/strict' },
+  },
+};
+
+export const STATIC: Store = {
+  order: 'none',
+  hashes: true,
+  refusesHash: 'has the hash that its stored format specifies, and takes none of yours',
+  writes: false,
+  findPresent: '_find',
+  missedKey: (key) => key,
+  chapters: {
+    store: { file: 'stores/static/store' },
+    loop: { file: 'loops/fixed' },
+    keys: { file: 'stores/static/keys' },
   },
 };

@@ -1,5 +1,5 @@
 import type { Primitive } from './primitive.js';
-import { arenaWords, DOUBLE_WORDS, FLOAT_WORDS, longWords } from './words.js';
+import { arenaWords, DOUBLE_WORDS, floatWords, longWords, STORED_DOUBLE_WORDS } from './words.js';
 
 const identity = (x: string): string => x;
 const equal = (a: string, b: string): string => `${a} === ${b}`;
@@ -114,7 +114,8 @@ function float(name: string, size: 32 | 64): Primitive {
       before: (a, b) => `${a} < ${b} || (${b} !== ${b} && ${a} === ${a})`,
       rule: size === 32 ? 'float' : 'exact',
       count: 2 ** size,
-      words: size === 32 ? FLOAT_WORDS : DOUBLE_WORDS,
+      words: size === 32 ? floatWords('-1') : DOUBLE_WORDS,
+      storedWords: size === 32 ? floatWords('0x7fc00000') : STORED_DOUBLE_WORDS,
     },
   };
 }
@@ -178,7 +179,7 @@ export const TYPE_TABLE: readonly Primitive[] = [
       before: less,
       rule: 'exact',
       count: Infinity,
-      words: arenaWords({ Class: 'TextArena', form: 'text' }),
+      words: arenaWords({ Class: 'TextArena', StaticClass: 'StaticStrings', form: 'text' }),
     },
   },
   {
@@ -201,7 +202,7 @@ export const TYPE_TABLE: readonly Primitive[] = [
       before: less,
       rule: 'bytes',
       count: Infinity,
-      words: arenaWords({ Class: 'BinaryArena', form: 'binary' }),
+      words: arenaWords({ Class: 'BinaryArena', StaticClass: 'StaticBinaries', form: 'binary' }),
     },
   },
 ];

@@ -80,17 +80,40 @@ export const DOUBLE_WORDS: Words = {
     };`,
 };
 
-export const FLOAT_WORDS: Words = {
+/** The bits of a Double, as IEEE 754 has them. */
+export const STORED_DOUBLE_WORDS: Words = {
+  ...double.calls,
+  helpers: `${double.declarations}
+
+    /** Leaves the bits of a key in \`doubleWords\`. Adding 0 turns -0 into 0, and every NaN has one pattern. */
+    const splitDouble = (key: number): void => {
+      if (key === key) {
+        doubleBits[0] = key + 0;
+      } else {
+        ${double.low} = 0;
+        ${double.high} = 0x7ff80000;
+      }
+    };
+
+    const joinDouble = (low: number, high: number): number => {
+      ${double.low} = low;
+      ${double.high} = high;
+      return doubleBits[0]!;
+    };`,
+};
+
+/** The bits of a Float, with the given ones for every NaN. */
+export const floatWords = (nan: string): Words => ({
   array: 'Int32Array',
   countUp: false,
   helpers: `
     const floatBits = new Float32Array(1);
     const floatWords = new Int32Array(floatBits.buffer);
 
-    /** Leaves the bits of a key in \`floatWords\`. Adding 0 turns -0 into 0; every NaN is all ones. */
+    /** Leaves the bits of a key in \`floatWords\`. Adding 0 turns -0 into 0; every NaN has one pattern. */
     const splitFloat = (key: number): void => {
       if (key === key) floatBits[0] = Math.fround(key) + 0;
-      else floatWords[0] = -1;
+      else floatWords[0] = ${nan};
     };
 
     const joinFloat = (word: number): number => {
@@ -100,7 +123,7 @@ export const FLOAT_WORDS: Words = {
   prepare: (x) => `splitFloat(${x});`,
   split: () => ['floatWords[0]!'],
   join: ([word]) => `joinFloat(${word})`,
-};
+});
 
 /** The hash of a key whose bytes are in an arena. */
 export function arenaWords(arena: ArenaRow): Words {

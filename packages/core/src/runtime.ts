@@ -8,7 +8,8 @@
 // - `_version`, a number that changes whenever a key is inserted, deleted or moved;
 // - `_copy()`, which gives a copy that is not of a user's subclass;
 // - if it hashes its keys, `_indexLength` and `_probesAt(at)`, for `describeTable`;
-// - if it is a multimap, `_lists()`, `_addList(...key, values, start, end)` and `_release()` in place of those two.
+// - if it is a multimap, `_lists()`, `_addList(...key, values, start, end)` and `_release()` in place of those two;
+// - if it is static, none of those but `_schema`, and `_find(...key)` and `_table`.
 
 // Every class
 export { MapBase } from './collection/map-base.js';
@@ -49,3 +50,9 @@ export { Tombstones } from './sorted/tombstones.js';
 // Multimaps
 export { type ListCursor, MultimapBase } from './lists/multimap-base.js';
 export { Pool } from './lists/pool.js';
+
+// Static maps and sets
+export { StaticBuilder } from './static/builder.js';
+export { StaticBinaries, StaticStrings } from './static/byte-keys.js';
+export { StaticSetBase } from './static/static-set-base.js';
+export { type OpenOptions, StaticTable } from './static/table.js';

@@ -73,6 +73,8 @@ test.each([
   ['string-set', 'string/dist/cjs/StringHashSet'],
   ['binary-map', 'binary/dist/cjs/BinaryIntHashMap'],
   ['multimap', 'multimap/dist/cjs/LongIntMultimap'],
+  ['static-map', 'static/dist/cjs/StringIntStaticMap'],
+  ['static-set', 'static/dist/cjs/LongStaticSet'],
   ['sparse-array', 'sparse/dist/cjs/SparseArray'],
 ])('the API of %s is as reported', async (name, path) => {
   const text = report(

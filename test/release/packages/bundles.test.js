@@ -14,6 +14,8 @@ const ORDERED_BUDGET = 14_400;
 const STRING_BUDGET = 16_900;
 const MULTIMAP_BUDGET = 16_000;
 const STRING_MULTIMAP_BUDGET = 20_500;
+const STATIC_BUDGET = 10_000;
+const STRING_STATIC_BUDGET = 13_500;
 const SPARSE_BUDGET = 8700;
 const FIVE_BUDGET = 19_900;
 const COLUMNS_BUDGET = 23_500;
@@ -22,6 +24,8 @@ const OF_COLUMNS = `unique, factorize, groupRows, countBy, sumBy, aggregateBy, i
   KeyIndex, Aggregator, isAccelerated`;
 
 function budgetFor(name) {
+  if (name.includes('Static'))
+    return /^(String|Binary)/.test(name) ? STRING_STATIC_BUDGET : STATIC_BUDGET;
   if (name.endsWith('Multimap'))
     return name.startsWith('String') ? STRING_MULTIMAP_BUDGET : MULTIMAP_BUDGET;
   if (/^(String|Binary)/.test(name)) return STRING_BUDGET;
@@ -48,7 +52,7 @@ const BUNDLERS = {
 
 // Text that only one of the free functions has.
 const MARKS = {
-  serialize: 'UNBX',
+  serialize: 'the result of encode',
   share: 'SharedArrayBuffer',
   describeTable: 'longestProbe',
   keySet: 'an Unboxed map',
@@ -59,7 +63,7 @@ const WEB_ASSEMBLY = /WebAssembly|0061736d/;
 const namesIn = (code) => [
   ...new Set(
     code.match(
-      /\w+(Hash|Ordered)(Map|Set)\b|\w+Multimap\b|\w*Sparse\w*Array\b|\b(Array|Property)(Map|Set)\b/g,
+      /\w+(Hash|Ordered|Static)(Map|Set)\b|\w+Multimap\b|\w*Sparse\w*Array\b|\b(Array|Property)(Map|Set)\b/g,
     ),
   ),
 ];
@@ -70,7 +74,7 @@ const ALL = FAMILIES.flatMap(({ folder, collections }) =>
 );
 const SOME = [
   ...ALL.filter(([name]) =>
-    /^(IntIntHashMap|UlongFloatHashMap|DoubleObjectHashMap|LongHashSet|LongIntOrderedMap|StringIntHashMap|BinaryIntHashMap|LongIntMultimap|SparseLongArray)$/.test(
+    /^(IntIntHashMap|UlongFloatHashMap|DoubleObjectHashMap|LongHashSet|LongIntOrderedMap|StringIntHashMap|BinaryIntHashMap|LongIntMultimap|StringIntStaticMap|SparseLongArray)$/.test(
       name,
     ),
   ),

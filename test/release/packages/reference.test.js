@@ -17,6 +17,8 @@ test('the reference has each kind of collection, with inherited members and exam
     BinaryIntHashMap: 'indexOfBytes',
     BinaryHashSet: 'internBytes',
     IntIntMultimap: 'forEachOf',
+    IntIntStaticMap: 'open',
+    IntStaticSet: 'union',
     SparseIntArray: 'floorIndex',
     ArrayMap: 'nextIndex',
     ArraySet: 'release',

@@ -7,6 +7,7 @@ import * as int from '@unboxed/int';
 import * as multimap from '@unboxed/multimap';
 import * as ordered from '@unboxed/ordered';
 import * as sparse from '@unboxed/sparse';
+import * as statics from '@unboxed/static';
 import * as string from '@unboxed/string';
 import * as ulong from '@unboxed/ulong';
 import { same } from '../../contract/assert.js';
@@ -14,6 +15,7 @@ import { runBesideBuiltin } from '../../contract/beside-builtin.js';
 import { compactSubjects } from '../../contract/compact-subjects.js';
 import { runMultimap } from '../../contract/multimaps.js';
 import { runContract } from '../../contract/run.js';
+import { runStatic } from '../../contract/static.js';
 import { subjectsIn } from '../../contract/subject.js';
 
 /** Returns the number of classes that passed, or throws. */
@@ -27,6 +29,12 @@ export async function runCut() {
     .filter(({ isOrdered }) => isOrdered)
     .forEach((subject, seed) => runBesideBuiltin(subject, seed, 200, 1500));
   subjectsIn(multimap).forEach((subject, seed) => runMultimap(subject, seed, 200, 1000));
+  subjectsIn(statics).forEach((subject, seed) => runStatic(subject, seed, 200));
+  // Every runtime builds the same bytes, and so the same last checksum.
+  const { bytes: table } = statics.DoubleDoubleStaticMap.from(
+    Array.from({ length: 5000 }, (_, n) => [Math.sqrt(n - 1), n % 2 ? -n : n / 0]),
+  );
+  same([...table.subarray(-4)], [168, 158, 13, 125], 'the checksum of a static map');
 
   const map = new double.DoubleLongHashMap([
     [NaN, 1],

@@ -38,12 +38,28 @@ function byPairs(map: IntMap): number {
   return sum;
 }
 
-export function workOn(Class: new () => IntMap): (size: number) => Pass {
+/** A static map has `open`, and is only read. */
+type MapClass = (new () => IntMap) & {
+  open?: unknown;
+  fromArrays?(keys: Int32Array, values: Int32Array): IntMap;
+};
+
+export function workOn(Class: MapClass): (size: number) => Pass {
   return (size) => {
     const present = list(size, (i) => scramble(i + 1));
     const hits = list(LOOKUPS, (i) => present[choose(i, size)]!);
     const misses = list(LOOKUPS, (i) => scramble(size + i + 1));
     const leaving = list(size, (i) => present[shuffled(i, size)]!);
+    if (Class.open) {
+      const map = Class.fromArrays!(
+        present,
+        list(size, (i) => i + 1),
+      );
+      return {
+        hit: quickest(LOOKUPS, () => lookUp(map, hits)),
+        miss: quickest(LOOKUPS, () => lookUp(map, misses)),
+      };
+    }
     const map = new Class();
     return {
       insert: timed(size, () => insert(map, present)),

@@ -26,11 +26,13 @@ export interface View {
    * The chapters of its store. A template has a function of each name, which writes a section of
    * that chapter. If the class goes without the chapter, it writes its argument `otherwise`, or nothing.
    */
-  readonly chapters: Readonly<Record<keyof Store['chapters'], Chapter | undefined>>;
+  readonly chapters: Readonly<Record<keyof Store['chapters'] | 'bytes', Chapter | undefined>>;
   /** What documentation calls it: `map`. */
   readonly noun: string;
   /** What documentation calls the thing that it holds: `entry`, or `key` for a set. */
   readonly item: string;
+  /** Whether its entries can be changed. */
+  readonly writes: boolean;
   /** Whether its values are any JavaScript values, which a deletion must let go of. */
   readonly holdsObjects: boolean;
   /** The statement that lets go of a value that was deleted, if it is an object: `values[slot] = undefined;`. */
@@ -84,6 +86,8 @@ function chaptersOf(
     small: chapters.small,
     large: chapters.large,
     direct: hasIds ? chapters.direct : undefined,
+    bytes: arena && { file: 'members/byte-keys', form: arena.form },
+    keys: chapters.keys && { ...chapters.keys, form: arena ? 'bytes' : 'words' },
     arena: arena && chapters.arena && { ...chapters.arena, form: arena.form },
     readAhead: value && mayOutgrowCaches ? chapters.readAhead : undefined,
   };
@@ -93,11 +97,18 @@ function unique<T>(items: readonly T[], identify: (item: T) => unknown): T[] {
   return [...new Map(items.map((item) => [identify(item), item])).values()];
 }
 
+/** A part of a key, with the words that a static map's stored format has. No table is sized by its count there. */
+function asStored(part: Type): Type {
+  const key = part.key!;
+  return { ...part, key: { ...key, words: key.storedWords ?? key.words, count: Infinity } };
+}
+
 export function viewOf(collection: Collection): View {
   const { kind, hash } = collection;
   const { store, noun } = KIND_TABLE[kind];
   const name = collection.alias ?? collection.name;
-  const key = keyView(collection.key);
+  const { writes } = store;
+  const key = keyView(writes ? collection.key : collection.key.map(asStored));
   const value = collection.value && valueView(collection.value);
   const types = value ? [...key.parts, value] : key.parts;
   const holdsObjects = value !== undefined && !value.array;
@@ -113,6 +124,7 @@ export function viewOf(collection: Collection): View {
     chapters: chaptersOf(store, collection, key),
     noun,
     item: value ? 'entry' : 'key',
+    writes,
     holdsObjects,
     letGo: (cell) => (holdsObjects ? `${cell} = undefined;\n` : ''),
     ArenaClass,
@@ -120,13 +132,18 @@ export function viewOf(collection: Collection): View {
     missedKey: ArenaClass ? () => 'STAGED' : store.missedKey,
     base: value
       ? `${holdsObjects ? 'ObjectMapBase' : 'MapBase'}<${key.type}, ${value.type}>`
-      : `SetBase<${key.type}, ${key.input}>`,
+      : `${writes ? 'SetBase' : 'StaticSetBase'}<${key.type}, ${key.input}>`,
     generics,
     self: name + generics,
     key,
     words: wordsView(key, hash !== undefined),
     value,
-    sample: sampleOf(collection.name, noun, key, value),
+    sample: sampleOf(
+      writes ? `new ${collection.name}` : `${collection.name}.from`,
+      noun,
+      key,
+      value,
+    ),
     hash,
     types: unique<TypeView>(types, (type) => type.constant),
     typeImports: unique(

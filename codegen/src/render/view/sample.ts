@@ -27,12 +27,13 @@ function literal({ baseType: type }: TypeView, number: number): string {
   return type === 'bigint' ? `${number}n` : String(number);
 }
 
-export function sampleOf(title: string, noun: string, key: KeyView, values?: TypeView): Sample {
+/** `maker` is what is called to make one: `new IntLongHashMap`. */
+export function sampleOf(maker: string, noun: string, key: KeyView, values?: TypeView): Sample {
   const value = (number: number): string => literal(values!, number);
   const packed = key.pack((part) => literal(part, 1));
   const args = key.each((part) => literal(part, 1));
   return {
-    make: `const ${noun} = new ${title}([${values ? `[${packed}, ${value(10)}]` : packed}]);`,
+    make: `const ${noun} = ${maker}([${values ? `[${packed}, ${value(10)}]` : packed}]);`,
     key: args,
     absent: key.each((part) => literal(part, 5)),
     both: key.each((part) => `[${literal(part, 1)}, ${literal(part, 5)}]`),

@@ -4,7 +4,7 @@ import { Arena } from './arena.js';
 import { stageRange } from './stage.js';
 
 /** The length of a key, with its padding, is a 32-bit integer. */
-const MAX_LENGTH = 2 ** 31 - 8;
+export const MAX_LENGTH: number = 2 ** 31 - 8;
 /** V8 keeps a typed array of up to so many bytes on its heap, unless it is made from a buffer. */
 const ON_HEAP = 64;
 

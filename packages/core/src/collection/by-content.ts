@@ -1,4 +1,4 @@
-import { byKey } from './schema.js';
+import { byKey, type Schema, schemaOf } from './schema.js';
 import { asOwnClass, plainCopyOf } from './subclass.js';
 import { isSame } from './values.js';
 
@@ -6,6 +6,18 @@ interface Collection {
   readonly size: number;
   get?(key: never): unknown;
   keys(): Iterable<unknown>;
+}
+
+/** A function that tells whether a key is in the collection, and has not been given before. */
+function takerOf(collection: object): (key: unknown) => unknown {
+  if (!(schemaOf(collection) as Schema | undefined)?.static)
+    return byKey(plainCopyOf(collection), 'delete');
+  // A static one has no copy to delete from, so its slots are ticked off.
+  const [has, find] = [byKey(asOwnClass(collection), 'has'), byKey(collection, '_find')];
+  const ticks = new Uint8Array(
+    (collection as { _table: { shape: { slots: number } } })._table.shape.slots,
+  );
+  return (key) => has(key) && ticks[find(key) as number]!++ === 0;
 }
 
 /**
@@ -20,12 +32,7 @@ export function haveSameEntries(
   const [ours, theirs] = [collection, other].map(asOwnClass) as [Collection, Collection?];
   if (typeof theirs?.keys !== 'function' || theirs.size !== ours.size) return false;
   if (ours.get && !theirs.get) return false;
-  const unseen = plainCopyOf(ours);
-  const [take, get, getTheirs] = [
-    byKey(unseen, 'delete'),
-    byKey(ours, 'get'),
-    byKey(theirs, 'get'),
-  ];
+  const [take, get, getTheirs] = [takerOf(collection), byKey(ours, 'get'), byKey(theirs, 'get')];
   for (const key of theirs.keys()) {
     if (!take(key) || (ours.get && !areSame(get(key), getTheirs(key)))) return false;
   }

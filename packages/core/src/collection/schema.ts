@@ -76,6 +76,8 @@ export interface Schema extends Signature {
   readonly columns: readonly TypedArrayClass[];
   /** In a multimap, the array that the values are stored as. Its last column holds how many a key has. */
   readonly listed?: TypedArrayClass;
+  /** In a static map or set, the 32-bit words of a key that is not bytes, and the array of the values. */
+  readonly static?: { readonly width: number; readonly Values?: TypedArrayClass };
   readonly handle: HandleSchema;
 }
 
@@ -118,4 +120,9 @@ export function byKey(collection: object, name: string): (key: unknown) => unkno
 /** Whether `key` is an array of exactly so many parts. */
 export function isTuple(key: unknown, parts: number): key is unknown[] {
   return Array.isArray(key) && key.length === parts;
+}
+
+/** The types of a collection as the generator takes them, such as `Uint,Uint:Float`. */
+export function typesOf({ key, value }: Signature): string {
+  return key.map(({ name }) => name).join() + (value ? `:${value.name}` : '');
 }

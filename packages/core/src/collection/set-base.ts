@@ -1,29 +1,11 @@
 import { retainKeys } from './bulk-deletion.js';
 import { Guard } from './guard.js';
-import { hashCodeOf, hashPrimitive } from './hash-code.js';
-import { EXACT, hasOf, keyRuleOf, type Lookup, lookupIn } from './key-rules.js';
-import {
-  INSPECT,
-  type InspectArguments,
-  inspectAs,
-  print,
-  show,
-  unlessCircular,
-} from './printing.js';
-import { plainKeyOf, traitsOf } from './schema.js';
-import { type SetLike, type SetRecord, setRecordOf } from './set-like.js';
+import { hasOf, keyRuleOf } from './key-rules.js';
+import { every, ownHasOf, ReadonlySetBase } from './readonly-set-base.js';
+import { traitsOf } from './schema.js';
+import type { SetLike, SetRecord } from './set-like.js';
 import { asClassOf, asOwnClass, plainCopyOf } from './subclass.js';
-import { itemsAsJSON } from './to-json.js';
 import { filter } from './values.js';
-
-/** Whether every key passes `test`. It closes their iterator at the first that does not. */
-function every(keys: Iterable<unknown>, test: Lookup): boolean {
-  for (const key of keys) if (!test(key)) return false;
-  return true;
-}
-
-/** A set's own lookup, whatever a subclass has put in its place. */
-const ownHasOf = (set: object): Lookup => hasOf(asOwnClass(set));
 
 /**
  * The members that every set has alike and that no hot loop calls. It has no fields, so it adds
@@ -39,12 +21,7 @@ const ownHasOf = (set: object): Lookup => hasOf(asOwnClass(set));
  * - Float, Binary, tuple or strategy keys, against a set that compares keys in another way;
  * - Long or Ulong keys, against a set-like that is neither built in nor one of ours.
  */
-export abstract class SetBase<K extends Input, Input = K> {
-  abstract readonly size: number;
-  abstract readonly [Symbol.toStringTag]: string;
-  abstract [Symbol.iterator](): Iterator<K>;
-  abstract keys(): Iterable<K>;
-  abstract forEach(callback: (value: K, key: K) => void): void;
+export abstract class SetBase<K extends Input, Input = K> extends ReadonlySetBase<K> {
   abstract addAll(keys: Iterable<Input>): this;
   abstract deleteAll(keys: Iterable<Input>): number;
   abstract deleteIf(test: (key: K) => unknown): number;
@@ -56,11 +33,6 @@ export abstract class SetBase<K extends Input, Input = K> {
   /** What a set method gives for the set that it has made. */
   protected _asResult(plain: this): this {
     return asClassOf(this, plain);
-  }
-
-  /** Which keys it takes for equal. */
-  protected get _keyRule(): unknown {
-    return traitsOf(this)?.keyRule ?? EXACT;
   }
 
   /** Whether every one of `keys` is present. */
@@ -135,60 +107,9 @@ export abstract class SetBase<K extends Input, Input = K> {
     return this._empty().addAll(this._sharedWith(record)).size === asOwnClass(this).size;
   }
 
-  /** Whether every key of `other` is in this set. */
-  isSupersetOf(other: SetLike<unknown>): boolean {
-    const record = this._recordOf(other);
-    // A set that converts keys may hold one key for several of the other's.
-    const mayHoldMore = this._keyRule !== EXACT && this._keyRule !== keyRuleOf(other);
-    if (record.size > asOwnClass(this).size && (!mayHoldMore || record.size === Infinity))
-      return false;
-    return every(record.keys(), ownHasOf(this));
-  }
-
   /** Whether no key is in both. */
   isDisjointFrom(other: SetLike<unknown>): boolean {
     return every(this._sharedWith(this._recordOf(other)), () => false);
-  }
-
-  /** Whether `other` has the same keys, in any order. */
-  equals(other: SetLike<unknown>): boolean {
-    const [ours, theirs] = [asOwnClass(this), asOwnClass(other)];
-    if (typeof theirs?.has !== 'function' || theirs.size !== ours.size) return false;
-    // Both ways, because one side may take two keys for the same where the other does not.
-    return every(ours, hasOf(theirs)) && every(this._recordOf(theirs).keys(), hasOf(ours));
-  }
-
-  /** A 32-bit hash of the keys, whatever their order. Equal sets have the same one. */
-  hashCode(): number {
-    return hashCodeOf(this, hashPrimitive);
-  }
-
-  /**
-   * The keys, for `JSON.stringify`; `fromJSON` reads them back. A hash set sorts them. A number
-   * that JSON has no word for, or a bigint, becomes a string.
-   */
-  toJSON(): unknown[] {
-    return itemsAsJSON(this);
-  }
-
-  /** The class, the size and every key, as text. */
-  toString(): string {
-    const plain = plainKeyOf(this);
-    return unlessCircular(this, () => print<K>(this, (key) => show(plain(key))));
-  }
-
-  protected [INSPECT](...args: InspectArguments): string {
-    return unlessCircular(this, () => inspectAs(Set, this, args));
-  }
-
-  private _recordOf(other: SetLike<unknown>): SetRecord {
-    return setRecordOf(this[Symbol.toStringTag], other);
-  }
-
-  /** The test to put this set's keys to, unless it is the other's keys that are to be looped over. */
-  private _lookupIfSmaller({ source, size, has }: SetRecord): Lookup | undefined {
-    if (asOwnClass(this).size > size) return undefined;
-    return lookupIn(this, source, has) ?? (size === Infinity ? has : undefined);
   }
 
   private _sharedWith(record: SetRecord): Iterable<Input> {

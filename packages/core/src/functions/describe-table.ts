@@ -55,7 +55,7 @@ function shade(share: number): string {
  */
 export function describeTable(collection: HashCollection): TableDescription {
   const schema = wholeSchemaOf(collection);
-  if (!schema || schema.order === 'ascending' || schema.listed) {
+  if (!schema || schema.order === 'ascending' || schema.listed || schema.static) {
     const expected = 'a hash map or hash set, or an ordered one';
     throw badArgument('describeTable', 'the argument', expected, collection);
   }

@@ -9,7 +9,7 @@ import {
   type TypedArrayClass,
 } from '../collection/schema.js';
 import { asOwnClass, plainCopyOf } from '../collection/subclass.js';
-import { wholeSchemaOf } from './signature.js';
+import { unlessStatic, wholeSchemaOf } from './signature.js';
 
 /** What `fromJSON` uses of a collection. A `PropertyMap` has neither bulk member. */
 interface Fillable {
@@ -158,6 +158,8 @@ export function fromJSON<Class extends new () => { toJSON(): unknown }>(
   if (typeof Class !== 'function' || !isOurs(Class.prototype)) {
     throw badArgument('fromJSON', 'the first argument', 'the class of a collection', Class);
   }
+  const schema = wholeSchemaOf(Class.prototype);
+  if (schema) unlessStatic('fromJSON', schema);
   const collection = new (Class as unknown as new (...args: unknown[]) => Fillable)(null, options);
   if (!Array.isArray(parsed)) {
     const expected = 'an array, as JSON.parse gives';

@@ -10,9 +10,10 @@ import {
   type Schema,
   schemaOf,
   type TypedArray,
+  typesOf,
 } from '../collection/schema.js';
 import { asOwnClass } from '../collection/subclass.js';
-import { requireClass, requireSchema, typesOf } from './signature.js';
+import { requireClass, requireSchema } from './signature.js';
 
 /** Rises whenever the shape of a handle changes, apart from the fields that a class declares. */
 const HANDLE_VERSION = 1;

@@ -10,21 +10,31 @@ export const MAGIC = 'UNBX';
 /** The latest version. */
 export const VERSION = 3;
 /** Each kind's number is its place in this list, from 1. */
-export const KINDS: readonly string[] = ['hash-map', 'hash-set', 'sparse-array', 'multimap'];
+export const KINDS: readonly string[] = [
+  'hash-map',
+  'hash-set',
+  'sparse-array',
+  'multimap',
+  'static-map',
+  'static-set',
+];
 
 /**
  * The kind that a collection is stored as. The format tells only whether keys must ascend, so a hash
  * map and an ordered one can load each other's data, and so can the two kinds of set.
  */
-export function storedKindOf({ order, value, listed }: Schema): string {
-  if (listed) return 'multimap';
+export function storedKindOf(schema: Schema): string {
+  const { kind, order, value } = schema;
+  if (schema.listed || schema.static) return kind;
   if (order === 'ascending') return 'sparse-array';
   return value ? 'hash-map' : 'hash-set';
 }
 
 /** The earliest version that holds a collection, which is the one that the most releases read. */
-export const versionFor = ({ arena, listed }: Schema): number =>
-  listed ? 3 : arena ? { text: 2, binary: 3 }[arena] : 1;
+export function versionFor(schema: Schema): number {
+  if (schema.listed || schema.static) return 3;
+  return schema.arena ? { text: 2, binary: 3 }[schema.arena] : 1;
+}
 
 /** Where each field of the header starts, and its size. */
 export const HEADER = { version: 4, kind: 6, count: 8, types: 16, checksum: 60, size: 64 } as const;
@@ -56,12 +66,27 @@ export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
+export const isBigEndian = (): boolean => bytesOf(Uint16Array.of(1))[0] === 0;
+
 /** Turns the elements, in place, from this machine's byte order to little-endian, or back. */
 export function swapIfBigEndian(array: TypedArray): void {
-  if (bytesOf(Uint16Array.of(1))[0] === 1) return;
+  if (!isBigEndian()) return;
   const bytes = bytesOf(array);
   const size = array.BYTES_PER_ELEMENT;
   for (let at = 0; at < bytes.length; at += size) bytes.subarray(at, at + size).reverse();
+}
+
+/** Makes a column little-endian, with one pattern for NaN, whose bits engines do not keep. */
+export function toStoredForm(column: TypedArray): void {
+  const size = column.BYTES_PER_ELEMENT;
+  const nans: number[] = [];
+  if (column instanceof Float32Array || column instanceof Float64Array) {
+    for (let i = 0; i < column.length; i++) if (column[i] !== column[i]) nans.push(i);
+  }
+  swapIfBigEndian(column);
+  const bytes = bytesOf(column);
+  for (const i of nans)
+    bytes.set(size === 4 ? [0, 0, 0xc0, 0x7f] : [0, 0, 0, 0, 0, 0, 0xf8, 0x7f], i * size);
 }
 
 /** Any `Uint8Array`, `Buffer` or `ArrayBuffer` as a plain `Uint8Array`, or else `undefined`. */

@@ -21,8 +21,8 @@ export class ListParser extends Parser {
   protected override readValues(lengths: Uint32Array, trailing: Uint8Array): Uint32Array {
     const count = trailing.length / this.trailingSize;
     if (count > Math.min(this.left, MAX_BLOCK_ENTRIES))
-      throw this.damaged(`a block claims ${count} values`);
-    if (lengths.includes(0)) throw this.damaged('a key has no values');
+      throw this.inspector.damaged(`a block claims ${count} values`);
+    if (lengths.includes(0)) throw this.inspector.damaged('a key has no values');
     this.values = this.asValues(this.readColumn(this.schema.listed!, trailing, count));
     return lengths;
   }
@@ -36,7 +36,8 @@ export class ListParser extends Parser {
       const end = start + lengths[row]!;
       const slot = target._addList(...keys.map((column) => column[row]), this.values, start, end);
       // Only the last list of one block may go on, at the start of the next.
-      if (own.keyCount === keyCount && (row > 0 || slot !== this.lastSlot)) throw this.duplicate();
+      if (own.keyCount === keyCount && (row > 0 || slot !== this.lastSlot))
+        throw this.inspector.duplicate();
       this.lastSlot = slot;
       start = end;
     }

@@ -1,7 +1,7 @@
 import type { TypedArray } from '../collection/schema.js';
 import type { ListCursor } from '../lists/multimap-base.js';
-import { bytesOf, MAX_BLOCK_ENTRIES } from './format.js';
-import { EXTRA_BYTES, toStoredForm, Writer } from './writer.js';
+import { bytesOf, MAX_BLOCK_ENTRIES, toStoredForm } from './format.js';
+import { EXTRA_BYTES, Writer } from './writer.js';
 
 /** Writes a multimap. A block's rows are runs: a key, and how many of the block's values are its own. */
 export class ListWriter extends Writer {

@@ -5,26 +5,20 @@ import {
   type TypedArrayClass,
 } from '../collection/schema.js';
 import { asOwnClass } from '../collection/subclass.js';
-import { typesOf } from '../functions/signature.js';
 import { decode as decodeText, findFault } from '../bytes/utf8.js';
-import { crc32 } from './crc32.js';
-import { FormatError, type FormatErrorCode } from './format-error.js';
 import {
   BLOCK_HEAD_SIZE,
   bytesOf,
   CHECKSUM_SIZE,
   entrySize,
   HEADER,
-  KINDS,
   MAGIC,
   MAX_BLOCK_ENTRIES,
   type Storable,
-  storedKindOf,
   swapIfBigEndian,
-  VERSION,
-  versionFor,
   viewOf,
 } from './format.js';
+import { Inspector } from './header.js';
 
 export type Decode = (bytes: Uint8Array) => unknown;
 
@@ -36,56 +30,44 @@ export class Parser {
   /** The bytes that have arrived, read or not. They bound memory, as the header's count does not. */
   received = 0;
   isAllReceived = false;
+  readonly inspector: Inspector;
   /** The number of entries that the header claims. */
   private total = 0;
-  private checksum = 0;
-  private offset = 0;
   private lastKey: number | bigint | undefined;
 
   constructor(
     protected readonly collection: Storable,
     protected readonly schema: Schema,
     private readonly decode: Decode | undefined,
-  ) {}
-
-  fault(code: FormatErrorCode, what: string): FormatError {
-    return new FormatError(code, `${this.collection[Symbol.toStringTag]}: the data ${what}`);
+  ) {
+    this.inspector = new Inspector(collection[Symbol.toStringTag], schema);
   }
 
   /** Yields the length of each section in turn, and is given its bytes. */
   *sections(): Generator<number, void, Uint8Array> {
     const magic = yield MAGIC.length;
-    if (String.fromCharCode(...magic) !== MAGIC) {
-      throw this.fault(
-        'not-unboxed',
-        `is not a stored collection, or is damaged: it does not begin with ${MAGIC}`,
-      );
-    }
+    this.inspector.checkMagic(magic);
     const header = new Uint8Array(HEADER.size);
     header.set(magic);
     header.set(yield HEADER.size - MAGIC.length, MAGIC.length);
-    this.total = this.readHeader(this.unseal(header));
+    this.total = this.inspector.readHeader(header);
 
     while (this.left > 0) {
-      const head = viewOf(this.unseal(yield BLOCK_HEAD_SIZE));
+      const head = viewOf(this.inspector.unseal(yield BLOCK_HEAD_SIZE));
       const [count, length] = [head.getUint32(0, true), head.getUint32(4, true)];
       const extra = length - count * entrySize(this.schema.columns);
       if (count === 0 || count > Math.min(this.left, MAX_BLOCK_ENTRIES)) {
-        throw this.damaged(`a block claims ${count} entries`);
+        throw this.inspector.damaged(`a block claims ${count} entries`);
       }
       const hasBytes = this.schema.arena || this.trailingSize > 0;
       if (extra < 0 || (extra > 0 && !hasBytes)) {
-        throw this.damaged(`a block claims ${length} bytes for ${count} entries`);
+        throw this.inspector.damaged(`a block claims ${length} bytes for ${count} entries`);
       }
-      const lists = this.readBlock(this.unseal(yield length + CHECKSUM_SIZE), count);
+      const lists = this.readBlock(this.inspector.unseal(yield length + CHECKSUM_SIZE), count);
       this.load(lists, count);
     }
     // The size is now the capacity, so this only gives up the reservation.
     this.collection.trim();
-  }
-
-  protected damaged(why: string): FormatError {
-    return this.fault('damaged', `is damaged before byte ${this.offset}: ${why}`);
   }
 
   /** The entries that are still to be loaded. */
@@ -93,47 +75,9 @@ export class Parser {
     return this.total - asOwnClass(this.collection).size;
   }
 
-  protected duplicate(): FormatError {
-    return this.fault('duplicate-key', `has a duplicate key before byte ${this.offset}`);
-  }
-
   /** If the last column holds lengths, the bytes at the end of a block for each unit of those. Otherwise 0. */
   protected get trailingSize(): number {
     return holdsObjects(this.schema) ? 1 : 0;
-  }
-
-  /** A section without its checksum, if that is right. */
-  private unseal(section: Uint8Array): Uint8Array {
-    const content = section.subarray(0, section.length - CHECKSUM_SIZE);
-    this.checksum = crc32(content, this.checksum);
-    this.offset += section.length;
-    if (viewOf(section).getUint32(content.length, true) !== this.checksum)
-      throw this.damaged('a checksum is wrong');
-    return content;
-  }
-
-  /** Returns the number of entries that the header claims. */
-  private readHeader(header: Uint8Array): number {
-    const view = viewOf(header);
-    const version = view.getUint16(HEADER.version, true);
-    if (version > VERSION) {
-      throw this.fault(
-        'newer-version',
-        `is in format version ${version}, and this release reads up to ${VERSION}; upgrade it`,
-      );
-    }
-    const kind = KINDS[view.getUint16(HEADER.kind, true) - 1];
-    const types = String.fromCharCode(...header.subarray(HEADER.types)).replace(/\0+$/, '');
-    if (version === 0 || !kind || !/^[\w,:]+$/.test(types))
-      throw this.damaged('the header makes no sense');
-    const [found, wanted] = [
-      `${kind} of ${types}`,
-      `${storedKindOf(this.schema)} of ${typesOf(this.schema)}`,
-    ];
-    if (found !== wanted) throw this.fault('wrong-type', `holds a ${found}, not a ${wanted}`);
-    if (version < versionFor(this.schema))
-      throw this.damaged(`version ${version} has no ${this.schema.listed ? kind : types}`);
-    return Number(view.getBigUint64(HEADER.count, true));
   }
 
   /** The arguments for `setMany` or `addMany`. */
@@ -153,7 +97,9 @@ export class Parser {
       at + (arena ? sum(keys) : 0) + (trailingSize && trailingSize * sum(values)) !==
       payload.length
     ) {
-      throw this.damaged("the lengths of the keys and values do not add up to their block's");
+      throw this.inspector.damaged(
+        "the lengths of the keys and values do not add up to their block's",
+      );
     }
 
     const result: ArrayLike<unknown>[] = [...lists];
@@ -189,12 +135,14 @@ export class Parser {
   protected asValues(column: TypedArray): ArrayLike<unknown> {
     if (this.schema.value!.accepts !== 'boolean') return column;
     const bytes = column as Uint8Array;
-    if (bytes.some((byte) => byte > 1)) throw this.damaged('a Boolean is neither 0 nor 1');
+    if (bytes.some((byte) => byte > 1))
+      throw this.inspector.damaged('a Boolean is neither 0 nor 1');
     return Array.from(bytes, Boolean);
   }
 
   private readString(payload: Uint8Array, view: DataView, start: number, end: number): string {
-    if (findFault(payload, start, end, true) >= 0) throw this.damaged('a key is not WTF-8');
+    if (findFault(payload, start, end, true) >= 0)
+      throw this.inspector.damaged('a key is not WTF-8');
     return decodeText(view, start, end);
   }
 
@@ -203,7 +151,7 @@ export class Parser {
     for (const key of keys) {
       const last = this.lastKey ?? key;
       if (key < last || (last !== last && key === key))
-        throw this.damaged('the keys are not in ascending order');
+        throw this.inspector.damaged('the keys are not in ascending order');
       this.lastKey = key;
     }
   }
@@ -231,6 +179,6 @@ export class Parser {
     const target = this.collection as unknown as Record<string, (...lists: unknown[]) => unknown>;
     const expected = asOwnClass(this.collection).size + count;
     target[this.schema.value ? 'setMany' : 'addMany']!(...lists);
-    if (asOwnClass(this.collection).size !== expected) throw this.duplicate();
+    if (asOwnClass(this.collection).size !== expected) throw this.inspector.duplicate();
   }
 }

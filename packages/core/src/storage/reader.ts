@@ -25,7 +25,7 @@ export class Reader {
     if (!chunk) throw badArgument(this.owner, 'the data', 'a Uint8Array or an ArrayBuffer', input);
     this.parser.received += chunk.length;
     while (chunk.length > 0) {
-      if (this.wanted.done) throw this.parser.fault('trailing-bytes', 'is followed by more bytes');
+      if (this.wanted.done) throw this.parser.inspector.trailingBytes();
       const length = this.wanted.value;
       const part: Uint8Array = chunk.subarray(0, length - this.filled);
       chunk = chunk.subarray(part.length);
@@ -45,8 +45,7 @@ export class Reader {
 
   /** Throws unless the collection is whole. */
   end(): void {
-    if (!this.wanted.done)
-      throw this.parser.fault('cut-short', `is cut short, after ${this.parser.received} bytes`);
+    if (!this.wanted.done) throw this.parser.inspector.cutShort(this.parser.received);
   }
 
   /** Adds to the partial section, and returns it. It grows with what arrives, not with what is claimed. */

@@ -1,9 +1,8 @@
 import { Guard } from '../collection/guard.js';
 import { holdsObjects, type Schema, type TypedArray } from '../collection/schema.js';
 import { asOwnClass } from '../collection/subclass.js';
-import { requireSchema, typesOf } from '../functions/signature.js';
+import { requireSchema } from '../functions/signature.js';
 import { encode as encodeText, MAX_BYTES_PER_UNIT } from '../bytes/utf8.js';
-import { crc32 } from './crc32.js';
 import {
   asBytes,
   BLOCK_HEAD_SIZE,
@@ -12,34 +11,18 @@ import {
   CHECKSUM_SIZE,
   entrySize,
   HEADER,
-  KINDS,
-  MAGIC,
   MAX_BLOCK_ENTRIES,
   type Storable,
-  storedKindOf,
-  swapIfBigEndian,
-  versionFor,
+  toStoredForm,
   viewOf,
 } from './format.js';
+import { Sealer } from './header.js';
 
 /** A block ends once the bytes of its String or Binary keys and Object values come to this. */
 export const EXTRA_BYTES = 2 ** 20;
 
 type Encode = (value: never) => unknown;
 type Column = Record<number, unknown>;
-
-/** Makes a column little-endian, with one pattern for NaN, whose bits engines do not keep. */
-export function toStoredForm(column: TypedArray): void {
-  const size = column.BYTES_PER_ELEMENT;
-  const nans: number[] = [];
-  if (column instanceof Float32Array || column instanceof Float64Array) {
-    for (let i = 0; i < column.length; i++) if (column[i] !== column[i]) nans.push(i);
-  }
-  swapIfBigEndian(column);
-  const bytes = bytesOf(column);
-  for (const i of nans)
-    bytes.set(size === 4 ? [0, 0, 0xc0, 0x7f] : [0, 0, 0, 0, 0, 0, 0xf8, 0x7f], i * size);
-}
 
 /** Turns a collection into its header and then its blocks, one at a time. */
 export class Writer {
@@ -54,7 +37,7 @@ export class Writer {
   protected readonly columns: TypedArray[];
   /** The entries that are in no block yet. */
   protected left: number;
-  private checksum = 0;
+  private readonly sealer = new Sealer();
   /** The bytes of a block's String or Binary keys are the first `keyLength` of these. */
   private keyBytes = new Uint8Array(0);
   protected keyLength = 0;
@@ -86,7 +69,9 @@ export class Writer {
   *pieces(allocate: (length: number) => Uint8Array): Generator<Uint8Array, void> {
     // A change shows when an entry is read, and an empty collection has none.
     if (this.count === 0) this.checkUnchanged();
-    yield this.header(allocate(HEADER.size));
+    const header = allocate(HEADER.size);
+    this.sealer.writeHeader(header, this.schema, this.count);
+    yield header;
     while (this.left > 0) {
       const trailing: Uint8Array[] = [];
       this.keyLength = 0;
@@ -107,18 +92,6 @@ export class Writer {
   /** An iterator allows some changes, and that of an ordered collection allows all. */
   protected checkUnchanged(): void {
     if (this.versionNow() !== this.version) throw this.guard.changedInLoop();
-  }
-
-  private header(bytes: Uint8Array): Uint8Array {
-    const ascii = (text: string): number[] => Array.from(text, (letter) => letter.charCodeAt(0));
-    const view = viewOf(bytes);
-    bytes.set(ascii(MAGIC));
-    view.setUint16(HEADER.version, versionFor(this.schema), true);
-    view.setUint16(HEADER.kind, KINDS.indexOf(storedKindOf(this.schema)) + 1, true);
-    view.setUint32(HEADER.count, this.count, true);
-    bytes.subarray(HEADER.types, HEADER.checksum).set(ascii(typesOf(this.schema)));
-    this.seal(bytes);
-    return bytes;
   }
 
   /** Fills the columns with the next block's rows, and returns how many. `trailing` takes the bytes that end the block. */
@@ -195,17 +168,10 @@ export class Writer {
     const bytes = allocate(BLOCK_HEAD_SIZE + length + CHECKSUM_SIZE);
     viewOf(bytes).setUint32(0, count, true);
     viewOf(bytes).setUint32(4, length, true);
-    this.seal(bytes.subarray(0, BLOCK_HEAD_SIZE));
+    this.sealer.seal(bytes.subarray(0, BLOCK_HEAD_SIZE));
     join(payload, bytes.subarray(BLOCK_HEAD_SIZE));
-    this.seal(bytes.subarray(BLOCK_HEAD_SIZE));
+    this.sealer.seal(bytes.subarray(BLOCK_HEAD_SIZE));
     return bytes;
-  }
-
-  /** Writes the running checksum into the last bytes of a section. */
-  private seal(section: Uint8Array): void {
-    const end = section.length - CHECKSUM_SIZE;
-    this.checksum = crc32(section.subarray(0, end), this.checksum);
-    viewOf(section).setUint32(end, this.checksum, true);
   }
 }
 

@@ -1,0 +1,174 @@
+import type { Schema, TypedArray } from '../collection/schema.js';
+import { bytesOf, swapIfBigEndian, toStoredForm, viewOf } from '../storage/format.js';
+import { Sealer } from '../storage/header.js';
+import { scaled, slotOf, steering } from './hash.js';
+import {
+  arraysOf,
+  lengthOf,
+  MAX_BYTES,
+  MAX_ENTRIES,
+  sectionsOf,
+  SHAPE,
+  type Shape,
+} from './layout.js';
+import { findPerfectHash, type PerfectHash } from './pilots.js';
+import { ByteRows, gather, type KeyRows, longer, WordRows } from './rows.js';
+
+/**
+ * The seeds that are tried first, so that the same entries give the same bytes. The second is for when
+ * two keys share a hash under the first, which chance brings about less than once in 500 times, even at
+ * the largest size. Keys that fail in any other way were chosen to, and get a seed that nobody could
+ * know. A seed has 30 bits, which every engine holds unboxed.
+ */
+const FIXED_SEEDS = [0x243f6a88, 0x13198a2e];
+const randomSeed = (): number => (Math.random() * 2 ** 30) | 0;
+
+const FIRST_ROWS = 64;
+
+/** Takes entries one by one, and then makes the bytes of a static map or set. */
+export class StaticBuilder<Values extends TypedArray | undefined> {
+  /** The value of each row. */
+  values: Values;
+  private readonly keys: KeyRows;
+  /** How many there are so far. */
+  rows: number = 0;
+  /** There is room for this many, and for a filler after them. */
+  private capacity: number = 0;
+
+  /** @param expected The number of entries, if it is known. Past the limit it throws at once. */
+  constructor(
+    private readonly owner: string,
+    private readonly schema: Schema,
+    expected: unknown,
+  ) {
+    const { width, Values } = schema.static!;
+    this.keys = schema.arena ? new ByteRows(() => this.tooLarge()) : new WordRows(width);
+    this.values = (Values && new Values(0)) as Values;
+    this.reserve(Number.isInteger(expected) ? Math.max(expected as number, 0) : FIRST_ROWS);
+  }
+
+  /** The words of each row's key, unless keys are bytes. The array changes as rows are added. */
+  get words(): Int32Array {
+    return (this.keys as WordRows).words;
+  }
+
+  /** Adds a row, and gives its number. The caller then writes its words and its value. */
+  add(): number {
+    if (this.rows === this.capacity)
+      this.reserve(Math.max(Math.min(2 * this.rows, MAX_ENTRIES), this.rows + 1));
+    return this.rows++;
+  }
+
+  /** `add`, for a key of bytes that has been staged. */
+  addStaged(): number {
+    const row = this.add();
+    (this.keys as ByteRows).setStaged(row);
+    return row;
+  }
+
+  /** The bytes. Of the rows with one key, the last counts. */
+  finish(): Uint8Array {
+    const hashes = new Int32Array(2 * (this.rows + 1));
+    for (let attempt = 0; ; attempt++) {
+      const seed = FIXED_SEEDS[attempt] ?? randomSeed();
+      this.keys.hashAll(seed, 0, this.rows, hashes);
+      const hash = findPerfectHash(hashes, this.rows);
+      const rowAt = hash && this.assign(hashes, hash);
+      if (rowAt) return this.write(seed, hashes, hash, rowAt);
+      if (!hash) attempt = FIXED_SEEDS.length;
+    }
+  }
+
+  private tooLarge(): Error {
+    return new RangeError(`${this.owner}: its bytes would come to 4 GiB or more`);
+  }
+
+  private reserve(capacity: number): void {
+    if (capacity > MAX_ENTRIES)
+      throw new RangeError(`${this.owner}: cannot be built from more than ${MAX_ENTRIES} entries`);
+    this.keys.reserve(capacity + 1);
+    this.values &&= longer(this.values, capacity + 1);
+    this.capacity = capacity;
+  }
+
+  /** For each slot, its row plus one, or 0. There is no answer if two keys share a hash. */
+  private assign(hashes: Int32Array, hash: PerfectHash): Int32Array | undefined {
+    const rowAt = new Int32Array(hash.slots);
+    // Only where hashes repeat can a slot be taken. Not looking lets the writes overlap.
+    const repeats = hash.size < this.rows;
+    for (let row = 0; row < this.rows; row++) {
+      const slot = slotOfRow(hashes, row, hash);
+      if (repeats && rowAt[slot]! > 0 && !this.keys.areSame(row, rowAt[slot]! - 1))
+        return undefined;
+      rowAt[slot] = row + 1;
+    }
+    return rowAt;
+  }
+
+  /**
+   * A lookup only compares keys, so an empty slot must hold one that leads elsewhere. Most have filler 0.
+   * If that leads to an empty slot, it is given the first filler that does not, and is returned.
+   */
+  private fill(seed: number, hashes: Int32Array, hash: PerfectHash, rowAt: Int32Array): number {
+    const { keys, rows } = this;
+    const slotOfFiller = (number: number): number => {
+      keys.setFiller(rows, number);
+      keys.hashAll(seed, rows, rows + 1, hashes);
+      return slotOfRow(hashes, rows, hash);
+    };
+    const slot = slotOfFiller(0);
+    if (rowAt[slot]! > 0) return -1;
+    for (let number = 1; slotOfFiller(number) === slot;) number++;
+    rowAt[slot] = rows + 1;
+    return slot;
+  }
+
+  private write(
+    seed: number,
+    hashes: Int32Array,
+    hash: PerfectHash,
+    rowAt: Int32Array,
+  ): Uint8Array {
+    const { schema, values } = this;
+    const filled = this.fill(seed, hashes, hash, rowAt);
+    const shape: Shape = {
+      seed,
+      buckets: hash.pilots.length,
+      slots: hash.slots,
+      keyBytes: this.keys.bytesIn(rowAt),
+    };
+    if (lengthOf(schema, shape) > MAX_BYTES) throw this.tooLarge();
+    const bytes = new Uint8Array(lengthOf(schema, shape));
+
+    const arrays = arraysOf(bytes, schema, shape);
+    this.keys.write(rowAt, arrays);
+    arrays.pilots.set(hash.pilots);
+    for (let slot = 0; slot < rowAt.length; slot++)
+      if (rowAt[slot]! > 0 && slot !== filled) arrays.full[slot >> 5]! |= 1 << slot;
+    for (const array of [arrays.keys, arrays.full, arrays.pilots]) swapIfBigEndian(array);
+    if (values) {
+      // As words or as bytes, so that one loop serves every type and makes no bigint.
+      const size = values.BYTES_PER_ELEMENT;
+      if (size < 4) gather(bytesOf(values), bytesOf(arrays.values!), size, rowAt);
+      else gather(wordsOf(values), wordsOf(arrays.values!), size / 4, rowAt);
+      toStoredForm(arrays.values!);
+    }
+
+    const [header, second, rest] = sectionsOf(bytes) as [Uint8Array, Uint8Array, Uint8Array];
+    for (const name of ['seed', 'buckets', 'slots', 'keyBytes'] as const)
+      viewOf(bytes).setUint32(SHAPE[name], shape[name], true);
+    const sealer = new Sealer();
+    sealer.writeHeader(header, schema, hash.size);
+    sealer.seal(second);
+    sealer.seal(rest);
+    return bytes;
+  }
+}
+
+function slotOfRow(hashes: Int32Array, row: number, { pilots, slots }: PerfectHash): number {
+  const high = hashes[2 * row]!;
+  return slotOf(high, hashes[2 * row + 1]!, steering(pilots[scaled(high, pilots.length)]!), slots);
+}
+
+const wordsOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView): Int32Array =>
+  new Int32Array(buffer, byteOffset, byteLength / 4);

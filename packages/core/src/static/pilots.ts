@@ -1,0 +1,177 @@
+// Finds a perfect hash for some keys, as PTHash does, by Giulio Ermanno Pibiri and Roberto Trani.
+//
+// A key's hash chooses its bucket. Each bucket gets a pilot: the first number that sends all its keys
+// to slots that are still free. The largest buckets go first, while most slots are. Nothing here depends
+// on the order of the keys.
+import { scaled, slotOf, steering } from './hash.js';
+
+const KEYS_FOR_A_BUCKET = 3;
+const LOAD = 0.96;
+/** A tiny map would have too few ways to fit without these. Every map has at least two slots. */
+const SPARE_SLOTS = 2;
+
+/** A pilot has 16 bits. */
+const PILOTS = 2 ** 16;
+
+// Keys that someone chose against the seed are given up on before they have cost much more than others.
+// Chance stays well within each limit: a key's bucket has 4 keys on average, and a key takes about 8
+// tries. Tiny maps vary most, and so get some more of both.
+const MAX_BUCKET = 32;
+const MAX_MEAN_BUCKET = 5;
+const SPARE_COMPANY = 2 ** 10;
+const TRIES_FOR_EACH_KEY = 9;
+const SPARE_TRIES = 2 ** 14;
+
+export interface PerfectHash {
+  /** The number of distinct hashes. */
+  readonly size: number;
+  readonly slots: number;
+  readonly pilots: Uint16Array;
+}
+
+/** The distinct hashes of each bucket. Those of bucket `b` begin at pair `starts[b]`, and number `sizes[b]`. */
+interface Buckets {
+  readonly hashes: Int32Array;
+  readonly starts: Int32Array;
+  readonly sizes: Uint8Array;
+  readonly size: number;
+}
+
+/** Sorts so many pairs of words into buckets, or gives up if those are crowded. */
+function bucketsOf(all: Int32Array, count: number): Buckets | undefined {
+  const buckets = Math.ceil(count / KEYS_FOR_A_BUCKET) || 1;
+  const starts = new Int32Array(buckets + 1);
+  for (let i = 0; i < count; i++) starts[scaled(all[2 * i]!, buckets)]!++;
+  for (let bucket = 0; bucket < buckets; bucket++) starts[bucket + 1]! += starts[bucket]!;
+  // Each is now the end of its bucket, and goes down to the start as that is filled.
+  const hashes = new Int32Array(2 * count);
+  for (let i = 0; i < count; i++) {
+    const at = 2 * --starts[scaled(all[2 * i]!, buckets)]!;
+    hashes[at] = all[2 * i]!;
+    hashes[at + 1] = all[2 * i + 1]!;
+  }
+
+  const sizes = new Uint8Array(buckets);
+  // A key's company is the keys in its bucket.
+  let [size, company] = [0, 0];
+  for (let bucket = 0; bucket < buckets; bucket++) {
+    const distinct = dropRepeats(hashes, starts[bucket]!, starts[bucket + 1]!);
+    if (distinct > MAX_BUCKET) return undefined;
+    size += sizes[bucket] = distinct;
+    company += distinct * distinct;
+  }
+  if (company > MAX_MEAN_BUCKET * size + SPARE_COMPANY) return undefined;
+  return { hashes, starts, sizes, size };
+}
+
+/** Moves the distinct pairs of a range to its start, and gives their number. It stops once they are too many. */
+function dropRepeats(hashes: Int32Array, start: number, end: number): number {
+  let kept = start;
+  for (let i = start; i < end && kept - start <= MAX_BUCKET; i++) {
+    const high = hashes[2 * i]!;
+    const low = hashes[2 * i + 1]!;
+    let other = start;
+    while (other < kept && (hashes[2 * other] !== high || hashes[2 * other + 1] !== low)) other++;
+    if (other < kept) continue;
+    hashes[2 * kept] = high;
+    hashes[2 * kept++ + 1] = low;
+  }
+  return kept - start;
+}
+
+/** The distinct hashes, side by side. It uses the buckets up. */
+function packed({ hashes, starts, sizes }: Buckets): Int32Array {
+  for (let bucket = 0, to = 0; bucket < sizes.length; bucket++)
+    for (let i = 0; i < 2 * sizes[bucket]!; i++) hashes[to++] = hashes[2 * starts[bucket]! + i]!;
+  return hashes;
+}
+
+/** The buckets that have keys: the largest first, and otherwise in order. */
+function bySize(sizes: Uint8Array): Int32Array {
+  const next = new Int32Array(MAX_BUCKET + 1);
+  for (let bucket = 0; bucket < sizes.length; bucket++) next[sizes[bucket]!]!++;
+  const used = sizes.length - next[0]!;
+  for (let size = MAX_BUCKET, start = 0; size >= 0; size--) {
+    const count = next[size]!;
+    next[size] = start;
+    start += count;
+  }
+  const order = new Int32Array(sizes.length);
+  for (let bucket = 0; bucket < sizes.length; bucket++) order[next[sizes[bucket]!]!++] = bucket;
+  return order.subarray(0, used);
+}
+
+/** Takes the slots that a pilot gives to a range of hashes, if they are all free and all differ. */
+function take(
+  taken: Int32Array,
+  slots: number,
+  hashes: Int32Array,
+  start: number,
+  end: number,
+  steered: number,
+): boolean {
+  for (let at = start; at < end; at += 2) {
+    const slot = slotOf(hashes[at]!, hashes[at + 1]!, steered, slots);
+    if ((taken[slot >> 5]! >> slot) & 1) {
+      for (at -= 2; at >= start; at -= 2) {
+        const earlier = slotOf(hashes[at]!, hashes[at + 1]!, steered, slots);
+        taken[earlier >> 5]! ^= 1 << earlier;
+      }
+      return false;
+    }
+    taken[slot >> 5]! |= 1 << slot;
+  }
+  return true;
+}
+
+/** The first pilot that fits a range of hashes, whose slots are then taken, or -1 if none below `limit` does. */
+function findPilot(
+  taken: Int32Array,
+  slots: number,
+  hashes: Int32Array,
+  start: number,
+  end: number,
+  limit: number,
+): number {
+  // Most pilots fail. So the first and last keys, which may be one, are tried together with no branch.
+  const high = hashes[start]!;
+  const low = hashes[start + 1]!;
+  const lastHigh = hashes[end - 2]!;
+  const lastLow = hashes[end - 1]!;
+  for (let pilot = 0; pilot < limit; pilot++) {
+    const steered = steering(pilot);
+    const first = slotOf(high, low, steered, slots);
+    const last = slotOf(lastHigh, lastLow, steered, slots);
+    if (((taken[first >> 5]! >> first) | (taken[last >> 5]! >> last)) & 1) continue;
+    if (take(taken, slots, hashes, start, end, steered)) return pilot;
+  }
+  return -1;
+}
+
+/** A perfect hash for so many pairs of words, which may repeat. There is none if they defeat their seed. */
+export function findPerfectHash(all: Int32Array, count: number): PerfectHash | undefined {
+  let buckets = bucketsOf(all, count);
+  // The number of buckets must not depend on how often keys were repeated.
+  if (buckets && buckets.size < count) buckets = bucketsOf(packed(buckets), buckets.size);
+  if (!buckets) return undefined;
+
+  const { hashes, starts, sizes, size } = buckets;
+  const slots = Math.ceil(size / LOAD) + SPARE_SLOTS;
+  const [taken, pilots] = [new Int32Array(Math.ceil(slots / 32)), new Uint16Array(sizes.length)];
+  const order = bySize(sizes);
+  for (let i = 0, tries = TRIES_FOR_EACH_KEY * size + SPARE_TRIES; i < order.length; i++) {
+    const bucket = order[i]!;
+    const pilot = findPilot(
+      taken,
+      slots,
+      hashes,
+      2 * starts[bucket]!,
+      2 * starts[bucket + 1]!,
+      Math.min(tries, PILOTS),
+    );
+    if (pilot < 0) return undefined;
+    tries -= pilot + 1;
+    pilots[bucket] = pilot;
+  }
+  return { size, slots, pilots };
+}

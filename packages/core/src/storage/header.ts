@@ -1,0 +1,120 @@
+// The header that all stored data begins with, and the running checksum that ends each section.
+import { type Schema, typesOf } from '../collection/schema.js';
+import { crc32 } from './crc32.js';
+import { FormatError, type FormatErrorCode } from './format-error.js';
+import {
+  CHECKSUM_SIZE,
+  HEADER,
+  KINDS,
+  MAGIC,
+  storedKindOf,
+  VERSION,
+  versionFor,
+  viewOf,
+} from './format.js';
+
+const ascii = (text: string): number[] => Array.from(text, (letter) => letter.charCodeAt(0));
+
+/** Finishes the sections of some data, in order. */
+export class Sealer {
+  private checksum = 0;
+
+  /** Fills in the first section, which is zeros. */
+  writeHeader(bytes: Uint8Array, schema: Schema, count: number): void {
+    const view = viewOf(bytes);
+    bytes.set(ascii(MAGIC));
+    view.setUint16(HEADER.version, versionFor(schema), true);
+    view.setUint16(HEADER.kind, KINDS.indexOf(storedKindOf(schema)) + 1, true);
+    view.setUint32(HEADER.count, count, true);
+    bytes.subarray(HEADER.types, HEADER.checksum).set(ascii(typesOf(schema)));
+    this.seal(bytes);
+  }
+
+  /** Writes the running checksum into the last bytes of a section. */
+  seal(section: Uint8Array): void {
+    const end = section.length - CHECKSUM_SIZE;
+    this.checksum = crc32(section.subarray(0, end), this.checksum);
+    viewOf(section).setUint32(end, this.checksum, true);
+  }
+}
+
+/** Checks the sections of some data, in order, for the class that has this name and schema. */
+export class Inspector {
+  private checksum = 0;
+  private offset = 0;
+
+  constructor(
+    private readonly owner: string,
+    private readonly schema: Schema,
+  ) {}
+
+  checkMagic(bytes: Uint8Array): void {
+    if (String.fromCharCode(...bytes.subarray(0, MAGIC.length)) === MAGIC) return;
+    throw this.fault(
+      'not-unboxed',
+      `is not a stored collection, or is damaged: it does not begin with ${MAGIC}`,
+    );
+  }
+
+  /** A section without its checksum, if that is right. */
+  unseal(section: Uint8Array): Uint8Array {
+    const content = section.subarray(0, section.length - CHECKSUM_SIZE);
+    this.checksum = crc32(content, this.checksum);
+    this.offset += section.length;
+    if (viewOf(section).getUint32(content.length, true) !== this.checksum)
+      throw this.damaged('a checksum is wrong');
+    return content;
+  }
+
+  /** Checks the first section, and returns the number of entries that it claims. */
+  readHeader(section: Uint8Array): number {
+    const { schema } = this;
+    const header = this.unseal(section);
+    const view = viewOf(header);
+    const version = view.getUint16(HEADER.version, true);
+    if (version > VERSION)
+      throw this.fault(
+        'newer-version',
+        `is in format version ${version}, and this release reads up to ${VERSION}; upgrade it`,
+      );
+    const kind = KINDS[view.getUint16(HEADER.kind, true) - 1];
+    const types = String.fromCharCode(...header.subarray(HEADER.types)).replace(/\0+$/, '');
+    if (version === 0 || !kind || !/^[\w,:]+$/.test(types))
+      throw this.damaged('the header makes no sense');
+    const [found, wanted] = [
+      `${kind} of ${types}`,
+      `${storedKindOf(schema)} of ${typesOf(schema)}`,
+    ];
+    if (found !== wanted) {
+      const isStatic = kind.startsWith('static');
+      const call = isStatic ? 'the open of its static class' : 'deserialize';
+      const advice = isStatic === Boolean(schema.static) ? '' : `; use ${call}`;
+      throw this.fault('wrong-type', `holds a ${found}, not a ${wanted}${advice}`);
+    }
+    if (version < versionFor(schema))
+      throw this.damaged(
+        `version ${version} has no ${schema.listed || schema.static ? kind : types}`,
+      );
+    return Number(view.getBigUint64(HEADER.count, true));
+  }
+
+  damaged(why: string): FormatError {
+    return this.fault('damaged', `is damaged before byte ${this.offset}: ${why}`);
+  }
+
+  duplicate(): FormatError {
+    return this.fault('duplicate-key', `has a duplicate key before byte ${this.offset}`);
+  }
+
+  cutShort(length: number): FormatError {
+    return this.fault('cut-short', `is cut short, after ${length} bytes`);
+  }
+
+  trailingBytes(): FormatError {
+    return this.fault('trailing-bytes', 'is followed by more bytes');
+  }
+
+  private fault(code: FormatErrorCode, what: string): FormatError {
+    return new FormatError(code, `${this.owner}: the data ${what}`);
+  }
+}

@@ -1,0 +1,86 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { compareStatic, drawPairs, itemsOf, modelOf, runStatic } from '../contract/static.js';
+import { tableFor } from '../storage/samples.js';
+import { inRepo } from '../support/scratch.js';
+import { STATICS } from '../support/subjects.js';
+import { read } from './reference-reader.js';
+
+describe.each(STATICS.map((each, seed) => [each.name, each, seed]))('%s', (name, subject, seed) => {
+  const { Class, id, nth, value, columns } = subject;
+
+  test('agrees with Map, and has the same bytes for the same entries, at every small size and some larger', () => {
+    for (const count of [...Array(20).keys(), 100, 1500])
+      runStatic(subject, 1000 * seed + count, count);
+  });
+
+  test('can be read by following the specification', () => {
+    for (const count of [0, 1, 2, 300]) {
+      const { pairs, others } = drawPairs(subject, seed + count, count);
+      const model = modelOf(subject, pairs);
+      const { entries, get } = read(Class.from(itemsOf(subject, pairs)).bytes);
+      const wanted = [...pairs.map(([key]) => key), ...others];
+      expect([entries, wanted.map((key) => get(...subject.stored(key)))]).toEqual([
+        model.size,
+        wanted.map((key) => model.get(id(key))?.[1]),
+      ]);
+    }
+  });
+
+  test('refuses what does not fit, with its position, and takes it for absent', () => {
+    const good = [nth(1), value?.nth(1)];
+    const built = Class.from(itemsOf(subject, [good]));
+    for (const [keys, values, ErrorClass] of [
+      [subject.keysOutOfRange, value?.outOfRange, RangeError],
+      [subject.keysOfWrongType, value?.wrongType, TypeError],
+    ]) {
+      for (const key of keys)
+        expect([built.has(...key), built.get?.(...key)]).toEqual([false, undefined]);
+      for (const bad of [
+        ...keys.map((key) => [key, good[1]]),
+        ...(values ?? []).map((each) => [nth(2), each]),
+      ]) {
+        const calls = [() => Class.from(itemsOf(subject, [good, bad]))];
+        if (value)
+          calls.push(() => Class.fromArrays(...columns([good[0], bad[0]]), [good[1], bad[1]]));
+        for (const call of calls) {
+          expect(call).toThrow(ErrorClass);
+          expect(call).toThrow(new RegExp(`^${name}: .* at position 1 `));
+        }
+      }
+    }
+  });
+
+  test('opens bytes at any offset, frozen too, and copies only those that are not aligned', () => {
+    const { pairs, others } = drawPairs(subject, seed, 40);
+    const { bytes } = Class.from(itemsOf(subject, pairs));
+    const alignment = /(Long|Ulong|Double)StaticMap$/.test(name) ? 8 : 4;
+    for (let offset = 0; offset <= 8; offset++) {
+      const placed = new Uint8Array(new SharedArrayBuffer(bytes.length + 11), offset, bytes.length);
+      placed.set(bytes);
+      const opened = Object.freeze(Class.open(placed));
+      expect([opened.bytes.buffer === placed.buffer, opened.byteLength]).toEqual([
+        offset % alignment === 0,
+        bytes.length,
+      ]);
+      compareStatic(subject, opened, modelOf(subject, pairs), others);
+    }
+  });
+});
+
+const SAMPLES = inRepo('test/storage/v3-static');
+
+test.each(readdirSync(SAMPLES))(
+  'the stored sample %s opens, and is what is built today',
+  (file) => {
+    const subject = STATICS.find(({ name }) => file === `${name}.unbx`);
+    const { Class, unpack, value } = subject;
+    const [bytes, items] = [readFileSync(`${SAMPLES}/${file}`), tableFor(Class)];
+    const pairs = items.map((item) => (value ? [unpack(item[0]), item[1]] : [unpack(item), true]));
+    compareStatic(subject, Class.open(bytes), modelOf(subject, pairs), [
+      ...pairs.map(([key]) => key),
+      ...subject.extremeKeys,
+    ]);
+    expect(bytes.equals(Class.from(items).bytes)).toBe(true);
+  },
+);

@@ -1,0 +1,123 @@
+// Looks keys up in the bytes of a static map or set. It was written from docs/format.md alone, in exact
+// arithmetic, and shares no code with the library.
+import { crc32 } from 'node:zlib';
+
+const WORD = 2n ** 32n;
+const word = (x) => BigInt.asUintN(32, x);
+
+function mix(x) {
+  x = word((x ^ (x >> 16n)) * 0x7feb352dn);
+  return word((x ^ (x >> 15n)) * 0x846ca68bn);
+}
+
+const scale = (x, n) => Math.floor(Number(x) * (n / 2 ** 32));
+
+/** For each type: the bytes of a value, and the name of the `Buffer` methods that read and write one. */
+const TYPES = {
+  ...{ Byte: [1, 'Int8'], Ubyte: [1, 'UInt8'], Boolean: [1, 'UInt8'] },
+  ...{ Short: [2, 'Int16LE'], Char: [2, 'UInt16LE'], Int: [4, 'Int32LE'], Uint: [4, 'UInt32LE'] },
+  ...{
+    Long: [8, 'BigInt64LE'],
+    Ulong: [8, 'BigUInt64LE'],
+    Float: [4, 'FloatLE'],
+    Double: [8, 'DoubleLE'],
+  },
+};
+
+function wordsOfPart(type, part) {
+  if (type === 'Long' || type === 'Ulong') return [word(BigInt(part)), word(BigInt(part) >> 32n)];
+  if (type !== 'Float' && type !== 'Double') return [word(BigInt(part))];
+  if (Number.isNaN(part)) return type === 'Float' ? [0x7fc00000n] : [0n, 0x7ff80000n];
+  const bytes = Buffer.alloc(TYPES[type][0]);
+  if (part !== 0) bytes[`write${TYPES[type][1]}`](part);
+  return wordsIn(bytes);
+}
+
+function wordsIn(bytes) {
+  const padded = Buffer.concat([bytes, Buffer.alloc(3)]);
+  return Array.from({ length: Math.ceil(bytes.length / 4) }, (_, i) =>
+    BigInt(padded.readUInt32LE(4 * i)),
+  );
+}
+
+/** UTF-8, and three bytes for a lone surrogate. */
+const bytesOfString = (text) =>
+  Buffer.concat(
+    Array.from(text, (letter) => {
+      const code = letter.codePointAt(0);
+      const isLone = code >= 0xd800 && code <= 0xdfff;
+      return Buffer.from(isLone ? [0xed, 0x80 | ((code >> 6) & 63), 0x80 | (code & 63)] : letter);
+    }),
+  );
+
+export function hashOf(seed, [first, ...rest]) {
+  let [high, low] = [mix(BigInt(seed) ^ first), 0n];
+  for (const next of rest) [high, low] = [mix(high ^ next), mix((low + high) % WORD)];
+  return [high, low];
+}
+
+/** Checks some bytes. Gives their count of entries, and a function from the parts of a key to its value, or true. */
+export function read(input) {
+  const bytes = Buffer.from(input);
+  const uint = (at) => bytes.readUInt32LE(at);
+  let checksum = 0;
+  for (const [start, end] of [
+    [0, 60],
+    [64, 84],
+    [88, bytes.length - 4],
+  ])
+    if (uint(end) !== (checksum = crc32(bytes.subarray(start, end), checksum)))
+      throw new Error('a wrong checksum');
+  const [keyTypes, valueType] = bytes.toString('latin1', 16, 60).replace(/\0+$/, '').split(':');
+  const head = [
+    bytes.toString('latin1', 0, 4),
+    bytes.readUInt16LE(4),
+    bytes.readUInt16LE(6),
+  ].join();
+  if (head !== `UNBX,3,${valueType ? 5 : 6}`) throw new Error('not a static map or set');
+
+  const [seed, buckets, slots, keyBytes] = [64, 68, 72, 76].map(uint);
+  const parts = keyTypes.split(',');
+  const isBytes = /String|Binary/.test(keyTypes);
+  const width = isBytes ? 0 : parts.reduce((sum, type) => sum + (TYPES[type][0] === 8 ? 2 : 1), 0);
+  const [valueSize, method] = TYPES[valueType] ?? [0];
+  const keysAt = 88 + 4 * Math.ceil((slots * valueSize) / 4);
+  const fullAt = keysAt + 4 * (isBytes ? slots + 1 : slots * width);
+  const pilotsAt = fullAt + 4 * Math.ceil(slots / 32);
+  const textAt = pilotsAt + 2 * buckets;
+  if (bytes.length !== textAt + keyBytes + 4) throw new Error('a wrong length');
+
+  const slotOf = (words) => {
+    const [high, low] = hashOf(seed, words);
+    const pilot = BigInt(bytes.readUInt16LE(pilotsAt + 2 * scale(high, buckets)));
+    return scale(word(((high ^ word(pilot * 0x9e3779b1n)) + low) * 0x85ebca6bn), slots);
+  };
+  const textIn = (slot) =>
+    bytes.subarray(textAt + uint(keysAt + 4 * slot), textAt + uint(keysAt + 4 * slot + 4));
+  const wordsOfBytes = (key) => [BigInt(key.length), ...wordsIn(key)];
+  const wordsAt = (slot) =>
+    isBytes
+      ? wordsOfBytes(textIn(slot))
+      : wordsIn(bytes.subarray(keysAt + 4 * width * slot, keysAt + 4 * width * (slot + 1)));
+
+  let entries = 0;
+  for (let slot = 0; slot < slots; slot++) {
+    const isFull = (uint(fullAt + 4 * (slot >> 5)) >>> (slot % 32)) % 2 === 1;
+    if (isFull !== (slotOf(wordsAt(slot)) === slot))
+      throw new Error(`slot ${slot} is not as its bit says`);
+    entries += Number(isFull);
+  }
+  if (BigInt(entries) !== bytes.readBigUInt64LE(8)) throw new Error('a wrong count');
+
+  function get(...key) {
+    const words = isBytes
+      ? wordsOfBytes(keyTypes === 'String' ? bytesOfString(key[0]) : Buffer.from(key[0]))
+      : parts.flatMap((type, i) => wordsOfPart(type, key[i]));
+    const slot = slotOf(words);
+    if (wordsAt(slot).join() !== words.join()) return undefined;
+    if (!valueType) return true;
+    const value = bytes[`read${method}`](88 + valueSize * slot);
+    return valueType === 'Boolean' ? value === 1 : value;
+  }
+  return { entries, get };
+}
