@@ -154,3 +154,18 @@ fullTest('more than 2^24 keys are all kept', () => {
   const multimap = IntIntMultimap.fromArrays(keys, keys).add(2 ** 24, -1);
   expect([multimap.keyCount, [...multimap.get(2 ** 24)]]).toEqual([keys.length, [2 ** 24, -1]]);
 });
+
+test.each([
+  ['it is cleared', (multimap) => multimap.clear()],
+  [
+    'its keys are deleted',
+    (multimap) => Array.from(multimap.keys()).forEach((key) => multimap.delete(key)),
+  ],
+])('after %s, the next new key frees the memory', (_, empty) => {
+  for (const value of [1, -1]) {
+    const multimap = filled(200_000, (i) => random(i >> 2));
+    empty(multimap);
+    expect(multimap.add(1, value).byteLength).toBeLessThan(1000);
+    checkMultimap(multimap);
+  }
+});

@@ -52,7 +52,7 @@ export abstract class MapBase<K, V> {
   }
 
   /**
-   * The `[key, value]` pairs, for `JSON.stringify`; `fromJSON` reads them back. A hash map sorts
+   * The `[key, value]` pairs, for `JSON.stringify`; `fromJSON` reads them back. A map with no order sorts
    * them by key. A number that JSON has no word for, or a bigint, becomes a string.
    */
   toJSON(): [unknown, unknown][] {

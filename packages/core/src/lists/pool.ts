@@ -31,6 +31,10 @@ const FEW_CELLS = 14;
 const CELLS_FOR_EACH_WASTED = 16;
 const KEYS_FOR_EACH_WASTED = 8;
 
+/** As a table does, a pool shrinks once it is under an eighth full, unless it is tiny. */
+const CELLS_FOR_EACH_USED = 8;
+const NOT_WORTH_SHRINKING = 2 ** 8;
+
 /** The largest block that has a free list is of 2 to this power cells. */
 const MAX_FREE_POWER = 4;
 
@@ -103,6 +107,12 @@ export class Pool<Values extends TypedArray> {
   /** `push`, for a block that is known to have room. */
   next(list: number): number {
     return this.startOf(list) + (this.words[this.span * ~list]!++ & LENGTH);
+  }
+
+  /** Whether it is so empty that a smaller pool is worth a pass over an index of this capacity. */
+  isOversized(capacity: number): boolean {
+    const cells = CELLS_FOR_EACH_USED * (this.end - this.waste) + capacity + NOT_WORTH_SHRINKING;
+    return this.span * cells < this.words.length;
   }
 
   /** Whether `extend` has room for a list of some length. */
@@ -263,7 +273,9 @@ export class Pool<Values extends TypedArray> {
 
   private copy(list: number, pool: Pool<Values>, address: number): void {
     const { words, span } = this;
-    const [from, to, target] = [span * ~list, span * address, pool.words];
+    const from = span * ~list;
+    const to = span * address;
+    const target = pool.words;
     const count = span * this.cellsFor(words[from]! & LENGTH);
     if (count > FEW_WORDS) target.set(words.subarray(from, from + count), to);
     else for (let i = 0; i < count; i++) target[to + i] = words[from + i]!;

@@ -25,6 +25,12 @@ const randomSeed = (): number => (Math.random() * 2 ** 30) | 0;
 
 const FIRST_ROWS = 64;
 
+/**
+ * An empty builder for words, and one for bytes. V8 forgets a shape when its last instance dies, and with
+ * it all the code that it optimised for that shape.
+ */
+const kept: object[] = [];
+
 /** Takes entries one by one, and then makes the bytes of a static map or set. */
 export class StaticBuilder<Values extends TypedArray | undefined> {
   /** The value of each row. */
@@ -68,6 +74,7 @@ export class StaticBuilder<Values extends TypedArray | undefined> {
 
   /** The bytes. Of the rows with one key, the last counts. */
   finish(): Uint8Array {
+    kept[this.schema.arena ? 1 : 0] ??= new StaticBuilder(this.owner, this.schema, 0);
     const hashes = new Int32Array(2 * (this.rows + 1));
     for (let attempt = 0; ; attempt++) {
       const seed = FIXED_SEEDS[attempt] ?? randomSeed();
@@ -143,8 +150,8 @@ export class StaticBuilder<Values extends TypedArray | undefined> {
     const arrays = arraysOf(bytes, schema, shape);
     this.keys.write(rowAt, arrays);
     arrays.pilots.set(hash.pilots);
-    for (let slot = 0; slot < rowAt.length; slot++)
-      if (rowAt[slot]! > 0 && slot !== filled) arrays.full[slot >> 5]! |= 1 << slot;
+    markFull(rowAt, arrays.full);
+    if (filled >= 0) arrays.full[filled >> 5]! ^= 1 << filled;
     for (const array of [arrays.keys, arrays.full, arrays.pilots]) swapIfBigEndian(array);
     if (values) {
       // As words or as bytes, so that one loop serves every type and makes no bigint.
@@ -163,6 +170,11 @@ export class StaticBuilder<Values extends TypedArray | undefined> {
     sealer.seal(rest);
     return bytes;
   }
+}
+
+function markFull(rowAt: Int32Array, full: Int32Array): void {
+  for (let slot = 0; slot < rowAt.length; slot++)
+    full[slot >> 5]! |= Math.min(rowAt[slot]!, 1) << slot;
 }
 
 function slotOfRow(hashes: Int32Array, row: number, { pilots, slots }: PerfectHash): number {

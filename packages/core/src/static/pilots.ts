@@ -3,6 +3,9 @@
 // A key's hash chooses its bucket. Each bucket gets a pilot: the first number that sends all its keys
 // to slots that are still free. The largest buckets go first, while most slots are. Nothing here depends
 // on the order of the keys.
+//
+// Each long loop ends its function. V8 compiles such a loop while it runs, and would throw that away on
+// reaching code after it that has never run.
 import { scaled, slotOf, steering } from './hash.js';
 
 const KEYS_FOR_A_BUCKET = 3;
@@ -40,28 +43,46 @@ interface Buckets {
 /** Sorts so many pairs of words into buckets, or gives up if those are crowded. */
 function bucketsOf(all: Int32Array, count: number): Buckets | undefined {
   const buckets = Math.ceil(count / KEYS_FOR_A_BUCKET) || 1;
-  const starts = new Int32Array(buckets + 1);
-  for (let i = 0; i < count; i++) starts[scaled(all[2 * i]!, buckets)]!++;
-  for (let bucket = 0; bucket < buckets; bucket++) starts[bucket + 1]! += starts[bucket]!;
-  // Each is now the end of its bucket, and goes down to the start as that is filled.
+  const [starts, sizes] = [new Int32Array(buckets + 1), new Uint8Array(buckets)];
   const hashes = new Int32Array(2 * count);
+  countRows(all, count, starts);
+  accumulate(starts);
+  scatter(all, count, starts, hashes);
+  const size = measure(hashes, starts, sizes);
+  return size < 0 ? undefined : { hashes, starts, sizes, size };
+}
+
+function countRows(all: Int32Array, count: number, counts: Int32Array): void {
+  const buckets = counts.length - 1;
+  for (let i = 0; i < count; i++) counts[scaled(all[2 * i]!, buckets)]!++;
+}
+
+function accumulate(counts: Int32Array): void {
+  for (let i = 1; i < counts.length; i++) counts[i]! += counts[i - 1]!;
+}
+
+/** Each of `ends` goes down to the start of its bucket, as that is filled. */
+function scatter(all: Int32Array, count: number, ends: Int32Array, hashes: Int32Array): void {
+  const buckets = ends.length - 1;
   for (let i = 0; i < count; i++) {
-    const at = 2 * --starts[scaled(all[2 * i]!, buckets)]!;
+    const at = 2 * --ends[scaled(all[2 * i]!, buckets)]!;
     hashes[at] = all[2 * i]!;
     hashes[at + 1] = all[2 * i + 1]!;
   }
+}
 
-  const sizes = new Uint8Array(buckets);
-  // A key's company is the keys in its bucket.
-  let [size, company] = [0, 0];
-  for (let bucket = 0; bucket < buckets; bucket++) {
+/** Drops the repeats in each bucket, and notes its size. Gives the sum of those, or -1 if they are crowded. */
+function measure(hashes: Int32Array, starts: Int32Array, sizes: Uint8Array): number {
+  let size = 0;
+  // A key's company is the keys in its bucket. This is the sum of that, less what is allowed.
+  let excess = -SPARE_COMPANY;
+  for (let bucket = 0; bucket < sizes.length; bucket++) {
     const distinct = dropRepeats(hashes, starts[bucket]!, starts[bucket + 1]!);
-    if (distinct > MAX_BUCKET) return undefined;
+    if (distinct > MAX_BUCKET) return -1;
     size += sizes[bucket] = distinct;
-    company += distinct * distinct;
+    excess += distinct * (distinct - MAX_MEAN_BUCKET);
   }
-  if (company > MAX_MEAN_BUCKET * size + SPARE_COMPANY) return undefined;
-  return { hashes, starts, sizes, size };
+  return excess > 0 ? -1 : size;
 }
 
 /** Moves the distinct pairs of a range to its start, and gives their number. It stops once they are too many. */
@@ -157,21 +178,37 @@ export function findPerfectHash(all: Int32Array, count: number): PerfectHash | u
 
   const { hashes, starts, sizes, size } = buckets;
   const slots = Math.ceil(size / LOAD) + SPARE_SLOTS;
-  const [taken, pilots] = [new Int32Array(Math.ceil(slots / 32)), new Uint16Array(sizes.length)];
-  const order = bySize(sizes);
-  for (let i = 0, tries = TRIES_FOR_EACH_KEY * size + SPARE_TRIES; i < order.length; i++) {
+  const pilots = new Uint16Array(sizes.length);
+  const tries = TRIES_FOR_EACH_KEY * size + SPARE_TRIES;
+  return placeAll(bySize(sizes), starts, hashes, slots, tries, pilots)
+    ? { size, slots, pilots }
+    : undefined;
+}
+
+/** Finds the pilot of each bucket, in some order, unless that takes more than so many tries. */
+function placeAll(
+  order: Int32Array,
+  starts: Int32Array,
+  hashes: Int32Array,
+  slots: number,
+  tries: number,
+  pilots: Uint16Array,
+): boolean {
+  const taken = new Int32Array(Math.ceil(slots / 32));
+  for (let i = 0; i < order.length; i++) {
     const bucket = order[i]!;
+    const limit = Math.min(tries, PILOTS);
     const pilot = findPilot(
       taken,
       slots,
       hashes,
       2 * starts[bucket]!,
       2 * starts[bucket + 1]!,
-      Math.min(tries, PILOTS),
+      limit,
     );
-    if (pilot < 0) return undefined;
+    if (pilot < 0) return false;
     tries -= pilot + 1;
     pilots[bucket] = pilot;
   }
-  return { size, slots, pilots };
+  return true;
 }

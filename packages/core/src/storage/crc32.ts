@@ -14,10 +14,14 @@ function makeTables(): Int32Array {
 /** The CRC-32 of zlib and PNG. `previous` is that of the bytes before these. */
 export function crc32(bytes: Uint8Array, previous: number): number {
   const t = (tables ??= makeTables());
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let crc = ~previous;
-  let at = 0;
-  for (const last = bytes.length - 8; at <= last; at += 8) {
+  const whole = bytes.length - (bytes.length % 8);
+  let crc = byEights(t, new DataView(bytes.buffer, bytes.byteOffset, whole), ~previous);
+  for (let at = whole; at < bytes.length; at++) crc = (crc >>> 8) ^ t[(crc ^ bytes[at]!) & 255]!;
+  return ~crc >>> 0;
+}
+
+function byEights(t: Int32Array, view: DataView, crc: number): number {
+  for (let at = 0, end = view.byteLength; at < end; at += 8) {
     const a = crc ^ view.getInt32(at, true);
     const b = view.getInt32(at + 4, true);
     crc =
@@ -31,6 +35,5 @@ export function crc32(bytes: Uint8Array, previous: number): number {
       t[256 | ((b >>> 16) & 255)]! ^
       t[b >>> 24]!;
   }
-  for (; at < bytes.length; at++) crc = (crc >>> 8) ^ t[(crc ^ bytes[at]!) & 255]!;
-  return ~crc >>> 0;
+  return crc;
 }
