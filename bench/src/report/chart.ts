@@ -39,9 +39,9 @@ const PANELS: Readonly<Record<string, readonly Bar[]>> = {
     ...BYTES,
   }),
   'Binary set: 3 million digests': bars('digests', { add: 'de-duplicating', ...BYTES }),
-  'Sparse array: 4 entries': bars(
+  'Sparse array: hundreds of entries': bars(
     'small-numbers',
-    { hit: 'hit at 4', memory: 'bytes at 4' },
+    { hit: 'hit at 500', memory: 'bytes at 100' },
     'SparseIntArray',
   ),
   'PropertyMap: 4 entries': bars(
