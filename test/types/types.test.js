@@ -2,9 +2,11 @@ import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { compile } from '../support/compile.js';
 
+const files = ['usage.ts', 'arrow.ts'].map((name) => fileURLToPath(new URL(name, import.meta.url)));
+
 test.each(['es2022', 'esnext'])(
   'the declarations accept and refuse what they should, with lib %s',
   (lib) => {
-    expect(compile([fileURLToPath(new URL('usage.ts', import.meta.url))], { lib: [lib] })).toBe('');
+    expect(compile(files, { lib: [lib] })).toBe('');
   },
 );

@@ -29,7 +29,6 @@ import {
 } from '@unboxed/columns';
 import { IntIntMultimap } from '@unboxed/multimap';
 import { IntIntStaticMap, LongStaticSet, StringStaticSet } from '@unboxed/static';
-import type { Float64, Int64, Utf8, Vector } from 'apache-arrow';
 import { ArrayMap, ArraySet, PropertyMap } from '@unboxed/compact';
 import {
   attach,
@@ -161,34 +160,23 @@ isIn(ints, ['a']);
 // @ts-expect-error The members' parts are in another order.
 indexIn([ints, ['a']], [['a'], ints]);
 
-declare const city: Vector<Utf8>;
-declare const price: Vector<Float64>;
-declare const cents: Vector<Int64>;
-declare const untyped: Vector;
+declare const prices: Float64Array;
 export const towns: string[] = unique(['a', 'b']);
-export const cities: (string | null)[] = unique(city);
 export const vertices: Float32Array = unique({ data: new Float32Array(6), width: 3 }).data;
-export const mixed: [(string | null)[], Int32Array, string[]] = groupRows([city, ints, towns]).keys;
-export const rightRows: Int32Array = join([city, ints], [towns, untyped], { how: 'left' }).right;
-export const results: {
-  n: Uint32Array;
-  low: Float64Array;
-  total: BigInt64Array | BigUint64Array;
-  top: BigInt64Array;
-} = aggregateBy(untyped, {
-  n: ['count', untyped],
-  low: ['min', price],
-  total: ['sum', cents],
-  top: ['max', wide],
-}).results;
+export const mixed: [Int32Array, string[]] = groupRows([ints, towns]).keys;
+export const rightRows: Int32Array = join([towns, ints], [towns, wide], { how: 'left' }).right;
+export const results: { n: Uint32Array; low: Float64Array; top: BigInt64Array } = aggregateBy(
+  towns,
+  { n: ['count', ints], low: ['min', prices], top: ['max', wide] },
+).results;
 export const means: Float64Array = new Aggregator({ mean: 'mean' })
-  .add(city, { mean: price })
+  .add(towns, { mean: prices })
   .result().results.mean;
 export const indexed: string[] = new KeyIndex(towns).keys();
-export const codes: Uint32Array = new KeyIndex().add([city, ints]);
+export const codes: Uint32Array = new KeyIndex().add([towns, ints]);
 export const foundCodes: Int32Array = new KeyIndex(ints).find(wide, ints);
 // @ts-expect-error Strings cannot be added up.
-sumBy(ints, city);
+sumBy(ints, towns);
 // @ts-expect-error There is no such aggregate.
 aggregateBy(ints, { middle: ['median', ints] });
 // @ts-expect-error Each aggregate needs its values.
