@@ -13,6 +13,10 @@ const LOAD = 0.96;
 /** A tiny map would have too few ways to fit without these. Every map has at least two slots. */
 const SPARE_SLOTS = 2;
 
+/** More hashes than this are first sorted roughly, so that the exact sort stays within the cache. */
+const MAX_SORTED_AT_ONCE = 2 ** 20;
+const ROUGH_BUCKETS = 256;
+
 /** A pilot has 16 bits. */
 const PILOTS = 2 ** 16;
 
@@ -42,14 +46,24 @@ interface Buckets {
 
 /** Sorts so many pairs of words into buckets, or gives up if those are crowded. */
 function bucketsOf(all: Int32Array, count: number): Buckets | undefined {
-  const buckets = Math.ceil(count / KEYS_FOR_A_BUCKET) || 1;
-  const [starts, sizes] = [new Int32Array(buckets + 1), new Uint8Array(buckets)];
-  const hashes = new Int32Array(2 * count);
+  const sizes = new Uint8Array(Math.ceil(count / KEYS_FOR_A_BUCKET) || 1);
+  const nearlySorted = count > MAX_SORTED_AT_ONCE ? sorted(all, count, ROUGH_BUCKETS).hashes : all;
+  const { hashes, starts } = sorted(nearlySorted, count, sizes.length);
+  const size = measure(hashes, starts, sizes);
+  return size < 0 ? undefined : { hashes, starts, sizes, size };
+}
+
+/** A counting sort into so many buckets. */
+function sorted(
+  all: Int32Array,
+  count: number,
+  buckets: number,
+): Pick<Buckets, 'hashes' | 'starts'> {
+  const [hashes, starts] = [new Int32Array(2 * count), new Int32Array(buckets + 1)];
   countRows(all, count, starts);
   accumulate(starts);
   scatter(all, count, starts, hashes);
-  const size = measure(hashes, starts, sizes);
-  return size < 0 ? undefined : { hashes, starts, sizes, size };
+  return { hashes, starts };
 }
 
 function countRows(all: Int32Array, count: number, counts: Int32Array): void {
