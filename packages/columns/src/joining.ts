@@ -10,6 +10,7 @@ import {
   readKeys,
 } from './read/arguments.js';
 import { Call } from './read/call.js';
+import { anyWorkspace } from './simd/block.js';
 import { BATCH, SHORT } from './simd/layout.js';
 import type { KeyColumns, Members, Own } from './types.js';
 
@@ -43,22 +44,10 @@ export function isIn<K extends KeyColumns>(keys: K, members: Members<K>): Own<Ui
   return flags;
 }
 
-/** A store and a turn of the loop cost more than a flag does, so four flags share them. */
 function writeFlags(codes: Int32Array, flags: Uint8Array, start: number): void {
-  const quads = codes.length === BATCH && start % 4 === 0 ? BATCH / 4 : 0;
-  if (quads > 0) {
-    const words = new Int32Array(flags.buffer, start, quads);
-    for (let quad = 0; quad < quads; quad++) {
-      const i = quad << 2;
-      const absent =
-        (codes[i]! >>> 31) |
-        ((codes[i | 1]! >>> 31) << 8) |
-        ((codes[i | 2]! >>> 31) << 16) |
-        ((codes[i | 3]! >>> 31) << 24);
-      words[quad] = absent ^ 0x01010101;
-    }
-  }
-  for (let i = 4 * quads; i < codes.length; i++) flags[start + i] = ~codes[i]! >>> 31;
+  const workspace = codes.length > SHORT ? anyWorkspace() : undefined;
+  if (workspace) flags.set(workspace.flagsOf(codes), start);
+  else for (let i = 0; i < codes.length; i++) flags[start + i] = ~codes[i]! >>> 31;
 }
 
 /**

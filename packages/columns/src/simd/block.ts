@@ -43,6 +43,9 @@ export function isAccelerated(): boolean {
   return accelerated;
 }
 
+/** A workspace for a batch that needs no table, if there can be one. */
+export const anyWorkspace = (): Workspace | undefined => (isAccelerated() ? shared : undefined);
+
 /** Takes the largest spare workspace, if it has so many bytes. */
 function takeSpare(bytes: number): Workspace | undefined {
   const sizeOf = (spare?: (typeof spares)[number]): number => spare?.deref()?.byteLength ?? 0;

@@ -24,6 +24,7 @@ export interface ColumnKernels {
   readonly loadLong: Load;
   readonly loadDouble: Load;
   widen(end: number, area: number, origin: number, bounds: number): void;
+  flags(end: number): void;
   readonly gather32: Gather;
   readonly gather64: Gather;
 }

@@ -22,7 +22,7 @@ export const DOCK: number = 0;
 
 export const HASHES: number = DOCK + 2 * AREA;
 
-/** The address in the index at which the search for each row begins: its bucket, or its cell. A ledger puts codes here. */
+/** The address in the index at which the search for each row begins: its bucket, or its cell. Codes that come back in are put here. */
 export const HOMES: number = HASHES + AREA;
 
 /**

@@ -11,7 +11,7 @@ import {
   type WordKernels,
   wordKernels,
 } from './kernels.js';
-import { AREA, BATCH, DOCK, ENTRIES, SHORT, STAGE, WORDS } from './layout.js';
+import { AREA, BATCH, DOCK, ENTRIES, HOMES, SHORT, STAGE, WORDS } from './layout.js';
 
 /**
  * A WebAssembly memory, and the kernels that work in it. It has the areas of one batch, and then tables.
@@ -78,6 +78,13 @@ export class Workspace {
       column.set(this.dock(type, rows) as never, start);
     }
     return column;
+  }
+
+  /** For each of some codes, 0 if it is -1, and otherwise 1. They last until the dock is next used. */
+  flagsOf(codes: Int32Array): Uint8Array {
+    this.words.set(codes, HOMES / 4);
+    this.kernels.flags(4 * codes.length);
+    return this.bytes.subarray(DOCK, DOCK + codes.length);
   }
 
   /** The codes that the last search left. */
