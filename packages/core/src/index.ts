@@ -15,6 +15,3 @@ export type { HashOptions } from './table/options.js';
 export type { CollectionIterator } from './loops/iterator-base.js';
 export type { SetLike } from './collection/set-like.js';
 export { entrySet, keySet, type KeySet, type MapView, valueCollection } from './functions/views.js';
-
-// For files that the first two releases generated. Each name is marked as deprecated.
-export * from './legacy/index.js';

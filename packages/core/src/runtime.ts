@@ -1,8 +1,6 @@
 // What generated code calls. Programs do not import this.
 //
-// Users keep generated files in their projects, so each name here is promised for good, with the
-// members and the behaviour that its declaration states. One that has to change gets a successor
-// under a new name, and moves to `legacy`. In return, a generated class promises to have:
+// A generated file needs the runtime of the release that wrote it. Its class promises to have:
 //
 // - `_schema`, a `Schema`;
 // - `_version`, a number that changes whenever a key is inserted, deleted or moved;

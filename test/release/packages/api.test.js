@@ -1,4 +1,4 @@
-// What has been released keeps working. A change to these reports must only ever add.
+// A change that takes a name of the manual out of these reports needs a step in CHANGELOG.md.
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';

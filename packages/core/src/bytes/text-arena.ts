@@ -77,13 +77,6 @@ export const stageUtf8 = (
   return stage.isAscii || !mayHaveSurrogate();
 };
 
-/** Throws unless the staged bytes, whose range began at `start`, are UTF-8. It comes before an insertion. */
-export const checkUtf8 = (owner: string, start: number): void => {
-  const fault = stage.isAscii ? -1 : findFault(stage.bytes, 0, stage.length, false);
-  if (fault >= 0)
-    throw new RangeError(`${owner}: the bytes at offset ${start + fault} are not UTF-8`);
-};
-
 /** The arena of String keys, which it holds as UTF-8. */
 export class TextArena extends Arena<string> {
   /** What to do about a key that is no string, for the end of an error message. */
@@ -111,7 +104,9 @@ export class TextArena extends Arena<string> {
 
   /** Throws unless the staged bytes, whose range began at `start`, may be inserted. */
   checkStaged(start: number): void {
-    checkUtf8(this.owner, start);
+    const fault = stage.isAscii ? -1 : findFault(stage.bytes, 0, stage.length, false);
+    if (fault >= 0)
+      throw new RangeError(`${this.owner}: the bytes at offset ${start + fault} are not UTF-8`);
   }
 
   protected override keyOf(chunk: DataView, start: number, length: number): string {

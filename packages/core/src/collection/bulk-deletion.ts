@@ -24,7 +24,7 @@ export function keysToDelete<K>(collection: Deletable, keys: Iterable<K>): Itera
  * Whether keys can be deleted as they come. Any other iterable may be reading the collection, as
  * `map.values()` is, and must run to its end first.
  */
-export function isListed(keys: Iterable<unknown>): boolean {
+function isListed(keys: Iterable<unknown>): boolean {
   return Array.isArray(keys) || ArrayBuffer.isView(keys) || keyRuleOf(keys) !== undefined;
 }
 

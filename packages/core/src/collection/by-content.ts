@@ -1,4 +1,4 @@
-import { byKey, type Schema, schemaOf } from './schema.js';
+import { byKey, schemaOf } from './schema.js';
 import { asOwnClass, plainCopyOf } from './subclass.js';
 import { isSame } from './values.js';
 
@@ -10,8 +10,7 @@ interface Collection {
 
 /** A function that tells whether a key is in the collection, and has not been given before. */
 function takerOf(collection: object): (key: unknown) => unknown {
-  if (!(schemaOf(collection) as Schema | undefined)?.static)
-    return byKey(plainCopyOf(collection), 'delete');
+  if (!schemaOf(collection)?.static) return byKey(plainCopyOf(collection), 'delete');
   // A static one has no copy to delete from, so its slots are ticked off.
   const [has, find] = [byKey(asOwnClass(collection), 'has'), byKey(collection, '_find')];
   const ticks = new Uint8Array(

@@ -1,7 +1,7 @@
 import { hashCodeOf, hashPrimitive } from './hash-code.js';
 import { EXACT } from './key-rules.js';
 import { INSPECT, type InspectArguments, inspectAs, print, show } from './printing.js';
-import { byKey, plainKeyOf, traitsOf } from './schema.js';
+import { byKey, plainKeyOf, schemaOf } from './schema.js';
 import { asOwnClass } from './subclass.js';
 import { itemsAsJSON } from './to-json.js';
 import { isSame } from './values.js';
@@ -35,7 +35,7 @@ export abstract class MapBase<K, V> {
 
   /** Which keys it takes for equal. */
   protected get _keyRule(): unknown {
-    return traitsOf(this)?.keyRule ?? EXACT;
+    return schemaOf(this)?.keyRule ?? EXACT;
   }
 
   /** Whether `other` has the same entries, in any order. Values compare as `Map` keys do. */

@@ -8,7 +8,7 @@ import {
   show,
   unlessCircular,
 } from './printing.js';
-import { plainKeyOf, traitsOf } from './schema.js';
+import { plainKeyOf, schemaOf } from './schema.js';
 import { type SetLike, type SetRecord, setRecordOf } from './set-like.js';
 import { asOwnClass } from './subclass.js';
 import { itemsAsJSON } from './to-json.js';
@@ -32,7 +32,7 @@ export abstract class ReadonlySetBase<K> {
 
   /** Which keys it takes for equal. */
   protected get _keyRule(): unknown {
-    return traitsOf(this)?.keyRule ?? EXACT;
+    return schemaOf(this)?.keyRule ?? EXACT;
   }
 
   /** Whether every key of `other` is in this set. */

@@ -29,22 +29,6 @@ export interface TypeInfo {
   readonly advise?: (value: unknown) => string;
 }
 
-/** The part of a schema that the classes of every release have, under the name `_schema`. */
-export interface Signature {
-  /** What the generator calls it, such as `hash-map`. */
-  readonly kind: string;
-  /** One type for each part of the key. */
-  readonly key: readonly TypeInfo[];
-  /** Absent from sets. */
-  readonly value?: TypeInfo;
-  /** Gives a value in the form in which it is stored, or throws. Absent if any value will do. */
-  readonly checkValue?: (value: never) => unknown;
-  /** Whether the class was generated with a hash function of the user's. */
-  readonly hasOwnHash?: boolean;
-  /** The text that stands for a key in JSON, in `toString` and in `hashCode`, if a key is bytes. */
-  readonly keyText?: (key: never) => string;
-}
-
 /** What a handle carries to another thread. */
 export interface HandleSchema {
   /** Rises whenever the fields or the hashing change, in the template or in core's part of them. */
@@ -62,7 +46,19 @@ export interface HandleSchema {
 }
 
 /** What a generated class declares about itself. Core learns nothing of one in any other way. */
-export interface Schema extends Signature {
+export interface Schema {
+  /** What the generator calls it, such as `hash-map`. */
+  readonly kind: string;
+  /** One type for each part of the key. */
+  readonly key: readonly TypeInfo[];
+  /** Absent from sets. */
+  readonly value?: TypeInfo;
+  /** Gives a value in the form in which it is stored, or throws. Absent if any value will do. */
+  readonly checkValue?: (value: never) => unknown;
+  /** Whether the class was generated with a hash function of the user's. */
+  readonly hasOwnHash?: boolean;
+  /** The text that stands for a key in JSON, in `toString` and in `hashCode`, if a key is bytes. */
+  readonly keyText?: (key: never) => string;
   /** The order of its keys. */
   readonly order: 'none' | 'insertion' | 'ascending';
   /** Which keys it takes for equal: for each part, one of the rules of key-rules.ts, joined by commas. */
@@ -81,23 +77,13 @@ export interface Schema extends Signature {
   readonly handle: HandleSchema;
 }
 
-/** The signature of a generated collection of any release, or `undefined` for anything else. */
-export function schemaOf(collection: unknown): Signature | undefined {
+/** The schema of a generated collection, or of its prototype, or else `undefined`. */
+export function schemaOf(collection: unknown): Schema | undefined {
   return (collection as { _schema?: Schema } | null | undefined)?._schema;
 }
 
 export const isMultimap = (collection: unknown): boolean =>
   schemaOf(collection)?.kind === 'multimap';
-
-/** What the base classes need to know of a collection. */
-export type Traits = Signature & Pick<Schema, 'order' | 'keyRule'>;
-
-/** Those of a collection that extends one of them, if it is generated. An older file's base supplies them. */
-export function traitsOf(collection: object): Traits | undefined {
-  return (
-    (collection as { _traits?: Traits })._traits ?? (schemaOf(collection) as Traits | undefined)
-  );
-}
 
 /** A function that gives the text of a key that is bytes, and any other key as it is. */
 export function plainKeyOf(collection: object): (key: unknown) => unknown {
@@ -107,7 +93,7 @@ export function plainKeyOf(collection: object): (key: unknown) => unknown {
 }
 
 /** Whether the values of a collection may be anything at all. */
-export const holdsObjects = ({ value }: Signature): boolean => value?.accepts === 'any';
+export const holdsObjects = ({ value }: Schema): boolean => value?.accepts === 'any';
 
 /** A collection's `has`, `get`, `add` or `delete`, for a key in one piece, which a tuple's parts come from. */
 export function byKey(collection: object, name: string): (key: unknown) => unknown {
@@ -123,6 +109,6 @@ export function isTuple(key: unknown, parts: number): key is unknown[] {
 }
 
 /** The types of a collection as the generator takes them, such as `Uint,Uint:Float`. */
-export function typesOf({ key, value }: Signature): string {
+export function typesOf({ key, value }: Schema): string {
   return key.map(({ name }) => name).join() + (value ? `:${value.name}` : '');
 }

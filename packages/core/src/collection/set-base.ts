@@ -2,7 +2,7 @@ import { retainKeys } from './bulk-deletion.js';
 import { Guard } from './guard.js';
 import { hasOf, keyRuleOf } from './key-rules.js';
 import { every, ownHasOf, ReadonlySetBase } from './readonly-set-base.js';
-import { traitsOf } from './schema.js';
+import { schemaOf } from './schema.js';
 import type { SetLike, SetRecord } from './set-like.js';
 import { asClassOf, asOwnClass, plainCopyOf } from './subclass.js';
 import { filter } from './values.js';
@@ -123,7 +123,7 @@ export abstract class SetBase<K extends Input, Input = K> extends ReadonlySetBas
   private _keysFor({ source }: SetRecord): Iterable<K> {
     const mayChange = keyRuleOf(source) === undefined;
     // A loop in order of insertion may make any change.
-    return mayChange && traitsOf(this)?.order !== 'insertion' ? this._liveKeys() : asOwnClass(this);
+    return mayChange && schemaOf(this)?.order !== 'insertion' ? this._liveKeys() : asOwnClass(this);
   }
 
   /** As a loop over a `Set` does, this skips a key that is deleted, and reaches one that is added. */

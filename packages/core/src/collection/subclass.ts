@@ -37,10 +37,9 @@ function viewOf<C extends object>(collection: C, ours: object): C {
   });
 }
 
-/** A copy in the class that we wrote. Files of the first release have only `clone`, which gives one. */
+/** A copy in the class that we wrote. */
 export function plainCopyOf<C extends object>(collection: C): C {
-  const { _copy, clone } = collection as unknown as Record<string, (() => C) | undefined>;
-  return (_copy ?? clone)!.call(collection);
+  return (collection as unknown as { _copy(): C })._copy();
 }
 
 /** The entries of `plain`, in the class of `source` and with the properties that it has of its own. */

@@ -1,4 +1,4 @@
-import { holdsObjects, plainKeyOf, traitsOf } from './schema.js';
+import { holdsObjects, plainKeyOf, schemaOf } from './schema.js';
 import { asOwnClass } from './subclass.js';
 
 /** Ascending, with NaN last. Tuples go by their first part that differs. */
@@ -20,7 +20,7 @@ export function encode(item: unknown): unknown {
 /** The result of `toJSON`. */
 export function itemsAsJSON(collection: Iterable<unknown>): unknown[] {
   const items = [...asOwnClass(collection)];
-  const schema = traitsOf(collection);
+  const schema = schemaOf(collection);
   if (!schema) return items;
   const { value } = schema;
   const keyOf = (item: unknown): unknown => (value ? (item as unknown[])[0] : item);

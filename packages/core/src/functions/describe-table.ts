@@ -1,7 +1,6 @@
 import { badArgument } from '../collection/errors.js';
+import { schemaOf } from '../collection/schema.js';
 import { asOwnClass } from '../collection/subclass.js';
-import { olderIndexOf } from '../legacy/tables.js';
-import { wholeSchemaOf } from './signature.js';
 
 /** How a hash table is filled. */
 export interface TableDescription {
@@ -30,13 +29,11 @@ interface HashCollection {
 }
 
 /** The private members of a collection that are read here. */
-export interface Index {
+interface Index {
   /** The number of slots of a hash table, or the length of an ordered one's index. */
   readonly _indexLength: number;
   /** How many of those are looked at to find the entry of this one, or 0 if it has none. */
   _probesAt(at: number): number;
-  /** How many more come after the last, and are not drawn. Only the first release's table has one. */
-  readonly extraSlots?: number;
 }
 
 const STRETCHES = 64;
@@ -54,19 +51,17 @@ function shade(share: number): string {
  * console.log(size, load <= 1); // 3 true
  */
 export function describeTable(collection: HashCollection): TableDescription {
-  const schema = wholeSchemaOf(collection);
+  const schema = schemaOf(collection);
   if (!schema || schema.order === 'ascending' || schema.listed || schema.static) {
     const expected = 'a hash map or hash set, or an ordered one';
     throw badArgument('describeTable', 'the argument', expected, collection);
   }
   const { size, capacity, byteLength } = asOwnClass(collection);
-  const index =
-    '_probesAt' in collection ? (collection as unknown as Index) : olderIndexOf(collection);
+  const index = collection as unknown as Index;
   const slots = capacity === 0 ? 0 : index._indexLength;
-  const { extraSlots = 0 } = index;
 
-  let probes = extraSlots && index._probesAt(index._indexLength);
-  let longestProbe = probes;
+  let probes = 0;
+  let longestProbe = 0;
   let picture = '';
   const stretches = Math.min(STRETCHES, slots);
   for (let stretch = 0; stretch < stretches; stretch++) {
@@ -89,7 +84,7 @@ export function describeTable(collection: HashCollection): TableDescription {
     load: size && size / slots,
     meanProbe: size && probes / size,
     longestProbe,
-    bytesUsed: size && size * (byteLength / (slots + extraSlots)),
+    bytesUsed: size && size * (byteLength / slots),
     bytesAllocated: byteLength,
     picture,
   };

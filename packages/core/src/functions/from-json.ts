@@ -6,10 +6,11 @@ import {
   isTuple,
   plainKeyOf,
   byKey,
+  schemaOf,
   type TypedArrayClass,
 } from '../collection/schema.js';
 import { asOwnClass, plainCopyOf } from '../collection/subclass.js';
-import { unlessStatic, wholeSchemaOf } from './signature.js';
+import { unlessStatic } from './signature.js';
 
 /** What `fromJSON` uses of a collection. A `PropertyMap` has neither bulk member. */
 interface Fillable {
@@ -49,7 +50,7 @@ function decode(Column: TypedArrayClass | undefined, item: unknown): unknown {
 /** The function that turns a key of the JSON into one of the collection. */
 function keyDecoderFor(collection: Fillable): (key: unknown) => unknown {
   const name = collection[Symbol.toStringTag];
-  const schema = wholeSchemaOf(collection);
+  const schema = schemaOf(collection);
   const parts = schema?.key.length ?? 1;
   return (key) => {
     if (schema?.arena === 'binary') {
@@ -66,10 +67,7 @@ function keyDecoderFor(collection: Fillable): (key: unknown) => unknown {
 /** The function that turns an item of the JSON into a key or an entry of the collection. */
 function decoderFor(collection: Fillable): (item: unknown) => unknown {
   const name = collection[Symbol.toStringTag];
-  const [decodeKey, Values] = [
-    keyDecoderFor(collection),
-    wholeSchemaOf(collection)?.columns.at(-1),
-  ];
+  const [decodeKey, Values] = [keyDecoderFor(collection), schemaOf(collection)?.columns.at(-1)];
   if (!collection.set) return decodeKey;
   return (item) => {
     if (!isTuple(item, 2)) throw badArgument(name, 'an entry', 'a [key, value] pair', item);
@@ -98,7 +96,7 @@ function repeated(collection: Fillable, key: unknown): Error {
 
 /** Fills a multimap, whose items are keys with their values. */
 function fillLists(multimap: Fillable, parsed: unknown[]): void {
-  const { key: parts, listed } = wholeSchemaOf(multimap)!;
+  const { key: parts, listed } = schemaOf(multimap)!;
   const [decodeKey, has] = [keyDecoderFor(multimap), byKey(asOwnClass(multimap), 'has')];
   for (const [position, item] of parsed.entries()) {
     try {
@@ -158,7 +156,7 @@ export function fromJSON<Class extends new () => { toJSON(): unknown }>(
   if (typeof Class !== 'function' || !isOurs(Class.prototype)) {
     throw badArgument('fromJSON', 'the first argument', 'the class of a collection', Class);
   }
-  const schema = wholeSchemaOf(Class.prototype);
+  const schema = schemaOf(Class.prototype);
   if (schema) unlessStatic('fromJSON', schema);
   const collection = new (Class as unknown as new (...args: unknown[]) => Fillable)(null, options);
   if (!Array.isArray(parsed)) {

@@ -1,14 +1,7 @@
 import { badArgument } from '../collection/errors.js';
 import { type Schema, schemaOf } from '../collection/schema.js';
-import { upToDate } from '../legacy/schemas.js';
 
 const GENERATED = 'a hash map or set, an ordered map or set, a sparse array or a multimap';
-
-/** The whole schema of a generated collection of any release, or of its prototype, or else `undefined`. */
-export function wholeSchemaOf(holder: unknown): Schema | undefined {
-  const schema = schemaOf(holder);
-  return schema && upToDate(schema, holder as object);
-}
 
 /** A static map or set is its bytes already, so none of the functions that store or move a collection takes one. */
 export function unlessStatic(owner: string, schema: Schema): Schema {
@@ -20,14 +13,14 @@ export function unlessStatic(owner: string, schema: Schema): Schema {
 
 /** The schema of a generated collection. It throws for anything else. */
 export function requireSchema(owner: string, collection: unknown): Schema {
-  const schema = wholeSchemaOf(collection);
+  const schema = schemaOf(collection);
   if (schema) return unlessStatic(owner, schema);
   throw badArgument(owner, 'the collection', GENERATED, collection);
 }
 
 /** Throws unless `Class` is that of a generated collection. */
 export function requireClass(owner: string, Class: unknown): Schema {
-  const schema = wholeSchemaOf((Class as { prototype?: unknown } | undefined)?.prototype);
+  const schema = schemaOf((Class as { prototype?: unknown } | undefined)?.prototype);
   if (schema) return unlessStatic(owner, schema);
   throw badArgument(owner, 'the first argument', `the class of ${GENERATED}`, Class);
 }

@@ -1,4 +1,3 @@
-import { forgetFirstTable } from '../legacy/first-release.js';
 import { badArgument } from '../collection/errors.js';
 import { host } from '../collection/host.js';
 import { createReadOnly, isReadOnly } from '../collection/read-only.js';
@@ -57,8 +56,7 @@ const describe = (schema: Schema): string => `${schema.kind} of ${typesOf(schema
 const isShared = (array: TypedArray): boolean =>
   array.buffer[Symbol.toStringTag] === 'SharedArrayBuffer';
 
-const handleOf = (part: unknown): HandleSchema | undefined =>
-  (schemaOf(part) as Schema | undefined)?.handle;
+const handleOf = (part: unknown): HandleSchema | undefined => schemaOf(part)?.handle;
 
 const isDataView = (data: unknown): data is DataView =>
   ArrayBuffer.isView(data) && !('length' in data);
@@ -166,7 +164,6 @@ export function transfer(collection: Collection): Transfer {
         `${collection[Symbol.toStringTag]}: cannot transfer shared memory; use share`,
       );
     }
-    forgetFirstTable(collection);
     // This lets go of the arrays without writing to them, and ends any loop that is under way.
     const { _release = collection.release! } = collection as { _release?: () => void };
     _release.call(collection);

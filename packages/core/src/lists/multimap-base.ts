@@ -1,6 +1,6 @@
 import { classNameOf } from '../collection/typed-arrays.js';
 import { INSPECT, type InspectArguments, inspectAs, print, show } from '../collection/printing.js';
-import { plainKeyOf, traitsOf } from '../collection/schema.js';
+import { plainKeyOf, schemaOf } from '../collection/schema.js';
 import { asOwnClass } from '../collection/subclass.js';
 import { compareKeys, encode } from '../collection/to-json.js';
 import { haveSameLists } from './same-lists.js';
@@ -24,7 +24,7 @@ export abstract class MultimapBase<K, V> {
 
   /** Which keys it takes for equal. */
   protected get _keyRule(): unknown {
-    return traitsOf(this)!.keyRule;
+    return schemaOf(this)!.keyRule;
   }
 
   /** Whether `other` has the same keys, each with the same values in the same order. It may be a `Map` of arrays. */

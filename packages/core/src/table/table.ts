@@ -28,7 +28,7 @@ export function bytesEach(array: Values): number {
  * At load a, a run of d full slots has a chance below exp(-d (1 - a)^2 / 2). The limit puts that
  * under one in `slots`, so random keys cause less than one needless rebuild in filling a table.
  */
-export function isLongRun(length: number, size: number, slots: number): boolean {
+function isLongRun(length: number, size: number, slots: number): boolean {
   return length * (1 - size / slots) ** 2 > 3 * Math.log(slots);
 }
 

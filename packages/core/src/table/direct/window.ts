@@ -5,7 +5,7 @@ const OUT_OF_REACH = 1 << 31;
  * A step as a window divides by it: the number that its odd part must be multiplied by to give 1, in
  * 32-bit arithmetic, and how many factors of 2 it has.
  */
-export function divisorOf(step: number): [inverse: number, twos: number] {
+function divisorOf(step: number): [inverse: number, twos: number] {
   const twos = 31 - Math.clz32(step & -step);
   const odd = step >>> twos;
   // An odd number is its own inverse in three bits, and each of Newton's steps doubles them.
