@@ -210,8 +210,7 @@ class Run {
       }
     };
     if (name === 'forEach') ours.forEach((_, key) => body(key));
-    else if (name === 'deleteIf') ours.deleteIf((...args) => body(args.at(-1)));
-    else for (let i = ours.nextIndex(-1); i >= 0; i = ours.nextIndex(i)) body(ours.keyAt(i));
+    else ours.deleteIf((...args) => body(args.at(-1)));
     same(expected.next().done, true, `the end of ${name}`);
   }
 }
@@ -222,7 +221,7 @@ export function runBesideBuiltin(subject, seed, range, changes) {
   for (let left = changes; left > 0; left--) {
     run.change();
     if (left % 3 === 0) run.step();
-    if (run.random(4 * range) === 0) run.nest(['forEach', 'deleteIf', 'nextIndex'][left % 3]);
+    if (run.random(4 * range) === 0) run.nest(['forEach', 'deleteIf'][left % 2]);
   }
   run.pair.check();
 }

@@ -1,4 +1,4 @@
-// Runs many `nextIndex` loops at once over one collection, nested, interleaved and abandoned, among
+// Runs many `nextIndex` loops at once over one hash table, nested, interleaved and abandoned, among
 // seeded changes. Each step must give the right entry. It may throw only where the manual says so.
 import { same } from './assert.js';
 import { seeded } from './beside-builtin.js';
@@ -7,31 +7,17 @@ import { put } from './subject.js';
 
 const MAX_UNDER_WAY = 8;
 
-/** What a loop over an ordered collection should do, which is what one over a built-in `Set` does. */
-class FreeLoop {
-  constructor(run) {
-    this.keys = run.ids.keys();
-  }
-  mayThrow = false;
-  afterChange() {}
-  expected() {
-    return this.keys.next().value;
-  }
-}
-
-/** What any other loop should do: visit the keys that it began with, in the order of `keys`. */
-class StrictLoop {
+/** What a loop should do: visit each of the keys that it began with, once. */
+class Model {
   constructor(run) {
     this.rest = new Set(run.order());
-    // A hash table may move keys that are still to come, but only within those.
-    this.isInOrder = !run.subject.isHash;
   }
   mayThrow = false;
   afterChange(deleted, current) {
     if (deleted === undefined || deleted !== current) this.mayThrow = true;
   }
   expected(found) {
-    const next = !this.isInOrder && this.rest.has(found) ? found : this.rest.keys().next().value;
+    const next = this.rest.has(found) ? found : this.rest.keys().next().value;
     this.rest.delete(next);
     return next;
   }
@@ -61,8 +47,6 @@ class Run {
     for (const loop of this.loops) {
       loop.model.afterChange(deleted, loop.id);
       if (!this.ids.has(loop.id)) loop.id = undefined;
-      loop.isOutdated = true;
-      if (this.ids.size === 0) loop.wasEmptied = true;
     }
   }
 
@@ -95,25 +79,14 @@ class Run {
       return this.#deleted(id);
     }
     if (choice < 19 || random(4) > 0) {
-      const { capacity } = c;
       c.trim();
-      // A hash table may also give up a window's room for strays.
-      if (c.capacity !== capacity || subject.isHash) this.#changed();
+      this.#changed();
     } else if (this.ids.size > 0) {
       c[random(2) ? 'clear' : 'release']();
       this.ids.clear();
       this.#changed();
       for (let n = random(this.range); n > 0; n--) this.insert();
     }
-  }
-
-  /**
-   * Whether nothing could tell two loops apart: indexes count from 0, and a change has given the
-   * number that the older holds to another entry, at which the newer now is.
-   */
-  #hides(newer, older) {
-    if (newer === older || newer.index !== older.index || this.subject.isHash) return false;
-    return this.subject.isOrdered ? older.wasEmptied : older.isOutdated;
   }
 
   /** Takes so many steps in a loop, and then leaves it for later. */
@@ -130,9 +103,9 @@ class Run {
       same(found, loop.model.expected(found), 'the next entry');
       this.steps++;
       if (loop.index < 0) return;
-      Object.assign(loop, { id: found, isOutdated: false, wasEmptied: false });
+      loop.id = found;
     }
-    this.loops = [...this.loops.filter((older) => !this.#hides(loop, older)), loop];
+    this.loops.push(loop);
     if (this.loops.length > MAX_UNDER_WAY) this.loops.splice(this.random(MAX_UNDER_WAY), 1);
   }
 
@@ -141,7 +114,7 @@ class Run {
     const { random } = this;
     const isNew = this.loops.length === 0 || random(3) === 0;
     const loop = isNew
-      ? { index: -1, model: new (this.subject.isOrdered ? FreeLoop : StrictLoop)(this) }
+      ? { index: -1, model: new Model(this) }
       : this.loops.at(random(2) ? -1 : random(this.loops.length));
     this.advance(loop, 1 + (random(isNew ? 2 : 8) ? random(2) : random(this.range)));
     if (isNew && random(2)) this.loops = this.loops.filter((each) => each !== loop);

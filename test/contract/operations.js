@@ -18,6 +18,20 @@ function refuseKeys({ c, subject, model, n }, write) {
   }
 }
 
+/** What a member that interns gives, which is a position. A set that has stopped numbering is trimmed first. */
+function interned(c, intern) {
+  let index;
+  try {
+    index = intern();
+  } catch (error) {
+    if (!/deleted or moved/.test(error.message)) throw error;
+    c.trim();
+    index = intern();
+  }
+  same([...c][index], c.keyAt(index), 'the key in the position that was given');
+  return index;
+}
+
 function deleteAtEnd({ c, model, subject }, peek, take, position) {
   const key = model.keys().at(position);
   const expected = key && subject.pack(key);
@@ -62,7 +76,7 @@ const COMMON = {
     model.set(key);
   },
   internBytes({ c, model, key }) {
-    same(c.keyAt(asBytes(c, 'intern', key)), key[0], 'internBytes');
+    same(c.keyAt(interned(c, () => asBytes(c, 'intern', key))), key[0], 'internBytes');
     model.set(key);
   },
   has: ({ c, model, key }) => same(c.has(...key), model.has(key), 'has'),
@@ -208,7 +222,7 @@ export const SET_OPERATIONS = {
   },
   intern(state) {
     const { c, model, subject, key } = state;
-    const index = c.intern(...key);
+    const index = interned(c, () => c.intern(...key));
     same([index, c.keyAt(index)], [c.indexOf(...key), subject.pack(subject.stored(key))], 'intern');
     model.set(key);
     refuseKeys(state, (bad) => c.intern(...bad));

@@ -1,5 +1,5 @@
 // The invariants that head the chapters of templates/layouts, for an ordered collection.
-import { indexLoopsOf, placesOf } from '../support/internals.js';
+import { placesOf } from '../support/internals.js';
 import { same } from './assert.js';
 import { checkSummary } from './summary-invariants.js';
 
@@ -53,7 +53,7 @@ export function checkOrderedTable(c) {
   }
   for (const slot of full) same(c._find(...[c._key(slot)].flat()), slot, 'a search reaches a key');
   same(
-    [...placesOf(c), ...indexLoopsOf(c)].some((place) => place.slot >= c._end),
+    placesOf(c).some((place) => place.slot >= c._end),
     false,
     'a loop past the end',
   );

@@ -28,10 +28,12 @@ const PEEKS = {
   },
 };
 
+const peeksFor = (c) => Object.values(PEEKS).filter(({ name }) => name in c);
+
 /** A function that peeks in each way in turn, and fails if a step of that reads too many words. */
 function peeker(map) {
   const work = countWork(map, { arrays: ['full', 'holes', 'summary'] });
-  const ways = Object.values(PEEKS);
+  const ways = peeksFor(map);
   let turn = 0;
   return (count = 1) => {
     const before = work.reads;
@@ -128,7 +130,7 @@ test('in a sparse array, a step over any number of deleted entries is logarithmi
   const array = fill(new SparseIntArray(), 10 * SIZE, consecutive);
   for (let key = 2; key < 9 * SIZE; key++) array.delete(key);
   const work = countTombstones(array);
-  for (const peek of Object.values(PEEKS)) {
+  for (const peek of peeksFor(array)) {
     const before = work.reads;
     expect(peek(array, 3)).toEqual([1, 9 * SIZE, 9 * SIZE + 1]);
     expect(work.reads - before).toBeLessThan(3 * MOST_READS);

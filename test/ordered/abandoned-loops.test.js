@@ -2,7 +2,7 @@
 import { IntIntOrderedMap, IntObjectOrderedMap } from '@unboxed/ordered';
 import { describe, expect, test } from 'vitest';
 import { fill, random } from '../support/cost.js';
-import { forbidLoopRecords, indexLoopsOf, placesOf, tableOf } from '../support/internals.js';
+import { forbidLoopRecords, placesOf, tableOf } from '../support/internals.js';
 import { survivors } from '../support/memory.js';
 
 /** Each begins a loop, takes so many steps, and returns what a caller could go on with. */
@@ -17,11 +17,6 @@ const LOOPS = {
     while (steps-- > 0) at.advance();
     return at;
   },
-  'a loop by index'(map, steps) {
-    let index = -1;
-    while (steps-- > 0) index = map.nextIndex(index);
-    return index;
-  },
   'a forEach that throws'(map, steps) {
     try {
       map.forEach(() => --steps > 0 || expect.unreachable());
@@ -31,7 +26,7 @@ const LOOPS = {
   },
 };
 
-describe.each(Object.entries(LOOPS))('%s', (name, abandon) => {
+describe.each(Object.entries(LOOPS))('%s', (_, abandon) => {
   test('keeps no old storage and no deleted value alive, even if it is still held', async () => {
     const map = new IntObjectOrderedMap();
     for (let n = 0; n < 1000; n++) map.set(random(n), {});
@@ -50,10 +45,9 @@ describe.each(Object.entries(LOOPS))('%s', (name, abandon) => {
     for (let n = 1; n <= 5000; n++) {
       abandon(map, 1 + (n % 5));
       if (n % 7 === 0) map.moveToEnd(random(500 + (n % 500)));
-      longest = Math.max(longest, placesOf(map).length + indexLoopsOf(map).length);
+      longest = Math.max(longest, placesOf(map).length);
     }
-    // Eight loops by index are kept at each of the five entries, and one more is the latest.
-    expect(longest).toBeLessThan(name === 'a loop by index' ? 100 : 40);
+    expect(longest).toBeLessThan(40);
   });
 
   test('is not looked at by a write that closes up no holes', () => {
@@ -82,16 +76,3 @@ test('loops that were merged, for being at one spot, each go on from it', () => 
   expect(placesOf(map)).toHaveLength(1);
   expect(new Set(loops.map((keys) => keys.next().value))).toEqual(new Set([random(603)]));
 });
-
-test.each([10, 5000])(
-  'a queue of %i that peeks by index remembers a bounded number of loops',
-  (size) => {
-    const map = fill(new IntIntOrderedMap(), size, random);
-    let most = 0;
-    for (let n = size + 1; n <= 30_000; n++) {
-      map.set(random(n), n).deleteAt(map.nextIndex(-1));
-      if (n % 97 === 0) most = Math.max(most, indexLoopsOf(map).length);
-    }
-    expect(most).toBeLessThan(size === 10 ? 40 : 2060);
-  },
-);

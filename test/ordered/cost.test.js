@@ -113,7 +113,7 @@ describe.each(KINDS)('with %s', (_, nth) => {
   const TAKERS = [
     ['deleteFirst', (map) => map.deleteFirst()],
     ['keys().next()', (map) => map.delete(map.keys().next().value)],
-    ['nextIndex', (map) => map.deleteAt(map.nextIndex(-1))],
+    ['a cursor', (map, at = map.cursor()) => at.advance() && at.delete()],
   ];
 
   describe.each(TAKERS)('by %s', (_, takeFirst) => {

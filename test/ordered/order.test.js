@@ -45,6 +45,41 @@ describe.each(rows((subject) => subject.isOrdered))('%s', (name, subject) => {
     expect(indexes(put(subject, c, subject.nth(1)))).toEqual([0]);
   });
 
+  if (subject.Class.prototype.intern)
+    test.each([3, 250])('refuses to intern among %i keys while the numbers have a gap', (size) => {
+      const [present, absent] = [subject.nth(1), subject.nth(size)];
+      for (const change of [
+        (c) => c.deleteFirst(),
+        (c) => c.deleteLast(),
+        (c) => c.moveToEnd(...subject.nth(0)),
+        // This also shrinks the set, which closes up its holes.
+        (c) => c.deleteIf(() => true),
+      ]) {
+        for (const mend of ['trim', 'clear', 'release']) {
+          const c = filled(subject, size);
+          change(c);
+          const before = [...c];
+          const calls = [() => c.intern(...present), () => c.intern(...absent)];
+          if (c.internBytes) calls.push(() => c.internBytes(Uint8Array.of(65)));
+          for (const call of calls) expect(call).toThrow(/deleted or moved.*call trim\(\)/);
+          expect([...c]).toEqual(before);
+          c[mend]();
+          expect(c.intern(...absent)).toBe(c.size - 1);
+        }
+      }
+    });
+
+  test('takes an index for the entry in that position after a trim, whatever loop was left', () => {
+    const c = filled(subject, 3);
+    const at = c.cursor();
+    // A loop by index stops at the second entry too, if the class has such loops.
+    c.nextIndex?.(c.nextIndex(-1));
+    expect(at.advance() && at.advance()).toBe(true);
+    c.deleteFirst();
+    c.trim();
+    expect(c.keyAt(1)).toEqual(c.lastKey());
+  });
+
   test('has no first or last key when it is empty', () => {
     const emptied = filled(subject, 200);
     emptied.deleteIf(() => true);

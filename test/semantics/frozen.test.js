@@ -42,7 +42,7 @@ function writes(subject, size) {
     moveToEnd: (c) => c.moveToEnd(...present),
     getAndMoveToEnd: (c) => c.getAndMoveToEnd(...present),
     take: (c) => c.take(...present),
-    deleteAt: (c) => c.deleteAt(c.nextIndex(-1)),
+    deleteAt: (c) => c.deleteAt(c.indexOf(...present)),
     deleteAll: (c) => c.deleteAll(c.keys()),
     deleteIf: (c) => c.deleteIf(() => true),
     retainAll: (c) => c.retainAll([]),
@@ -75,7 +75,8 @@ describe.each(rows())('a frozen %s', (_, subject) => {
   test('is read in every way, even after a loop that deleted and stopped', () => {
     for (const size of [3, 40, 150]) {
       const c = filled(subject, size);
-      c.deleteAt?.(c.nextIndex(c.nextIndex(-1)));
+      const stopped = c.cursor();
+      if (stopped.advance() && stopped.advance()) stopped.delete();
       const read = () => {
         const keys = [];
         for (let i = c.nextIndex?.(-1); i >= 0; i = c.nextIndex(i)) keys.push(c.keyAt(i));

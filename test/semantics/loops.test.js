@@ -202,18 +202,16 @@ describe.each(someRows((subject) => subject.Class.prototype.nextIndex))('in %s',
     }
   });
 
-  if (!subject.isOrdered) {
-    test('an inner nextIndex loop hides no other change from the outer', () => {
-      for (const steps of [
-        (c) => (put(subject, c, subject.nth(100)), readAll(c)),
-        (c) => (readAll(c), put(subject, c, subject.nth(100))),
-        (c, outer) => loop(c, (key) => subject.id(key) !== subject.id(outer) && c.delete(...key)),
-      ]) {
-        const c = filled(subject, 5);
-        expect(() => loop(c, (key) => steps(c, key))).toThrow(/changed during iteration/);
-      }
-    });
-  }
+  test('an inner nextIndex loop hides no other change from the outer', () => {
+    for (const steps of [
+      (c) => (put(subject, c, subject.nth(100)), readAll(c)),
+      (c) => (readAll(c), put(subject, c, subject.nth(100))),
+      (c, outer) => loop(c, (key) => subject.id(key) !== subject.id(outer) && c.delete(...key)),
+    ]) {
+      const c = filled(subject, 5);
+      expect(() => loop(c, (key) => steps(c, key))).toThrow(/changed during iteration/);
+    }
+  });
 
   test('nextIndex loops that only read nest to any depth, whatever was left before', () => {
     const c = filled(subject, 5);

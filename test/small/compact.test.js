@@ -69,12 +69,7 @@ test('EMPTY is frozen, and reads as any empty collection', () => {
   expect(() => ArrayMap.EMPTY.set(1, 1)).toThrow(/EMPTY is frozen/);
   expect(() => ArraySet.EMPTY.add(1)).toThrow(TypeError);
   for (const { EMPTY } of [ArrayMap, ArraySet]) {
-    expect([Object.isFrozen(EMPTY), EMPTY.size, [...EMPTY], EMPTY.nextIndex(-1)]).toEqual([
-      true,
-      0,
-      [],
-      -1,
-    ]);
+    expect([Object.isFrozen(EMPTY), EMPTY.size, [...EMPTY]]).toEqual([true, 0, []]);
   }
   expect(ArrayMap.EMPTY.clone().set(1, 1).size).toBe(1);
   expect([...ArraySet.EMPTY.union(new Set([1])).intersection(new Set([1]))]).toEqual([1]);

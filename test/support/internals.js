@@ -99,16 +99,11 @@ export function placesOf(c) {
   return places;
 }
 
-/** The unfinished `nextIndex` loops that a collection remembers. */
-export function indexLoopsOf({ _loops: loops }) {
-  return [loops?.latest ?? [], ...(loops?.waiting?.values() ?? [])].flat();
-}
-
-/** Makes any use of an ordered collection's records of its loops throw. */
+/** Makes any use of an ordered collection's record of its loops throw. */
 export function forbidLoopRecords(c) {
   const { proxy, revoke } = Proxy.revocable({}, {});
   revoke();
-  c._places = c._loops = proxy;
+  c._places = proxy;
 }
 
 /** Makes a collection hash all its keys, even those that have a pattern. Returns it. */

@@ -153,7 +153,7 @@ const LAYOUTS = {
   'ordered-map 2': {
     fields: '_capacity _cells _end _head _seed _size _sizing _stamp _table _version',
     // Loops stay behind, in their thread.
-    local: ['_loops', '_places'],
+    local: ['_places'],
     table: `capacity farthest full hashed high holes inStep index inverse keys lead limit low markMask
       seed shift slotShift slots span step summary tagMask twos upkeep values`,
     // With String keys.
@@ -161,7 +161,7 @@ const LAYOUTS = {
     words: [2044274253, 0, -714962316, 4],
     pointers: { 30: 33292544, 144: 60882945, 210: 43122720 },
   },
-  'sparse-array 3': { fields: '_deleted _size _store _version', local: ['_loops'] },
+  'sparse-array 3': { fields: '_deleted _size _store _version' },
 };
 
 test.each(rows(({ kind }) => kind !== 'compact'))(

@@ -54,21 +54,19 @@ const LIKE_MAP: Omit<Adapter<MapLike>, 'create'> = {
   },
 };
 
+function slots(map: LongIntHashMap): number {
+  let sum = 0;
+  for (let i = map.nextIndex(-1); i >= 0; i = map.nextIndex(i)) sum = (sum + map.valueAt(i)) | 0;
+  return sum;
+}
+
 async function unboxed(kind: KeyKind, contender?: string): Promise<Adapter<LongIntHashMap>> {
   const Class = await loadMap(KINDS[kind].type, contender);
   return {
     ...LIKE_MAP,
     create: (expected) => new Class(expected) as unknown as LongIntHashMap,
     increment: (map, key) => map.addTo(key, 1),
-    loops: {
-      ...LIKE_MAP.loops,
-      slots(map) {
-        let sum = 0;
-        for (let i = map.nextIndex(-1); i >= 0; i = map.nextIndex(i))
-          sum = (sum + map.valueAt(i)) | 0;
-        return sum;
-      },
-    },
+    loops: { ...LIKE_MAP.loops, ...('nextIndex' in Class.prototype && { slots }) },
   };
 }
 

@@ -79,7 +79,9 @@ export async function setUp(contender: string, kind: string): Promise<Workload> 
   const keyOf = nth as (n: number) => Key;
   const [MapClass, SetClass] = await classesOf(contender, type);
   const { maps, ours, overSet } = loopsFor((DIGESTS[type] ?? ((key) => key | 0)) as typeof keyOf);
-  const loops = Object.entries({ ...maps, ...(contender !== 'Map' && ours) } as typeof maps);
+  const loops = Object.entries({ ...maps, ...(contender !== 'Map' && ours) } as typeof maps).filter(
+    ([name]) => name !== 'nextIndex' || name in MapClass.prototype,
+  );
 
   function build(size: number, first: number = 1): [Map<Key, number>, Set<Key> | undefined] {
     const [map, set] = [new MapClass(), SetClass && new SetClass()];

@@ -2,7 +2,6 @@ import { createReadOnly, hashEntry, retainKeys } from '@unboxed/core/internal';
 import {
   asClassOf,
   type CollectionIterator,
-  type DenseLoops,
   Guard,
   isSame,
   type MapCursor,
@@ -46,8 +45,6 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
   _size = 0;
   /** @internal */
   _version = 0;
-  /** @internal */
-  _loops: DenseLoops | undefined = undefined;
   /** @internal */
   _settings: Settings;
 

@@ -2,7 +2,6 @@ import { createReadOnly, hashEntry } from '@unboxed/core/internal';
 import {
   asClassOf,
   type CollectionIterator,
-  type DenseLoops,
   Guard,
   SetBase,
   type SetCursor,
@@ -41,8 +40,6 @@ export class ArraySet<K> extends SetBase<K> {
   _size = 0;
   /** @internal */
   _version = 0;
-  /** @internal */
-  _loops: DenseLoops | undefined = undefined;
   /** @internal */
   _settings: Settings;
 

@@ -27,9 +27,7 @@ export { isSame } from './collection/values.js';
 
 // Loops
 export type { MapCursor, SetCursor } from './loops/cursor.js';
-export { DenseLoops } from './loops/dense-loops.js';
 export { type CollectionIterator, IteratorBase } from './loops/iterator-base.js';
-export { OrderedLoops } from './loops/ordered-loops.js';
 export { Place } from './loops/places.js';
 
 // Hash and ordered collections

@@ -20,7 +20,7 @@ test('the reference has each kind of collection, with inherited members and exam
     IntIntStaticMap: 'open',
     IntStaticSet: 'union',
     SparseIntArray: 'floorIndex',
-    ArrayMap: 'nextIndex',
+    ArrayMap: 'indexOf',
     ArraySet: 'release',
     PropertyMap: 'toJSON',
   })) {

@@ -77,7 +77,7 @@ function merge(store: Store, rows: readonly Row[]): void {
  */
 function removeLater(store: Store, index: number): void {
   if (!raw.isHashed(store)) return raw.remove(store, index);
-  raw.deleted(store, index);
+  raw.deleted(store);
   if (!store._settings.deadRows) store._settings = { ...store._settings, deadRows: [] };
   const deadRows = store._settings.deadRows!;
   deadRows.push(index + deadRows.length);

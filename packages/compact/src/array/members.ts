@@ -1,7 +1,6 @@
 // What ArrayMap and ArraySet have alike. One extends core's base for maps and the other its base for
 // sets, so this cannot be a base too. Each copies its members, and declares them in an interface.
 import { keysToDelete } from '@unboxed/core/internal';
-import type { DenseLoops } from '@unboxed/core/runtime';
 import { removeAll } from './bulk.js';
 import type { Settings } from './settings.js';
 import * as store from './store.js';
@@ -15,8 +14,6 @@ export abstract class ArrayMembers<K> {
   /** @internal */
   declare _version: number;
   /** @internal */
-  declare _loops: DenseLoops | undefined;
-  /** @internal */
   declare _settings: Settings;
 
   /** Deletes the key, and returns whether it was present. */
@@ -24,22 +21,9 @@ export abstract class ArrayMembers<K> {
     return store.removeKey(this, key);
   }
 
-  /** The index of the key, or -1 if it is absent. It holds until the next insertion or deletion. */
+  /** The index of the key, or -1 if it is absent. It holds until the next insertion, deletion or `ensureCapacity`. */
   indexOf(key: K): number {
     return store.find(this, key);
-  }
-
-  /**
-   * The index after `index`. Start from -1, and stop when it gives -1. The loop may delete the
-   * entry that it is at. After a change, an inner search that stops at this loop's index is taken
-   * for this loop, so use `cursor` for one of the two.
-   *
-   * @example
-   * const set = new ArraySet(['a']);
-   * for (let i = set.nextIndex(-1); i >= 0; i = set.nextIndex(i)) console.log(set.keyAt(i)); // a
-   */
-  nextIndex(index: number): number {
-    return store.nextIndex(this, index);
   }
 
   /** The key at an index from 0 to `size - 1`. Any other throws a `RangeError`. */

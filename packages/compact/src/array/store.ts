@@ -14,21 +14,19 @@ import {
   hashAnything,
   moveWithin,
 } from '@unboxed/core/internal';
-import { DenseLoops, isSame } from '@unboxed/core/runtime';
+import { isSame } from '@unboxed/core/runtime';
 import type { Settings } from './settings.js';
 
 const TINY = 8;
 // Three cells for each must fit in the largest array that V8 keeps flat.
 export const MAX_CAPACITY = 2 ** 23;
 
-/** The fields of both classes. Five of them make an object of 64 bytes. */
+/** The fields of both classes. Four of them make an object of 56 bytes. */
 export interface Store {
   _cells: unknown[];
   _size: number;
   /** A deletion adds 1, and any other change to the keys adds more. */
   _version: number;
-  /** The loops by `nextIndex` that have not finished. */
-  _loops: DenseLoops | undefined;
   _settings: Settings;
 }
 
@@ -192,11 +190,10 @@ export function changed(store: Store): void {
   store._version += 2;
 }
 
-/** Records the deletion of the entry at an index. */
-export function deleted(store: Store, index: number): void {
+/** Records the deletion of an entry. */
+export function deleted(store: Store): void {
   store._size--;
   store._version++;
-  if (store._loops) store._loops.deleted = index;
 }
 
 /** Adds a key that is absent, and returns its index. */
@@ -223,7 +220,7 @@ export function insert(store: Store, key: unknown): number {
 /** Deletes the entry at an index. The others keep their order, even if the cells shrink. */
 export function remove(store: Store, index: number): void {
   const stride = strideOf(store);
-  deleted(store, index);
+  deleted(store);
   const size = store._size;
   moveWithin(store._cells, index * stride, (index + 1) * stride, (size + 1) * stride);
   store._cells.fill(undefined, size * stride, (size + 1) * stride);
@@ -275,12 +272,6 @@ export function copyInto<S extends Store>(copy: S, source: Store): S {
   copy._size = source._size;
   copy._settings = source._settings;
   return copy;
-}
-
-export function nextIndex(store: Store, index: number): number {
-  const { _size: size, _version: version } = store;
-  if (store._loops?.stepsOn(index, size, version)) return index + 1;
-  return DenseLoops.step(store._settings.guard, store, index, size, version);
 }
 
 /** Throws unless all that has happened since `version` is the deletion of a loop's current key. */

@@ -98,7 +98,16 @@ export class Guard {
 
   /** An index that holds no entry. */
   noEntryAt(index: unknown): Error {
-    return badArgument(this.owner, 'index', 'that of an entry', index, RangeError);
+    const error = badArgument(this.owner, 'index', 'that of an entry', index, RangeError);
+    error.message += '; an insertion, a deletion, trim or ensureCapacity may change the indexes';
+    return error;
+  }
+
+  /** An `intern` in a set whose numbers have a gap. */
+  notNumbering(): Error {
+    return new Error(
+      `${this.owner}: cannot intern after a key was deleted or moved, which left a gap in the numbers; call trim() to number all the keys anew, or keep the numbers in a map`,
+    );
   }
 
   /** An index that `nextIndex` cannot go on from. */

@@ -7,7 +7,9 @@
 // - A loop before the first entry is as good as one that has not begun, which needs no listing.
 // - Loops that are at one spot share one place in the list, their stand-in.
 // - Places refer only to each other, so one keeps no old storage alive.
-import { closeUp, type EntryCounter, type Spot } from './spots.js';
+
+/** Counts the entries from one slot up to another. */
+type EntryCounter = (start: number, end: number) => number;
 
 /** The `slot` of a place that is not in the list. */
 const UNLISTED = -2;
@@ -18,9 +20,10 @@ const FINISHED = -3;
 const MIN_ROOM = 16;
 
 /** Where one loop is. */
-export class Place implements Spot {
+export class Place {
   /** The last slot that the loop has passed, from -1, or else one of the two constants above. */
   declare slot: number;
+  /** Whether the entry in that slot, if it has one, is the one that the loop visited last. */
   declare isAtEntry: boolean;
   /** The collection's own note of the slots that come next. */
   declare ahead: number;
@@ -113,6 +116,18 @@ function toArray(places: Places): Place[] {
   const array: Place[] = [];
   for (; places; places = places.older) array.push(places);
   return array;
+}
+
+/** Moves each place to where it will be once the holes are closed up. It counts each entry once. */
+function closeUp(places: readonly Place[], entriesIn: EntryCounter): void {
+  let [counted, below] = [0, 0];
+  for (const place of places.filter(({ slot }) => slot >= 0).sort((a, b) => a.slot - b.slot)) {
+    below += entriesIn(counted, place.slot);
+    counted = place.slot;
+    const isFull = entriesIn(counted, counted + 1) > 0;
+    place.slot = isFull ? below : below - 1;
+    place.isAtEntry &&= isFull;
+  }
 }
 
 /** A stand-in for a place, which is then unlisted. */
