@@ -28,7 +28,10 @@ export async function generate(
   config: Config,
   options: GenerateOptions = {},
 ): Promise<GenerateResult> {
-  const { baseDir = '.', check = false } = options;
+  const { baseDir = '.', check = false, ...others } = options;
+  const [other] = Object.keys(others);
+  if (other !== undefined)
+    throw new TypeError(`generate: there is no option "${other}"; the options are baseDir, check`);
   const { missing, stale, obsolete, warnings } = await runJob({
     config,
     folder: baseDir,

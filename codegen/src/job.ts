@@ -1,6 +1,6 @@
 import { readCoreSource, readTemplates } from './assets.js';
 import { resolvePath, specifierFor } from './config/paths.js';
-import { doubtsAbout, resolveCollections } from './config/resolve.js';
+import { resolveCollections } from './config/resolve.js';
 import type { Config } from './config/types.js';
 import { validate } from './config/validate.js';
 import type { Collection } from './model/collection.js';
@@ -80,6 +80,6 @@ export async function runJob({
   return {
     ...differences,
     out,
-    warnings: check ? [] : [...doubtsAbout(config), ...project.warningsFor(!!copy, imports)],
+    warnings: check ? [] : project.warningsFor(!!copy, imports),
   };
 }

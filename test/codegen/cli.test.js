@@ -327,6 +327,9 @@ describe('it refuses, with exit code 2, one line and nothing written,', () => {
     ['Int:Int --name --standalone', /--name .*the value is missing/],
     ['--config --check', /--config .*the value is missing/],
     ['Int:Float,Float,Float', /a value cannot be a tuple/],
+    ['Uint8Array:Int', /"Uint8Array" is ambiguous; use "Ubyte" .* "Binary" as a key/],
+    ['Int:Uint8Array', /"Uint8Array" is ambiguous; use "Ubyte"/],
+    ['Int,uint8array:Int --name Pairs', /"uint8array" is ambiguous/],
     ['Int:buffer', /Binary cannot be a value/],
     [
       'Binary,Int:Int --name Pairs',

@@ -87,15 +87,6 @@ test.each([
   expect([status, stderr]).toEqual([0, expect.stringMatching(warning)]);
 });
 
-test('the key Uint8Array is still Ubyte, with a warning that names Binary', () => {
-  const folder = scratch(MODULE);
-  const { status, stderr } = codegen(folder, 'Uint8Array:Int', 'bytes:Uint8Array', '--out', 'maps');
-  expect([status, stderr]).toEqual([0, expect.stringMatching(/^warning: .*Ubyte.*Binary\n$/)]);
-  for (const name of ['UbyteIntHashMap', 'BinaryUbyteHashMap']) {
-    expect(readFileSync(join(folder, `maps/${name}.ts`), 'utf8')).toContain(`class ${name} `);
-  }
-});
-
 test('the function warns as the command does, here of a hash that must be compiled', async () => {
   warn.mockClear();
   await generateWithHash('./hash.js', { 'hash.js': HASH }, false);

@@ -134,7 +134,7 @@ test('sumBy refuses values that are no column, or of another length', () => {
 });
 
 test('two sides that cannot be compared are refused, naming both', () => {
-  const of = (name) => new arrow.Vector([arrow.makeData({ type: new arrow[name]() })]);
+  const of = (name) => arrow.vectorFromArray([null], new arrow[name]());
   for (const [keys, members, ours, theirs] of [
     [ints, ['a'], 'Int32Array', 'an array of strings'],
     [of('Utf8'), of('Int64'), 'Utf8', 'Int64'],
@@ -220,12 +220,9 @@ test.each([
   ],
   [
     () => join(ints, ints, { type: 'left' }),
-    'TypeError: join: there is no option "type", only "how"',
+    'TypeError: join: there is no option "type"; the options are how',
   ],
-  [
-    () => join(ints, ints, 'left'),
-    `TypeError: join: options must be an object such as { how: 'left' }, not "left"`,
-  ],
+  [() => join(ints, ints, 'left'), `TypeError: join: options must be an object, not "left"`],
   [
     () => aggregateBy(ints, [['sum', ints]]),
     'TypeError: aggregateBy: aggregates must be an object such as',

@@ -28,6 +28,7 @@ export function compactSubjects({ ArrayMap, ArraySet, PropertyMap }) {
   const box = (n) => BOXES[n];
   const parts = [{ ...ANYTHING, extremes: [box(0)], any: fc.nat(40).map(box), nth: box }];
   const strategy = { hash: ({ n }) => n % 3, equals: (a, b) => a.n === b.n };
+  const optionNames = ['strategy', 'seed'];
   const colliding = (Class, value) =>
     makeSubject({
       Class,
@@ -36,11 +37,18 @@ export function compactSubjects({ ArrayMap, ArraySet, PropertyMap }) {
       parts,
       value,
       comparesByValue: true,
-      create: (source, options) => new Class(source, { ...options, strategy }),
+      optionNames,
+      create: (source, options) => new Class(source, { seed: options?.seed, strategy }),
     });
   return [
-    makeSubject({ Class: ArrayMap, kind: 'compact', parts: [ANYTHING], value: ANYTHING }),
-    makeSubject({ Class: ArraySet, kind: 'compact', parts: [ANYTHING] }),
+    makeSubject({
+      Class: ArrayMap,
+      kind: 'compact',
+      parts: [ANYTHING],
+      value: ANYTHING,
+      optionNames,
+    }),
+    makeSubject({ Class: ArraySet, kind: 'compact', parts: [ANYTHING], optionNames }),
     makeSubject({
       Class: PropertyMap,
       kind: 'compact',

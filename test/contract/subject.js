@@ -18,6 +18,10 @@ export const pick = (oracle) => fc.oneof(fc.constantFrom(...oracle.extremes), or
 export function makeSubject({ Class, kind, parts, value, ...rest }) {
   const isTuple = parts.length > 1;
   const stored = (key) => key.map((part, i) => parts[i].stored(part)).map((x) => (x === 0 ? 0 : x));
+  const hashes = /^(hash|ordered)/.test(kind);
+  const known = hashes || kind === 'multimap' ? ['loadFactor', 'seed'] : (rest.optionNames ?? []);
+  const options = (given) =>
+    given && Object.fromEntries(Object.entries(given).filter(([name]) => known.includes(name)));
   const misfits = (list) =>
     parts.flatMap((part, i) =>
       part[list].map((bad) => parts.map((p, j) => (i === j ? bad : p.nth(1)))),
@@ -34,9 +38,12 @@ export function makeSubject({ Class, kind, parts, value, ...rest }) {
     /** Whether its keys are arrays, which a built-in would compare by identity. */
     hasArrays: isTuple || parts[0] === BINARY,
     /** Whether it takes a load factor and a seed. */
-    hashes: /^(hash|ordered)/.test(kind),
+    hashes,
+    optionNames: known,
+    /** Those of some options that it takes. */
+    options,
     keepsInsertionOrder: kind.startsWith('ordered'),
-    create: (source, options) => new Class(source, options),
+    create: (source, given) => new Class(source, options(given)),
     stored,
     id: (key) => (parts[0] === BINARY ? `${key[0]}` : stored(key).map(identify).join()),
     /** Between an array of parts and a key as the collection takes or gives it in one piece. */

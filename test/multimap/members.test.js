@@ -83,7 +83,7 @@ test.each([
   ],
   [
     [[1, [2, 0.5]]],
-    'value 0.5 is outside Int (-2147483648 to 2147483647), at position 0 of the JSON',
+    'value 0.5 is not an integer, so it is no Int (-2147483648 to 2147483647), at position 0 of the JSON',
   ],
 ])('fromJSON refuses %j', (parsed, message) => {
   expect(() => fromJSON(IntIntMultimap, parsed)).toThrow(message);
@@ -238,7 +238,7 @@ test.each([
   ],
   [() => small().forEachOf(9), 'IntIntMultimap: callback must be a function, not undefined'],
   [() => describeTable(small()), 'describeTable: the argument must be a hash map'],
-  [() => keySet(small()), 'keySet: map must be an Unboxed map'],
+  [() => keySet(small()), 'keySet: map must be a hash map'],
 ])('an error names its cause: %#', (call, message) => {
   expect(call).toThrow(message);
 });

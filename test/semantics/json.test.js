@@ -97,7 +97,7 @@ test('fromJSON passes its options on', () => {
 });
 
 test.each([
-  [IntIntHashMap, '[[1,1],[1.5,1]]', RangeError, /key 1.5 .*outside Int.*position 1 /],
+  [IntIntHashMap, '[[1,1],[1.5,1]]', RangeError, /key 1.5 .*not an integer.*position 1 /],
   [IntIntHashMap, '[[1,1],[2,null]]', TypeError, /value null is not of type Int.*position 1 /],
   [IntIntHashMap, '[["1",1]]', TypeError, /key "1" is not of type Int.*position 0 /],
   [IntIntHashMap, '[["-0",1]]', TypeError, /key "-0" is not of type Int.*position 0 /],

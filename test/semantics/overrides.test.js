@@ -73,7 +73,7 @@ describe.each(someRows(({ comparesByValue }) => !comparesByValue))(
       return result?.next ? [...result] : result;
     };
     function make(Kind, size = 10) {
-      const c = new Kind(null, { seed: 1 });
+      const c = new Kind(null, subject.options({ seed: 1 }));
       for (let n = 0; n < size; n++) put(subject, c, subject.nth(n), n);
       return c;
     }
@@ -97,7 +97,7 @@ describe.each(someRows(({ comparesByValue }) => !comparesByValue))(
           inspect(c),
           c.clone(),
         ],
-        (c) => core.fromJSON(c.constructor, c.toJSON(), { seed: 1 }),
+        (c) => core.fromJSON(c.constructor, c.toJSON(), subject.options({ seed: 1 })),
         (c) => {
           for (const at = Class.prototype.cursor.call(c); at.advance();) if (at.value) at.delete();
         },

@@ -100,7 +100,7 @@ test('an error gives the class, the value and the range', () => {
     'IntShortHashMap: value 40000 is outside Short (-32768 to 32767)',
   );
   expect(() => map.set('1', 1)).toThrow(/key "1" is not .*Int \(-2147483648 to 2147483647\)/);
-  expect(() => map.setMany([1, 2.5], [1, 1])).toThrow(/key 2.5 at position 1 is outside Int/);
+  expect(() => map.setMany([1, 2.5], [1, 1])).toThrow(/key 2.5 at position 1 is not an integer/);
   expect(() => new LongHashSet([2 ** 53])).toThrow(
     /9007199254740992 is outside Long \(-2\^63 to 2\^63 - 1, .*safe integer/,
   );

@@ -3,6 +3,9 @@ import { IntHashSet, IntIntHashMap, IntObjectHashMap } from '@unboxed/int';
 import { IntIntOrderedMap, IntOrderedSet } from '@unboxed/ordered';
 import { SparseArray, SparseIntArray } from '@unboxed/sparse';
 import { describe, expect, test } from 'vitest';
+import { ANYTHING } from '../contract/oracle.js';
+import { filled } from '../contract/subject.js';
+import { someRows } from '../support/subjects.js';
 import { block, header, seal, uint32s } from './reference-format.js';
 
 const pairs = (count) => Array.from({ length: count }, (_, n) => [n, 1]);
@@ -22,18 +25,55 @@ describe('a stream that is being read', () => {
     await expect(new Response(stream).arrayBuffer()).rejects.toThrow(/changed during iteration/);
   });
 
-  test('stores each value as it is when its block is read', async () => {
-    const map = new IntIntHashMap(pairs(70_000));
+  const codec = { encode: (value) => Uint8Array.of(value), decode: ([byte]) => byte };
+
+  /** The chunks of a stream. `change` runs once so many have been read, of which the first is the header. */
+  async function chunksOf(map, count, change) {
+    const stream = serializeStream(map, codec);
     const chunks = [];
-    for await (const chunk of serializeStream(map)) {
-      // The header comes first.
-      if (chunks.push(chunk) === 2) map.transformValues(() => 2);
-    }
-    const values = (await deserializeStream(IntIntHashMap, chunks)).valuesArray();
-    expect([1, 2].map((value) => values.filter((each) => each === value).length)).toEqual([
-      65_536, 4464,
-    ]);
+    if (count === 0) change();
+    for await (const chunk of stream) if (chunks.push(chunk) === count) change();
+    return chunks;
+  }
+
+  test.each([IntIntHashMap, IntIntOrderedMap, SparseIntArray])(
+    'of a %o fails if a value that is still to come is set',
+    async (Class) => {
+      const map = new Class(pairs(70_000));
+      const last = map.keysArray().at(-1);
+      for (const count of [0, 1, 2]) {
+        for (const change of [
+          () => map.transformValues((value) => value + 1),
+          () => map.addTo(last, 1),
+          () => map.setMany([last], [-map.get(last)]),
+        ])
+          await expect(chunksOf(map, count, change)).rejects.toThrow('changed during iteration');
+      }
+    },
+  );
+
+  test('goes on if the values that are set have been written, or are set back', async () => {
+    const map = new IntIntHashMap(pairs(70_000));
+    const [bytes, keys] = [serialize(map), map.keysArray()];
+    const change = () => map.set(keys[0], 9).set(keys.at(-1), 9).set(keys.at(-1), 1);
+    expect(Buffer.concat(await chunksOf(map, 2, change)).equals(bytes)).toBe(true);
   });
+
+  test('has the Object values that the map had at first', async () => {
+    const map = new IntObjectHashMap(pairs(70_000));
+    const bytes = serialize(map, codec);
+    const chunks = await chunksOf(map, 2, () => map.transformValues(() => 2));
+    expect(Buffer.concat(chunks).equals(bytes)).toBe(true);
+  });
+
+  test.each(someRows(({ kind, value }) => kind !== 'compact' && value && value !== ANYTHING))(
+    'of a %s sees a change to any value',
+    async (_, subject) => {
+      const map = filled(subject, 5);
+      const change = () => map.set(...subject.nth(3), subject.value.nth(4));
+      await expect(chunksOf(map, 1, change)).rejects.toThrow('changed during iteration');
+    },
+  );
 });
 
 describe('deserializeStream', () => {

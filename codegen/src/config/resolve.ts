@@ -42,6 +42,10 @@ function findType(types: readonly Type[], written: string): Type | undefined {
 function getType(types: readonly Type[], written: string): Type {
   const type = findType(types, written);
   if (type) return type;
+  if (written.trim().toLowerCase() === 'uint8array')
+    throw new CodegenError(
+      `the type ${cite(written)} is ambiguous; use "Ubyte" for one number from 0 to 255, and for an array of bytes "Binary" as a key, or "Object" as a value`,
+    );
   const advice = ADVICE.get(written.trim().toLowerCase());
   if (advice) throw new CodegenError(`unknown type ${cite(written)}; ${advice}`);
   const names = types.map((each) => each.own?.label ?? each.name);
@@ -140,15 +144,5 @@ export function resolveCollections(
       }
       return collection;
     }),
-  );
-}
-
-/** A warning for each collection whose key is written as a class that could also mean bytes. */
-export function doubtsAbout({ collections, types = {} }: Config): string[] {
-  const isOwn = Object.keys(types).some((label) => label.toLowerCase() === 'uint8array');
-  const keys = collections.map(({ key }) => String(key).trim());
-  return [...new Set(keys.filter((key) => !isOwn && key.toLowerCase() === 'uint8array'))].map(
-    (key) =>
-      `the key ${key} means Ubyte, one number from 0 to 255; for keys that are arrays of bytes, write Binary`,
   );
 }

@@ -11,7 +11,9 @@ const less = (a: string, b: string): string => `${a} < ${b}`;
 function aliasesOf(array: string): string[] {
   const long = array.toLowerCase();
   const short = long.replace(/^big|array$/g, '');
-  return [long, short, short.replace(/(?<=.)\D+/, '')];
+  const aliases = [long, short, short.replace(/(?<=.)\D+/, '')];
+  // That class is also what a Binary key is.
+  return aliases.filter((alias) => alias !== 'uint8array');
 }
 
 function integer(name: string, bits: 8 | 16 | 32, sign: 'signed' | 'unsigned'): Primitive {

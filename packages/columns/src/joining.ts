@@ -1,5 +1,5 @@
 // The functions that look the rows of one table up in another. A row with a null in its key matches nothing.
-import { badArgument } from '@unboxed/core/internal';
+import { badArgument, checkOptions } from '@unboxed/core/internal';
 import { type Visit, withCodebook } from './books/codebook.js';
 import { codesOf, rowsByCode } from './grouping.js';
 import {
@@ -163,11 +163,7 @@ export function join<K extends KeyColumns>(
   options: { readonly how?: 'inner' | 'left' | undefined } = {},
 ): { left: Own<Int32Array>; right: Own<Int32Array> } {
   const call = new Call('join');
-  const unknown = call
-    .namesOf('options', options, "an object such as { how: 'left' }")
-    .find((name) => name !== 'how');
-  if (unknown !== undefined)
-    throw new TypeError(`join: there is no option "${unknown}", only "how"`);
+  checkOptions('join', options, ['how']);
   const { how = 'inner' } = options;
   if (how !== 'inner' && how !== 'left') throw badArgument('join', 'how', '"inner" or "left"', how);
   const probe = readKeys(call, 'left', left, MAX_POSITIONS);

@@ -44,8 +44,9 @@ export class PropertyMap<
   /** The values after those, or the hash map. */
   private _rest: (V | undefined)[] | Map<K, V> | undefined;
 
-  constructor(entries?: Iterable<readonly [K, V]> | null) {
+  constructor(entries?: Iterable<readonly [K, V]> | null, options?: never) {
     super();
+    guard.noOptions(options);
     if (entries === undefined || entries === null) return;
     for (const [key, value] of listEntries(guard, entries)) this.set(key, value);
   }

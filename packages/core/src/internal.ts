@@ -1,7 +1,7 @@
 // What `@unboxed/compact` and `@unboxed/columns` need beyond the runtime. Nothing here is promised:
 // a change to it is released together with those two.
 export { decode, encode, findFault, MAX_BYTES_PER_UNIT } from './bytes/utf8.js';
-export { checkNumber, mayOverlap } from './collection/arguments.js';
+export { checkNumber, checkOptions, mayOverlap } from './collection/arguments.js';
 export { keysToDelete, retainKeys } from './collection/bulk-deletion.js';
 export { badArgument } from './collection/errors.js';
 export { hashAnything, hashEntry, isWeakSymbol } from './collection/hash-anything.js';

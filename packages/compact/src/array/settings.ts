@@ -1,4 +1,4 @@
-import { seedOf } from '@unboxed/core/internal';
+import { checkOptions, seedOf } from '@unboxed/core/internal';
 import type { Guard } from '@unboxed/core/runtime';
 
 /** How to compare keys by value. Keys that are equal must have the same hash. */
@@ -52,7 +52,7 @@ export function settingsMaker(
 
   return (options) => {
     if (options === undefined) return usual;
-    if (Object(options) !== options) throw guard.badArgument('options', 'an object', options);
+    checkOptions(guard.owner, options, ['strategy', 'seed']);
     const { strategy, seed } = options;
     const shared = strategy === undefined ? usual : withStrategy(strategy);
     return seed === undefined ? shared : { ...shared, seed: seedOf(guard.owner, seed) };

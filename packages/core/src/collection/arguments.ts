@@ -25,3 +25,15 @@ export function mayOverlap(a: unknown, b: unknown): boolean {
     b.byteOffset < a.byteOffset + a.byteLength
   );
 }
+
+/** Throws unless `options` is absent, or is an object that has no properties but the `known` ones. */
+export function checkOptions(owner: string, options: unknown, known: readonly string[]): void {
+  if (options === undefined) return;
+  if (Object(options) !== options || Symbol.iterator in (options as object))
+    throw badArgument(owner, 'options', 'an object', options);
+  for (const name of Object.keys(options as object)) {
+    if (known.includes(name)) continue;
+    const choices = known.length > 0 ? `the options are ${known.join(', ')}` : 'it takes none';
+    throw new TypeError(`${owner}: there is no option "${name}"; ${choices}`);
+  }
+}

@@ -1,4 +1,4 @@
-import { checkNumber, mayOverlap } from './arguments.js';
+import { checkNumber, checkOptions, mayOverlap } from './arguments.js';
 import { badArgument, quote } from './errors.js';
 import type { TypedArrayClass, TypeInfo } from './schema.js';
 import { checkAttached, classNameOf } from './typed-arrays.js';
@@ -30,6 +30,11 @@ export class Guard {
   /** It must be a function, even when there is no entry to call it with. */
   callback(callback: unknown): void {
     if (typeof callback !== 'function') throw this.badArgument('callback', 'a function', callback);
+  }
+
+  /** What is passed where other classes take options would be ignored, so there must be none. */
+  noOptions(options: unknown): void {
+    checkOptions(this.owner, options, []);
   }
 
   /** Returns `items` if it can be looped over. */
@@ -86,9 +91,12 @@ export class Guard {
     const where = position === undefined ? '' : ` at position ${position}`;
     const subject = `${this.owner}: ${role} ${quote(value)}${where} is`;
     const target = `${type.name} (${type.range})`;
-    return type.accepts.includes(typeof value)
-      ? new RangeError(`${subject} outside ${target}`)
-      : new TypeError(`${subject} not of type ${target}${adviceFor(role, type, value)}`);
+    if (!type.accepts.includes(typeof value))
+      return new TypeError(`${subject} not of type ${target}${adviceFor(role, type, value)}`);
+    // Every number that a Float refuses is so large that it is whole.
+    if (typeof value === 'number' && !Number.isInteger(value))
+      return new RangeError(`${subject} not an integer, so it is no ${target}`);
+    return new RangeError(`${subject} outside ${target}`);
   }
 
   /** An argument that is not what its method takes. */

@@ -1,9 +1,10 @@
-import { asBytes, checkCodec, type Storable } from '../storage/format.js';
+import { asBytes, checkCodec, CODEC_OPTIONS, type Storable } from '../storage/format.js';
 import { ListParser } from '../storage/list-parser.js';
 import { Parser } from '../storage/parser.js';
 import { Reader } from '../storage/reader.js';
+import { checkOptions } from '../collection/arguments.js';
 import { badArgument } from '../collection/errors.js';
-import type { HashOptions } from '../table/options.js';
+import { HASH_OPTIONS, type HashOptions } from '../table/options.js';
 import { requireClass } from './signature.js';
 import type { ValueOf } from './serialize.js';
 
@@ -30,7 +31,11 @@ function start<C extends Storable>(
   options: DeserializeOptions<unknown> = {},
 ): [C, Reader] {
   const schema = requireClass(owner, Class);
-  const collection = new (Class as new (source: null, options: HashOptions) => C)(null, options);
+  checkOptions(owner, options, [...HASH_OPTIONS, ...CODEC_OPTIONS]);
+  // They are the settings of a hash table, which a sorted collection does without.
+  const { loadFactor, seed } = options;
+  const settings = schema.order === 'ascending' ? {} : { loadFactor, seed };
+  const collection = new (Class as new (source: null, options: HashOptions) => C)(null, settings);
   checkCodec(collection[Symbol.toStringTag], schema, 'decode', options.decode);
   const parser = new (schema.listed ? ListParser : Parser)(collection, schema, options.decode);
   return [collection, new Reader(owner, parser)];

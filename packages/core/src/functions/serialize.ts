@@ -1,6 +1,7 @@
+import { checkOptions } from '../collection/arguments.js';
 import { host } from '../collection/host.js';
 import { isMultimap } from '../collection/schema.js';
-import type { Storable } from '../storage/format.js';
+import { CODEC_OPTIONS, type Storable } from '../storage/format.js';
 import { ListWriter } from '../storage/list-writer.js';
 import { join, Writer } from '../storage/writer.js';
 
@@ -26,8 +27,9 @@ export type ValueOf<C> = C extends Iterable<[unknown, infer V]> ? V : never;
 
 const allocate = (length: number): Bytes => new Uint8Array(length);
 
-function writerFor(...args: ConstructorParameters<typeof Writer>): Writer {
-  return new (isMultimap(args[1]) ? ListWriter : Writer)(...args);
+function writerFor(owner: string, collection: Storable, options?: SerializeOptions<never>): Writer {
+  checkOptions(owner, options, CODEC_OPTIONS);
+  return new (isMultimap(collection) ? ListWriter : Writer)(owner, collection, options?.encode);
 }
 
 async function* inTurn<T>(items: Iterable<T>): AsyncGenerator<T, void> {
@@ -45,7 +47,7 @@ export function serialize<C extends Storable>(
   collection: C,
   options?: SerializeOptions<ValueOf<C>>,
 ): Bytes {
-  const writer = writerFor('serialize', collection, options?.encode);
+  const writer = writerFor('serialize', collection, options);
   if (writer.byteLength === undefined) {
     const pieces = [...writer.pieces(allocate)];
     const bytes = allocate(pieces.reduce((sum, piece) => sum + piece.length, 0));
@@ -65,9 +67,8 @@ export function serialize<C extends Storable>(
 }
 
 /**
- * The same bytes as `serialize` gives, a block at a time. The stream fails if a key is inserted or
- * deleted, or the entries move, before its last chunk has been read. A change to a value is not
- * caught: each is stored as it is when its block is read.
+ * The same bytes as `serialize` would give now, a block at a time. If the collection changes before they
+ * have all been read, the stream either still gives those bytes, or fails before its last chunk.
  *
  * Where there is no `ReadableStream`, the result is only an async iterable.
  *
@@ -80,7 +81,7 @@ export function serializeStream<C extends Storable>(
   collection: C,
   options?: SerializeOptions<ValueOf<C>>,
 ): ByteStream {
-  const pieces = writerFor('serializeStream', collection, options?.encode).pieces(allocate);
+  const pieces = writerFor('serializeStream', collection, options).watchValues().pieces(allocate);
   if (!host.ReadableStream) return inTurn(pieces) as unknown as ByteStream;
   return new host.ReadableStream(
     {

@@ -112,7 +112,7 @@ function pack(
 }
 
 /**
- * Copies any collection but a compact one into shared memory. Any number of threads can
+ * Copies a hash map or set, an ordered one, a sparse array or a multimap into shared memory. Any number of threads can
  * `attach` the handle and read that one copy. Later changes to `collection` do not reach it.
  *
  * @example
@@ -142,7 +142,7 @@ export function share(collection: Collection): Handle {
 }
 
 /**
- * Takes the memory of any collection but a compact one, without a copy, and leaves it empty
+ * Takes the memory of a collection that `share` would take, without a copy, and leaves it empty
  * and usable. Call `postMessage(handle, buffers)`, and `attach` the handle on the other side.
  *
  * @example

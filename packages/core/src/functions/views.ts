@@ -51,7 +51,12 @@ const MISFIT = Symbol();
 /** Throws unless it is such a map, and returns the guard of its class. */
 function checkViewable(owner: string, map: Viewable<unknown, unknown>): Guard {
   if (typeof map?.hasValue !== 'function')
-    throw badArgument(owner, 'map', 'an Unboxed map other than a PropertyMap', map);
+    throw badArgument(
+      owner,
+      'map',
+      'a hash map, an ordered map, a sparse array or an ArrayMap',
+      map,
+    );
   return new Guard(map[Symbol.toStringTag]);
 }
 

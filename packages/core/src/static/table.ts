@@ -1,3 +1,4 @@
+import { checkOptions } from '../collection/arguments.js';
 import { badArgument } from '../collection/errors.js';
 import type { Schema, TypedArray } from '../collection/schema.js';
 import { checkAttached } from '../collection/typed-arrays.js';
@@ -61,7 +62,7 @@ export class StaticTable<Values extends TypedArray | undefined = TypedArray | un
     input: unknown,
     options: OpenOptions = {},
   ): StaticTable<Values> {
-    if (Object(options) !== options) throw badArgument(owner, 'options', 'an object', options);
+    checkOptions(owner, options, ['verify']);
     const { verify = true } = options;
     if (typeof verify !== 'boolean') throw badArgument(owner, 'verify', 'true or false', verify);
     checkAttached(owner, 'bytes', input);

@@ -49,7 +49,8 @@ export interface Storable extends Iterable<unknown> {
   readonly [Symbol.toStringTag]: string;
   /** A multimap has neither of these two. */
   readonly capacity?: number;
-  ensureCapacity?(count: number): void;
+  values?(): Iterable<unknown>;
+  ensureCapacity(count: number): void;
   trim(): void;
 }
 
@@ -95,6 +96,9 @@ export function asBytes(input: unknown): Uint8Array | undefined {
   const isBuffer = /ArrayBuffer]$/.test(Object.prototype.toString.call(input));
   return isBuffer ? new Uint8Array(input as ArrayBuffer) : undefined;
 }
+
+/** Saving and loading each take both, so that one object can be the codec for both. */
+export const CODEC_OPTIONS: readonly string[] = ['encode', 'decode'];
 
 /** Throws unless the caller gave the function that Object values need. */
 export function checkCodec(

@@ -167,7 +167,7 @@ export class Parser {
       while (capacity > HEADROOM * needed) capacity = Math.ceil(capacity / HEADROOM);
     }
     try {
-      this.collection.ensureCapacity!(capacity);
+      this.collection.ensureCapacity(capacity);
     } catch {
       // The claim is more than the class or the machine can hold. If it is false, the end of the
       // data will show that; if it is true, an insertion will say what the limit is.

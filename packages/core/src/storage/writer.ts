@@ -1,4 +1,5 @@
 import { Guard } from '../collection/guard.js';
+import { objectArray } from '../collection/object-array.js';
 import { holdsObjects, type Schema, type TypedArray } from '../collection/schema.js';
 import { asOwnClass } from '../collection/subclass.js';
 import { requireSchema } from '../functions/signature.js';
@@ -17,6 +18,7 @@ import {
   viewOf,
 } from './format.js';
 import { Sealer } from './header.js';
+import { ValuesWatch } from './values-watch.js';
 
 /** A block ends once the bytes of its String or Binary keys and Object values come to this. */
 export const EXTRA_BYTES = 2 ** 20;
@@ -34,6 +36,9 @@ export class Writer {
   private readonly count: number;
   private readonly version: number;
   private readonly items: Iterator<unknown>;
+  /** Object values, as they were at first. They have no checksum, so the map's own cannot be trusted later. */
+  private readonly objects: unknown[] | undefined;
+  private watch: ValuesWatch | undefined;
   protected readonly columns: TypedArray[];
   /** The entries that are in no block yet. */
   protected left: number;
@@ -55,6 +60,11 @@ export class Writer {
     this.count = this.left = own.size;
     this.version = this.versionNow();
     this.items = own[Symbol.iterator]();
+    if (this.encode) {
+      const objects = (this.objects = objectArray(this.guard.owner, this.count));
+      let at = 0;
+      for (const value of own.values!()) objects[at++] = value;
+    }
 
     const classes = this.schema.columns;
     this.columns = classes.map((Class) => new Class(Math.min(this.count, MAX_BLOCK_ENTRIES)));
@@ -63,6 +73,14 @@ export class Writer {
       this.encode || this.schema.arena
         ? undefined
         : HEADER.size + framing + this.count * entrySize(classes);
+  }
+
+  /** Makes the last piece fail if a value was set before it was written. It reads every value now. */
+  watchValues(): this {
+    // A multimap has no way to set a value.
+    if (this.schema.value && !this.encode && !this.schema.listed)
+      this.watch = new ValuesWatch(asOwnClass(this.collection).values!(), this.columns.at(-1)!);
+    return this;
   }
 
   /** Yields each piece, in zeroed bytes that it takes from `allocate`. */
@@ -104,7 +122,7 @@ export class Writer {
       const item = this.nextItem() as [unknown, unknown];
       this.putKey(row, values ? item[0] : item);
       if (encode) {
-        const encoded = encode(item[1] as never);
+        const encoded = encode(this.objects![this.count - this.left + row] as never);
         // A copy, since an encoder may use one buffer for every value.
         const bytes = asBytes(encoded)?.slice();
         if (!bytes || bytes.length > 2 ** 31)
@@ -158,6 +176,8 @@ export class Writer {
   ): Uint8Array {
     const columns = this.columns.map((column) => column.subarray(0, count));
     columns.forEach(toStoredForm);
+    this.watch?.note(columns.at(-1)!);
+    if (this.left === 0 && this.watch?.hasChanged) throw this.guard.changedInLoop();
     const payload = [
       ...columns.map(bytesOf),
       this.keyBytes.subarray(0, this.keyLength),

@@ -5,3 +5,5 @@ export interface HashOptions {
   /** An integer that makes the same calls give the same order. The default is random. */
   readonly seed?: number | undefined;
 }
+
+export const HASH_OPTIONS: readonly string[] = ['loadFactor', 'seed'];

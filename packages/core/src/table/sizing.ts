@@ -1,7 +1,6 @@
-import { checkNumber } from '../collection/arguments.js';
-import { badArgument } from '../collection/errors.js';
+import { checkNumber, checkOptions } from '../collection/arguments.js';
 import { capacityToReserve } from '../collection/reserving.js';
-import type { HashOptions } from './options.js';
+import { HASH_OPTIONS, type HashOptions } from './options.js';
 import {
   DEFAULT_LOAD_FACTOR,
   EIGHTH,
@@ -36,7 +35,7 @@ export class Sizing {
   /** The sizing that a constructor's options ask for. It throws if they are bad. */
   static of(owner: string, options: HashOptions | undefined): Sizing {
     if (options === undefined) return DEFAULT;
-    if (Object(options) !== options) throw badArgument(owner, 'options', 'an object', options);
+    checkOptions(owner, options, HASH_OPTIONS);
     const { loadFactor = DEFAULT_LOAD_FACTOR } = options;
     checkNumber(owner, 'loadFactor', loadFactor, MIN_LOAD_FACTOR, MAX_LOAD_FACTOR, false);
     return new Sizing(loadFactor).reserving(0);
