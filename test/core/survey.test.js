@@ -28,6 +28,14 @@ function surveyOf(keys, capacity = keys.length, next = undefined) {
   return survey(surveyed, capacity, next);
 }
 
+test('a sample that keeps missing the keys is given up', () => {
+  let draws = 0;
+  const table = new HashTable(1, 0.5, 0, undefined, ints, ints);
+  const wordsAt = () => (++draws > 1e5 ? expect.unreachable() : undefined);
+  expect(survey({ size: 1000, slots: 2000, seed: 1, table, wordsAt }, 1000)).toBeUndefined();
+  expect(draws).toBeLessThan(500);
+});
+
 describe.each([1, 6, 1000, 4096])('ids in steps of %i', (step) => {
   test.each([
     ['one word, across its end', (by) => [(2 ** 31 - 500 * step + by) | 0]],

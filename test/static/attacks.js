@@ -65,22 +65,31 @@ const ATTACKS = {
     LongStaticSet,
     withPairs(LongStaticSet, (seed, i) => longWith(seed, 5, imul(i, inverseOf(0x85ebca6b)))),
   ],
+  // These low words change only the top 17 bits of `high`, and some high word undoes that.
+  'keys that share buckets in fours under every seed': [
+    LongStaticSet,
+    Array.from(
+      { length: 2 ** 19 },
+      (_, i) => (BigInt(i >> 2) << 47n) | BigInt((i & 3) * 0x40004000),
+    ).map((key) => BigInt.asIntN(64, key)),
+  ],
 };
 
+/** The multiplications for each key, and what came of them. */
 function build(Class, keys) {
   multiplications = 0;
-  const set = Class.from(keys);
-  const cost = multiplications;
-  const seed = new Uint32Array(set.bytes.buffer, 64, 1)[0];
-  return {
-    cost,
-    isWhole: set.size === COUNT && keys.every((key) => set.has(key)),
-    hasFixedSeed: SEEDS.includes(seed),
-  };
+  try {
+    const set = Class.from(keys);
+    const cost = multiplications / keys.length;
+    const isWhole = set.size === keys.length && keys.every((key) => set.has(key));
+    return { cost, outcome: isWhole ? 'all kept' : 'some lost' };
+  } catch (error) {
+    return { cost: multiplications / keys.length, outcome: `${error}` };
+  }
 }
 
 const results = Object.entries(ATTACKS).map(([name, [Class, keys]]) => {
-  const { cost, ...rest } = build(Class, keys);
-  return { name, ratio: cost / build(Class, RANDOM.get(Class)).cost, ...rest };
+  const { cost, outcome } = build(Class, keys);
+  return { name, ratio: cost / build(Class, RANDOM.get(Class)).cost, outcome };
 });
 console.log(JSON.stringify(results));

@@ -21,6 +21,8 @@ test.each([
   ['ids that count up', IntStaticSet, 300_000, (i) => i],
   ['multiples of 65,536', IntStaticSet, 65_536, (i) => i << 16],
   ['a grid of 16-bit pairs', IntStaticSet, 300_000, (i) => ((i / 500) << 16) | (i % 500)],
+  ['Long ids from 0', LongStaticSet, 100_000, (i) => i],
+  ['fewer of them', LongStaticSet, 60_000, (i) => i],
   ['a grid of Longs', LongStaticSet, 1e6, (i) => 2 ** 32 * Math.floor(i / 1000) + (i % 1000)],
   ['Longs with equal halves', LongStaticSet, 300_000, (i) => (2 ** 32 + 1) * i],
   ['Doubles from 1 to 1,400,000', DoubleStaticSet, 1.4e6, (i) => i + 1],
@@ -65,13 +67,30 @@ test('so are ids in any step, at every small size, and in the order of a hash ta
   );
 });
 
-test('keys that were chosen against the fixed seeds are all kept, at under three times the cost', () => {
+test.each([
+  [LongStaticSet, (words) => new BigInt64Array(words.buffer)[0]],
+  [BinaryStaticSet, (words) => new Uint8Array(words.buffer)],
+])('keys of %o that share buckets under every seed get a fixed one', (Class, keyOf) => {
+  const keys = listed(2 ** 17, (i) => keyOf(Int32Array.of(i & 1 ? 0x80008000 : 0, (i >> 1) << 16)));
+  const set = Class.from(keys);
+  expect([set.size, set.hasMany(keys).includes(0)]).toEqual([keys.length, false]);
+  expect(Buffer.compare(set.bytes, Class.from(keys.toReversed()).bytes)).toBe(0);
+});
+
+fullTest('ten million Long ids from 0 get the first seed', () => {
+  const keys = new BigInt64Array(1e7).map((_, i) => BigInt(i));
+  const set = LongStaticSet.from(keys);
+  expect([set.size, seedOf(set), set.hasMany(keys).includes(0)]).toEqual([1e7, FIRST_SEED, false]);
+});
+
+test('keys that were chosen against the hash are kept or refused, in under five times the work', () => {
   const results = JSON.parse(node(['attacks.js'], inRepo('test/static')).stdout);
-  expect(results).toHaveLength(7);
-  for (const { name, ratio, ...rest } of results) {
-    expect(rest, name).toEqual({ isWhole: true, hasFixedSeed: false });
-    expect(ratio, name).toBeLessThan(3);
-  }
+  const refusal = /^RangeError: LongStaticSet: the keys collide under each of 4 seeds/;
+  expect(results.map(({ outcome }) => outcome)).toEqual([
+    ...Array(7).fill('all kept'),
+    expect.stringMatching(refusal),
+  ]);
+  for (const { name, ratio } of results) expect(ratio, name).toBeLessThan(5);
 });
 
 test('a key that is repeated a million times takes one slot, and its last value', () => {

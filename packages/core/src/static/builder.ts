@@ -11,17 +11,25 @@ import {
   SHAPE,
   type Shape,
 } from './layout.js';
-import { findPerfectHash, type PerfectHash } from './pilots.js';
+import { findPerfectHash, type Fit, LOOSE, type PerfectHash, TIGHT } from './pilots.js';
 import { ByteRows, gather, type KeyRows, longer, WordRows } from './rows.js';
 
 /**
- * The seeds that are tried first, so that the same entries give the same bytes. The second is for when
- * two keys share a hash under the first, which chance brings about less than once in 500 times, even at
- * the largest size. Keys that fail in any other way were chosen to, and get a seed that nobody could
- * know. A seed has 30 bits, which every engine holds unboxed.
+ * All that is tried, in order. The first seeds are fixed, so that the same entries give the same bytes.
+ * Ordinary keys need the second if two share a hash, which chance brings about less than once in 500
+ * times even at the largest size, or if they crowd their buckets under every seed. Keys that defeat both
+ * were chosen to, and get a seed that nobody could know. A seed has 30 bits, which every engine holds unboxed.
  */
-const FIXED_SEEDS = [0x243f6a88, 0x13198a2e];
+const ATTEMPTS: readonly { readonly seed?: number; readonly fit: Fit }[] = [
+  { seed: 0x243f6a88, fit: TIGHT },
+  { seed: 0x13198a2e, fit: LOOSE },
+  { fit: LOOSE },
+  { fit: LOOSE },
+];
 const randomSeed = (): number => (Math.random() * 2 ** 30) | 0;
+
+/** There are at least two slots, so so many fillers all lead to one only if the keys were chosen to make them. */
+const MAX_FILLERS = 64;
 
 const FIRST_ROWS = 64;
 
@@ -76,14 +84,16 @@ export class StaticBuilder<Values extends TypedArray | undefined> {
   finish(): Uint8Array {
     kept[this.schema.arena ? 1 : 0] ??= new StaticBuilder(this.owner, this.schema, 0);
     const hashes = new Int32Array(2 * (this.rows + 1));
-    for (let attempt = 0; ; attempt++) {
-      const seed = FIXED_SEEDS[attempt] ?? randomSeed();
+    for (const { seed = randomSeed(), fit } of ATTEMPTS) {
       this.keys.hashAll(seed, 0, this.rows, hashes);
-      const hash = findPerfectHash(hashes, this.rows);
+      const hash = findPerfectHash(hashes, this.rows, fit);
       const rowAt = hash && this.assign(hashes, hash);
-      if (rowAt) return this.write(seed, hashes, hash, rowAt);
-      if (!hash) attempt = FIXED_SEEDS.length;
+      const bytes = rowAt && this.write(seed, hashes, hash, rowAt);
+      if (bytes) return bytes;
     }
+    throw new RangeError(
+      `${this.owner}: the keys collide under each of ${ATTEMPTS.length} seeds, as only keys that were chosen against the hash do; a hash map can hold them`,
+    );
   }
 
   private tooLarge(): Error {
@@ -114,9 +124,15 @@ export class StaticBuilder<Values extends TypedArray | undefined> {
 
   /**
    * A lookup only compares keys, so an empty slot must hold one that leads elsewhere. Most have filler 0.
-   * If that leads to an empty slot, it is given the first filler that does not, and is returned.
+   * If that leads to an empty slot, it is given the first filler that does not, and is returned. Otherwise
+   * the result is -1. There is none if no such filler is found.
    */
-  private fill(seed: number, hashes: Int32Array, hash: PerfectHash, rowAt: Int32Array): number {
+  private fill(
+    seed: number,
+    hashes: Int32Array,
+    hash: PerfectHash,
+    rowAt: Int32Array,
+  ): number | undefined {
     const { keys, rows } = this;
     const slotOfFiller = (number: number): number => {
       keys.setFiller(rows, number);
@@ -125,9 +141,12 @@ export class StaticBuilder<Values extends TypedArray | undefined> {
     };
     const slot = slotOfFiller(0);
     if (rowAt[slot]! > 0) return -1;
-    for (let number = 1; slotOfFiller(number) === slot;) number++;
-    rowAt[slot] = rows + 1;
-    return slot;
+    for (let number = 1; number < MAX_FILLERS; number++) {
+      if (slotOfFiller(number) === slot) continue;
+      rowAt[slot] = rows + 1;
+      return slot;
+    }
+    return undefined;
   }
 
   private write(
@@ -135,9 +154,10 @@ export class StaticBuilder<Values extends TypedArray | undefined> {
     hashes: Int32Array,
     hash: PerfectHash,
     rowAt: Int32Array,
-  ): Uint8Array {
+  ): Uint8Array | undefined {
     const { schema, values } = this;
     const filled = this.fill(seed, hashes, hash, rowAt);
+    if (filled === undefined) return undefined;
     const shape: Shape = {
       seed,
       buckets: hash.pilots.length,

@@ -1,15 +1,27 @@
 // Finds a perfect hash for some keys, as PTHash does, by Giulio Ermanno Pibiri and Roberto Trani.
 //
-// A key's hash chooses its bucket. Each bucket gets a pilot: the first number that sends all its keys
-// to slots that are still free. The largest buckets go first, while most slots are. Nothing here depends
-// on the order of the keys.
+// A key's hash chooses its bucket. Each bucket gets a pilot: the first number, from some start on, that
+// sends all its keys to slots that are still free. The largest buckets go first, while most slots are.
+// Nothing here depends on the order of the keys.
 //
 // Each long loop ends its function. V8 compiles such a loop while it runs, and would throw that away on
 // reaching code after it that has never run.
 import { scaled, slotOf, steering } from './hash.js';
 
-const KEYS_FOR_A_BUCKET = 3;
-const LOAD = 0.96;
+/** How tightly the keys are packed, and how much work that may take. */
+export interface Fit {
+  readonly keysForABucket: number;
+  readonly load: number;
+  /** The most pilots that are tried in all, for each key of a map that is not vast. */
+  readonly triesForEachKey: number;
+}
+
+/** Random keys take 8 tries each. */
+export const TIGHT: Fit = { keysForABucket: 3, load: 0.96, triesForEachKey: 16 };
+
+/** Random keys take about 2 tries each. It also suits keys that share their buckets in pairs under every seed. */
+export const LOOSE: Fit = { keysForABucket: 2, load: 0.8, triesForEachKey: 6 };
+
 /** A tiny map would have too few ways to fit without these. Every map has at least two slots. */
 const SPARE_SLOTS = 2;
 
@@ -20,13 +32,26 @@ const ROUGH_BUCKETS = 256;
 /** A pilot has 16 bits. */
 const PILOTS = 2 ** 16;
 
+/**
+ * Each 2^8 buckets begin their search one pilot further on. If a key's second word is 0, the two words of
+ * its hash are equal, and one pilot can send such keys to only about 2^16 slots. Those would fill up if
+ * every bucket began with the same pilots.
+ */
+const START_SHIFT = 8;
+
+/**
+ * Such keys also take more tries as they get more, since those of one bucket have fewer bits to differ in:
+ * 10 each at a million, 26 at 100 million, and 34 at the limit. So the tries that are allowed for each key
+ * grow too, as a square root does, and have doubled at this size.
+ */
+const VAST = 1e8;
+
 // Keys that someone chose against the seed are given up on before they have cost much more than others.
-// Chance stays well within each limit: a key's bucket has 4 keys on average, and a key takes about 8
-// tries. Tiny maps vary most, and so get some more of both.
+// Chance stays well within each limit: a key's bucket has at most 4 keys on average. Tiny maps vary most,
+// and so get some more company and tries.
 const MAX_BUCKET = 32;
 const MAX_MEAN_BUCKET = 5;
 const SPARE_COMPANY = 2 ** 10;
-const TRIES_FOR_EACH_KEY = 9;
 const SPARE_TRIES = 2 ** 14;
 
 export interface PerfectHash {
@@ -45,8 +70,8 @@ interface Buckets {
 }
 
 /** Sorts so many pairs of words into buckets, or gives up if those are crowded. */
-function bucketsOf(all: Int32Array, count: number): Buckets | undefined {
-  const sizes = new Uint8Array(Math.ceil(count / KEYS_FOR_A_BUCKET) || 1);
+function bucketsOf(all: Int32Array, count: number, fit: Fit): Buckets | undefined {
+  const sizes = new Uint8Array(Math.ceil(count / fit.keysForABucket) || 1);
   const nearlySorted = count > MAX_SORTED_AT_ONCE ? sorted(all, count, ROUGH_BUCKETS).hashes : all;
   const { hashes, starts } = sorted(nearlySorted, count, sizes.length);
   const size = measure(hashes, starts, sizes);
@@ -159,13 +184,17 @@ function take(
   return true;
 }
 
-/** The first pilot that fits a range of hashes, whose slots are then taken, or -1 if none below `limit` does. */
+/**
+ * The first pilot from `from` up to `limit` that fits a range of hashes, whose slots are then taken, or -1.
+ * Only the low 16 bits of these numbers are the pilot, so a search wraps round.
+ */
 function findPilot(
   taken: Int32Array,
   slots: number,
   hashes: Int32Array,
   start: number,
   end: number,
+  from: number,
   limit: number,
 ): number {
   // Most pilots fail. So the first and last keys, which may be one, are tried together with no branch.
@@ -173,8 +202,8 @@ function findPilot(
   const low = hashes[start + 1]!;
   const lastHigh = hashes[end - 2]!;
   const lastLow = hashes[end - 1]!;
-  for (let pilot = 0; pilot < limit; pilot++) {
-    const steered = steering(pilot);
+  for (let pilot = from; pilot < limit; pilot++) {
+    const steered = steering(pilot & (PILOTS - 1));
     const first = slotOf(high, low, steered, slots);
     const last = slotOf(lastHigh, lastLow, steered, slots);
     if (((taken[first >> 5]! >> first) | (taken[last >> 5]! >> last)) & 1) continue;
@@ -184,16 +213,16 @@ function findPilot(
 }
 
 /** A perfect hash for so many pairs of words, which may repeat. There is none if they defeat their seed. */
-export function findPerfectHash(all: Int32Array, count: number): PerfectHash | undefined {
-  let buckets = bucketsOf(all, count);
+export function findPerfectHash(all: Int32Array, count: number, fit: Fit): PerfectHash | undefined {
+  let buckets = bucketsOf(all, count, fit);
   // The number of buckets must not depend on how often keys were repeated.
-  if (buckets && buckets.size < count) buckets = bucketsOf(packed(buckets), buckets.size);
+  if (buckets && buckets.size < count) buckets = bucketsOf(packed(buckets), buckets.size, fit);
   if (!buckets) return undefined;
 
   const { hashes, starts, sizes, size } = buckets;
-  const slots = Math.ceil(size / LOAD) + SPARE_SLOTS;
+  const slots = Math.ceil(size / fit.load) + SPARE_SLOTS;
   const pilots = new Uint16Array(sizes.length);
-  const tries = TRIES_FOR_EACH_KEY * size + SPARE_TRIES;
+  const tries = Math.floor(fit.triesForEachKey * (1 + Math.sqrt(size / VAST))) * size + SPARE_TRIES;
   return placeAll(bySize(sizes), starts, hashes, slots, tries, pilots)
     ? { size, slots, pilots }
     : undefined;
@@ -211,17 +240,19 @@ function placeAll(
   const taken = new Int32Array(Math.ceil(slots / 32));
   for (let i = 0; i < order.length; i++) {
     const bucket = order[i]!;
-    const limit = Math.min(tries, PILOTS);
+    const from = bucket >> START_SHIFT;
+    const limit = from + Math.min(tries, PILOTS);
     const pilot = findPilot(
       taken,
       slots,
       hashes,
       2 * starts[bucket]!,
       2 * starts[bucket + 1]!,
+      from,
       limit,
     );
     if (pilot < 0) return false;
-    tries -= pilot + 1;
+    tries -= pilot - from + 1;
     pilots[bucket] = pilot;
   }
   return true;
