@@ -17,10 +17,12 @@ export function checkMultimap(multimap) {
     .filter((list) => list < 0)
     .map((list) => ~list)
     .sort((a, b) => a - b)) {
-    const head = pool.words[pool.span * address];
+    const head = pool.words[pool.span * address] >>> 0;
     const length = head % 2 ** 30;
     const tight = 1 + Math.ceil(length / valuesInCell);
-    const cells = head >= 2 ** 30 ? 2 ** Math.ceil(Math.log2(tight)) : tight;
+    const cells = [1, 2].includes(head >>> 30)
+      ? (head >>> 30) * 2 ** Math.ceil(Math.log2(tight))
+      : tight;
     same(
       [length > 0, address >= end],
       [true, true],
@@ -131,6 +133,16 @@ export function runMultimap(subject, seed, keyCount, steps) {
   const SELDOM = [
     addMany,
     () => multimap.trim(),
+    () => multimap.ensureCapacity(below(2 * keyCount), below(8 * keyCount)),
+    () => {
+      const unseen = new Set(model.keys());
+      for (const key of multimap.keys()) {
+        const parts = subject.unpack(key);
+        same(unseen.delete(id(parts)), true, 'a key of a loop that deletes');
+        if (below(3) === 0 && model.delete(id(parts))) multimap.delete(...parts);
+      }
+      same(unseen.size, 0, 'the keys that it missed');
+    },
     () => (multimap.clear(), model.clear(), addMany()),
     () => {
       const original = multimap;

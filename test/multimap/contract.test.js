@@ -58,8 +58,9 @@ describe.each(someOf(MULTIMAPS, 3).map((each, seed) => [each.name, each, seed]))
     const WRITES = {
       add: (multimap) => multimap.add(...nth(2), value.nth(1)),
       addMany: (multimap) => multimap.addMany(...columns([nth(50)]), [value.nth(1)]),
-      delete: (multimap) => multimap.delete(...nth(3)),
+      'delete of two keys': (multimap) => multimap.delete(...nth(3)) + multimap.delete(...nth(2)),
       deleteEntry: (multimap) => multimap.deleteEntry(...nth(3), multimap.get(...nth(3))[0]),
+      ensureCapacity: (multimap) => multimap.ensureCapacity(200, 1000),
       clear: (multimap) => multimap.clear(),
       trim: (multimap) => multimap.trim(),
     };
@@ -86,6 +87,73 @@ describe.each(someOf(MULTIMAPS, 3).map((each, seed) => [each.name, each, seed]))
         }
       },
     );
+
+    const LOOPS = {
+      keys(multimap, visit) {
+        for (const key of multimap.keys()) visit(subject.unpack(key));
+      },
+      entries(multimap, visit) {
+        for (const [key] of multimap) visit(subject.unpack(key));
+      },
+      forEach: (multimap, visit) => multimap.forEach((_, key) => visit(subject.unpack(key))),
+      forEachOf(multimap, visit) {
+        for (const key of Array.from(multimap.keys(), subject.unpack))
+          multimap.forEachOf(...key, () => visit(key));
+      },
+    };
+
+    test.each(Object.keys(LOOPS))('%s may delete the key that it is at, and no other', (loop) => {
+      for (const size of [9, 600]) {
+        const multimap = filled(size);
+        const ids = Array.from(multimap.keys(), (key) => subject.id(subject.unpack(key)));
+        const visited = [];
+        LOOPS[loop](multimap, (key) => visited.push(subject.id(key)) && multimap.delete(...key));
+        expect([visited.sort(), multimap.size]).toEqual([ids.sort(), 0]);
+      }
+      const multimap = filled(9);
+      const last = subject.unpack([...multimap.keys()].at(-1));
+      expect(() => LOOPS[loop](multimap, () => multimap.delete(...last))).toThrow(
+        `${name}: changed during iteration`,
+      );
+    });
+
+    test('keeps the room that it is asked for through clear, and until trim', () => {
+      const [keys, pairs] = [100, 3200];
+      const multimap = new Class();
+      multimap.ensureCapacity(keys, pairs);
+      const { _pool: pool } = multimap;
+      const { capacity } = multimap._index;
+      const rows = (length, keyAt) => [
+        ...columns(Array.from({ length }, (_, i) => nth(keyAt(i)))),
+        Array.from({ length }, (_, i) => value.nth(i)),
+      ];
+      // A list whose length is a power of two has just outgrown a block.
+      for (const lists of [1, 2, 25, keys]) {
+        for (const first of [0, 300]) {
+          multimap.clear();
+          multimap.addMany(...rows(first, (i) => i % lists));
+          for (let i = first; i < pairs; i++) multimap.add(...nth(i % lists), value.nth(i));
+          expect([multimap._pool === pool, multimap._index.capacity]).toEqual([true, capacity]);
+          checkMultimap(multimap);
+        }
+      }
+      const copy = multimap.clone();
+      multimap.trim();
+      for (const each of [copy, multimap]) each.clear();
+      for (const each of [copy, multimap])
+        each.add(...nth(1), value.nth(1)).add(...nth(1), value.nth(2));
+      expect(copy._pool.words.length).toBe(pool.words.length);
+      expect(multimap._pool.words.length).toBeLessThan(pool.words.length / 4);
+    });
+
+    test('refuses to make room for what is no count, and allocates nothing', () => {
+      const multimap = new Class();
+      for (const count of [-1, 1.5, NaN, 2 ** 31]) {
+        expect(() => multimap.ensureCapacity(count, 10)).toThrow(RangeError);
+        expect(() => multimap.ensureCapacity(10, count)).toThrow(RangeError);
+      }
+      expect(multimap.byteLength).toBe(0);
+    });
 
     test('is as it was when any allocation of a write fails', () => {
       const keys = Array.from({ length: 600 }, (_, n) => nth(n % 210));

@@ -48,6 +48,40 @@ test.each([
   expect([multimap.size, multimap.get(keyAt(pairs - 1)).at(-1)]).toEqual([pairs, -pairs]);
 });
 
+test.each([1, 2, 20])(
+  '%i lists whose lengths go to and fro are not moved again, at any length',
+  (lists) => {
+    for (let power = 1; power <= 14; power++) {
+      for (const length of [2 ** power - 2, 2 ** power - 1, 2 ** power].filter(Boolean)) {
+        const multimap = filled(lists * length, (i) => i % lists);
+        const round = () => {
+          for (let key = 0; key < lists; key++) {
+            multimap.add(key, -1);
+            multimap.deleteEntry(key, multimap.get(key)[0]);
+          }
+        };
+        round();
+        expect(
+          costOf(() => Array.from({ length: 5 }, round)),
+          `at ${length}`,
+        ).toBe(0);
+        checkMultimap(multimap);
+      }
+    }
+  },
+);
+
+test('asking for room for one more pair each time copies each only a few times', () => {
+  const multimap = new IntIntMultimap();
+  const work = () => {
+    for (let i = 1; i <= 20_000; i++) {
+      multimap.ensureCapacity(100, i);
+      multimap.add(i % 100, i);
+    }
+  };
+  expect(costOf(work) / 20_000).toBeLessThan(30);
+});
+
 test('a small list that comes and goes does not keep passing over a large index', () => {
   const keys = new Int32Array(200_000).map((_, i) => random(i));
   const multimap = IntIntMultimap.fromArrays(keys, new Int32Array(keys.length));

@@ -7,7 +7,7 @@ import { haveSameLists } from './same-lists.js';
 
 /** A loop over the keys of a multimap, which can read each one's values. */
 export interface ListCursor<K, V> {
-  /** Moves to the next key, and tells whether there is one. It throws if the multimap has changed. */
+  /** Moves to the next key, and tells whether there is one. It throws after any change but the deletion of its key. */
   advance(): boolean;
   readonly key: K;
   /** The number of the key's values, or 0 before the first key. */

@@ -4,24 +4,42 @@
 // - Below 0, with its bits flipped, is the address of a block of cells in the pool.
 //
 // A cell is 4 bytes, or 8 for values of 64 bits. A block's first cell has the list's length, and the
-// others its values. A block is either tight, with no cell to spare, or roomy, with the next power of
-// two of cells. So its size follows from its first cell.
+// others its values. Its size follows from that first cell, which also says which of these it is:
+//
+// - tight, with no cell to spare;
+// - roomy, with the next power of two of cells;
+// - slack, with twice as many as that. A roomy block whose list shrinks becomes slack in place of
+//   smaller, so a list whose length goes to and fro is not moved each time.
 //
 // Blocks are taken from the end of the pool. One that is outgrown or deleted is waste. A stretch of waste
 // begins with minus its number of cells, so the pool can be walked from block to block. A small stretch
 // of a power of two goes on a free list, for the next block of that size. The rest stays until the pool
 // is full. The lists must then be copied to a new pool in any case, and it is left behind.
+import { checkNumber } from '../collection/arguments.js';
+import { capacityToReserve } from '../collection/reserving.js';
 import type { TypedArray } from '../collection/schema.js';
 
-/** The low bits of a block's first word are the length. The next is set if the block is roomy. */
+/** The low bits of a block's first word are the length. Of the top two, one may be set. Waste has both. */
 const LENGTH = 0x3fffffff;
 const ROOMY = 0x40000000;
+const SLACK = 1 << 31;
+
+const isWaste = (head: number): boolean => head >> 30 === -1;
+
+/** What a block's first word may become as it is copied to a new pool. */
+type Reshape = (head: number) => number;
+const asItIs: Reshape = (head) => head;
+const withoutSlack: Reshape = (head) => (head & SLACK ? (head & LENGTH) | ROOMY : head);
+const tightened: Reshape = (head) => head & LENGTH;
 
 /** An address must fit in 31 bits. */
 const MAX_CELLS = 2 ** 31;
 
-/** No list has more than two cells for each value, so this many fit with room to move. */
+/** No roomy block has more than two cells for each value, so this many fit with room to move. */
 const MAX_PAIRS = 1e9;
+
+/** A growing list's block is under twice what its values need, and those that it outgrew come to less than that. */
+const CELLS_TAKEN_FOR_EACH_NEEDED = 4;
 
 /** A new pool has room for this share more than the lists that it is given, and a few cells. */
 const SPARE = 0.4;
@@ -64,6 +82,8 @@ export class Pool<Values extends TypedArray> {
   /** The cells that have been taken, and those among them that no list has. */
   declare private end: number;
   declare private waste: number;
+  /** The cells that it keeps, however few are used. */
+  declare private reserved: number;
   /** By the power of two of their size, the first free block as a list, or 0. Each has the next in its second cell. */
   declare private free: number[];
 
@@ -73,13 +93,22 @@ export class Pool<Values extends TypedArray> {
     this.packing = bytes === 1 ? 2 : bytes === 2 ? 1 : 0;
     this.words = new Int32Array(this.span * cells);
     this.values = new Class(this.words.buffer as ArrayBuffer);
-    this.clear();
+    this.end = 0;
+    this.waste = 0;
+    this.reserved = 0;
+    this.free = [0, 0, 0, 0, 0];
   }
 
   /** Throws unless a multimap can have so many pairs. */
   static checkSize(owner: string, pairs: number): void {
     if (pairs > MAX_PAIRS)
       throw new RangeError(`${owner}: cannot hold more than ${MAX_PAIRS} pairs`);
+  }
+
+  /** Throws unless these are numbers of keys and of pairs that a multimap could be asked to make room for. */
+  static checkCounts(owner: string, keys: number, pairs: number): void {
+    checkNumber(owner, 'expected keys', keys, 0, MAX_PAIRS);
+    checkNumber(owner, 'expected pairs', pairs, 0, MAX_PAIRS);
   }
 
   lengthOf(list: number): number {
@@ -91,7 +120,7 @@ export class Pool<Values extends TypedArray> {
     return (~list + 1) * (1 << this.packing);
   }
 
-  /** Makes a list that has a block one longer, and gives the place of its last value. Gives -1 if the block is full. */
+  /** Makes a list that has a block one longer, and gives the place of its last value. Gives -1 if that takes `extend`. */
   push(list: number): number {
     const { words, packing } = this;
     const at = this.span * ~list;
@@ -112,13 +141,14 @@ export class Pool<Values extends TypedArray> {
   /** Whether it is so empty that a smaller pool is worth a pass over an index of this capacity. */
   isOversized(capacity: number): boolean {
     const cells = CELLS_FOR_EACH_USED * (this.end - this.waste) + capacity + NOT_WORTH_SHRINKING;
-    return this.span * cells < this.words.length;
+    return this.span * Math.max(cells, this.reserved) < this.words.length;
   }
 
   /** Whether `extend` has room for a list of some length. */
   canExtend(list: number, length: number): boolean {
-    const address = this.isLast(list) ? ~list : this.end;
-    return this.span * (address + this.sizeFor((length + 1) | ROOMY)) <= this.words.length;
+    const needed = this.sizeFor((length + 1) | ROOMY);
+    const address = this.isLast(list) || needed === this.sizeOf(list) ? ~list : this.end;
+    return this.span * (address + needed) <= this.words.length;
   }
 
   /**
@@ -130,7 +160,7 @@ export class Pool<Values extends TypedArray> {
     let address = ~list;
     if (this.isLast(list)) {
       this.end = address + this.sizeFor(head);
-    } else {
+    } else if (this.sizeFor(head) > this.sizeOf(list)) {
       address = this.take(this.sizeFor(head));
       if (list < 0) this.copy(list, this, address);
       this.drop(list);
@@ -141,9 +171,12 @@ export class Pool<Values extends TypedArray> {
 
   /** Makes a list of two or more values one shorter. */
   shorten(list: number): void {
-    const head = this.words[this.span * ~list]!--;
-    const kept = this.sizeFor(head - 1);
-    this.giveUp(~list + kept, this.sizeFor(head) - kept);
+    const old = this.words[this.span * ~list]!;
+    const size = this.sizeFor(old);
+    let head = old - 1;
+    if (head & ROOMY && this.sizeFor(head) < size) head = (head & LENGTH) | SLACK;
+    this.words[this.span * ~list] = head;
+    this.giveUp(~list + this.sizeFor(head), size - this.sizeFor(head));
   }
 
   drop(list: number): void {
@@ -151,9 +184,10 @@ export class Pool<Values extends TypedArray> {
   }
 
   clear(): void {
+    if (this.end === 0) return;
     this.end = 0;
     this.waste = 0;
-    this.free = [0, 0, 0, 0, 0];
+    this.free.fill(0);
   }
 
   /** The cells of a tight block. */
@@ -161,10 +195,30 @@ export class Pool<Values extends TypedArray> {
     return ((length - 1) >> this.packing) + 2;
   }
 
-  /** A pool of this kind whose cells are all taken, by tight blocks that are empty until `next` fills them. */
+  /**
+   * In place of this pool, which has no list, one with so many cells taken by tight blocks. They are
+   * empty until `next` fills them. It is this one, if that was reserved for as many.
+   */
   withBlocks(cells: number): Pool<Values> {
-    const pool = this.blank(cells);
+    const pool = this.reserved > 0 && cells <= this.reserved ? this : this.blank(cells);
+    if (pool === this) this.words.fill(0, 0, this.span * cells);
+    pool.clear();
     pool.end = cells;
+    return pool;
+  }
+
+  /**
+   * A pool with the same lists at the same addresses, which keeps room for them to grow to so many keys
+   * and pairs in all. It may be this one.
+   */
+  reserving(keys: number, pairs: number): Pool<Values> {
+    const needed = Math.min(pairs, (pairs >> this.packing) + keys);
+    const reserved = Math.min(CELLS_TAKEN_FOR_EACH_NEEDED * needed, MAX_CELLS);
+    if (reserved <= this.reserved) return this;
+    const cells = this.words.length / this.span;
+    const pool =
+      reserved <= cells ? this : this.clone(capacityToReserve(reserved, cells, MAX_CELLS));
+    pool.reserved = reserved;
     return pool;
   }
 
@@ -172,29 +226,31 @@ export class Pool<Values extends TypedArray> {
   renewed(index: ListIndex, growing: number, length: number): Pool<Values> {
     const { end, waste } = this;
     const [needed, own] = [this.sizeFor((length + 1) | ROOMY), this.sizeOf(growing)];
+    const isCramped = end + needed > MAX_CELLS;
     const compacts =
-      (waste * CELLS_FOR_EACH_WASTED >= end && waste * KEYS_FOR_EACH_WASTED >= index.capacity) ||
-      end + needed > MAX_CELLS;
+      isCramped ||
+      (waste * CELLS_FOR_EACH_WASTED >= end && waste * KEYS_FOR_EACH_WASTED >= index.capacity);
     const kept = compacts ? end - waste - own : this.isLast(growing) ? end - own : end;
-    const cells = Math.min(Math.ceil((1 + SPARE) * kept) + needed + FEW_CELLS, MAX_CELLS);
+    const wanted = Math.ceil((1 + SPARE) * kept) + needed + FEW_CELLS;
+    const cells = Math.min(Math.max(wanted, this.reserved), MAX_CELLS);
     if (!compacts) return this.clone(cells);
 
     const pool = this.blank(cells);
-    this.moveTo(pool, index, LENGTH | ROOMY, growing);
+    this.moveTo(pool, index, isCramped ? withoutSlack : asItIs, growing);
     return pool;
   }
 
-  /** A pool with the same lists in tight blocks, and no other cell. The index is told where they are now. */
+  /** A pool with the same lists in tight blocks, no other cell, and none reserved. The index is told where they are now. */
   trimmed(index: ListIndex): Pool<Values> {
     let cells = 0;
     for (let address = 0; address < this.end;) {
       const head = this.words[this.span * address]!;
-      if (head > 0) cells += this.cellsFor(head & LENGTH);
-      address += head > 0 ? this.sizeFor(head) : -head;
+      if (!isWaste(head)) cells += this.cellsFor(head & LENGTH);
+      address += isWaste(head) ? -head : this.sizeFor(head);
     }
-    if (this.span * cells === this.words.length) return this;
-    const pool = this.blank(cells);
-    this.moveTo(pool, index, LENGTH, 0);
+    const pool = this.span * cells === this.words.length ? this : this.blank(cells);
+    if (pool !== this) this.moveTo(pool, index, tightened, 0);
+    if (pool.reserved > 0) pool.reserved = 0;
     return pool;
   }
 
@@ -231,36 +287,39 @@ export class Pool<Values extends TypedArray> {
   /**
    * Copies the blocks to an empty pool in their order, so that lists which were made together stay
    * together. Only `last` goes to the end, where it can grow without moving again. This pool is used up.
-   *
-   * @param mask The bits of each block's first word that are kept.
    */
-  private moveTo(pool: Pool<Values>, index: ListIndex, mask: number, last: number): void {
+  private moveTo(pool: Pool<Values>, index: ListIndex, reshape: Reshape, last: number): void {
     const { words, span, end } = this;
     for (let address = 0; address < end;) {
       const head = words[span * address]!;
-      if (head > 0 && ~address !== last) this.forward(~address, pool, mask);
-      address += head > 0 ? this.sizeFor(head) : -head;
+      if (!isWaste(head) && ~address !== last) this.forward(~address, pool, reshape);
+      address += isWaste(head) ? -head : this.sizeFor(head);
     }
-    if (last < 0) this.forward(last, pool, mask);
+    if (last < 0) this.forward(last, pool, reshape);
     index.relist((list) => (list < 0 ? words[span * ~list]! : list));
   }
 
   /** Copies a block to the end of a pool, and leaves the list that it is there in its first word. */
-  private forward(list: number, pool: Pool<Values>, mask: number): void {
+  private forward(list: number, pool: Pool<Values>, reshape: Reshape): void {
     const address = pool.end;
     this.copy(list, pool, address);
-    pool.end += this.sizeFor((pool.words[this.span * address]! &= mask));
+    const head = reshape(this.words[this.span * ~list]!);
+    pool.words[this.span * address] = head;
+    pool.end += this.sizeFor(head);
     this.words[this.span * ~list] = ~address;
   }
 
   private blank(cells: number): Pool<Values> {
-    return new Pool(this.values.constructor as unknown as ValuesClass<Values>, cells);
+    const pool = new Pool(this.values.constructor as unknown as ValuesClass<Values>, cells);
+    pool.reserved = this.reserved;
+    return pool;
   }
 
   /** The cells of a block with this first word. */
   private sizeFor(head: number): number {
     const cells = this.cellsFor(head & LENGTH);
-    return head & ROOMY ? 1 << (32 - Math.clz32(cells - 1)) : cells;
+    // The top two bits are 1 for roomy, and 2 for slack.
+    return head >>> 30 ? (head >>> 30) << (32 - Math.clz32(cells - 1)) : cells;
   }
 
   private sizeOf(list: number): number {
