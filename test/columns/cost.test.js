@@ -1,13 +1,10 @@
 // Cost is read from the index: how far each key lies from its home. Time is the benchmark's business.
 import { Dictionary, Int32, Utf8, Vector, vectorFromArray } from 'apache-arrow';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { Codebook } from '../../packages/columns/dist/books/codebook.js';
-import { readKeys } from '../../packages/columns/dist/read/arguments.js';
-import { Call } from '../../packages/columns/dist/read/call.js';
 import { ByteTable } from '../../packages/columns/dist/simd/byte-table.js';
-import { BUCKET } from '../../packages/columns/dist/simd/layout.js';
 import { WordTable } from '../../packages/columns/dist/simd/word-table.js';
 import { random } from '../support/cost.js';
+import { meanCost, slotsOf, tableAfter, tableOf } from './tables.js';
 
 const ROWS = 200_000;
 const column = (Class, nth, length = ROWS) => Class.from({ length }, (_, i) => nth(i));
@@ -24,40 +21,6 @@ const wide = (wordAt) => [
 const strings = (nth) => [Array.from({ length: 50_000 }, (_, i) => nth(i))];
 
 afterEach(() => vi.restoreAllMocks());
-
-/** The table of whole keys, once some columns have been added: in one call, or to one that lasts. */
-function tableAfter(calls, lasts) {
-  const all = calls.map((keys) => readKeys(new Call('test'), 'keys', keys));
-  const codebook = new Codebook(all[0], lasts);
-  for (const keys of all) codebook.search(keys, 'add', () => {});
-  return codebook.whole.table;
-}
-
-const tableOf = (...parts) => tableAfter([parts], false);
-
-/** Each key's bucket, hash and entry, which for words is its ordinal, in the order of the index. */
-function slotsOf({ block, index, buckets }) {
-  const { words } = block.open(false);
-  return Array.from({ length: buckets }, (_, bucket) => {
-    const at = (block.address + index + bucket * BUCKET) / 4;
-    return Array.from({ length: words[at + 7] }, (_, slot) => ({
-      bucket,
-      hash: words[at + slot] >>> 0,
-      ordinal: words[at + 8 + slot],
-    }));
-  }).flat();
-}
-
-/** The buckets that a hit reads, and the other keys that it may be compared with, on average. */
-function meanCost(table) {
-  const slots = slotsOf(table);
-  expect(slots).toHaveLength(table.size);
-  const { buckets } = table;
-  const steps = ({ bucket, hash }) =>
-    (bucket - Math.floor((hash / 2 ** 32) * buckets) + buckets) % buckets;
-  const twins = slots.length - new Set(slots.map(({ hash }) => hash)).size;
-  return 1 + slots.reduce((sum, slot) => sum + steps(slot), twins) / slots.length;
-}
 
 test.each([
   ['random Ints', () => [column(Int32Array, random)]],

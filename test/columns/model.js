@@ -26,6 +26,10 @@ function comparable(x) {
 
 const same = (actual, expected) => deepStrictEqual(comparable(actual), comparable(expected));
 
+/** The double nearest to a bigint over a count, by way of more decimal digits than could matter. */
+export const nearestQuotient = (sum, count) =>
+  count === 0 ? NaN : Number(`${(sum * 10n ** 60n) / BigInt(count)}e-60`);
+
 const AGGREGATES = ['sum', 'count', 'min', 'max', 'mean'];
 const byName = (valueOf) => Object.fromEntries(AGGREGATES.map((name) => [name, valueOf(name)]));
 
@@ -91,7 +95,9 @@ class Model {
         lists,
         best((a, b) => (isBig ? (a > b ? a : b) : Math.max(a, b))),
       ),
-      mean: Float64Array.from(lists, (list) => Number(sum(list)) / list.length),
+      mean: Float64Array.from(lists, (list) =>
+        isBig ? nearestQuotient(sum(list), list.length) : sum(list) / list.length,
+      ),
     };
   }
 }

@@ -1,6 +1,6 @@
 import type { Codebook, Visit } from './books/codebook.js';
 import { Lasting } from './books/lasting.js';
-import { typeNamed } from './column.js';
+import { type ColumnType, typeNamed } from './column.js';
 import { type KeyArgument, MAX_ROWS, readKeys, readValues } from './read/arguments.js';
 import { Call } from './read/call.js';
 import { decoded } from './read/dictionary.js';
@@ -33,8 +33,16 @@ function readChunk(codebook: Codebook, keys: KeyArgument, values: readonly Sourc
   return chunk;
 }
 
+/** The type that each column of a chunk counts as. Floats that are all null must not make a sum round. */
+function typesIn(chunk: readonly Coded[], sources: readonly Source<NumberType>[]): ColumnType[] {
+  return sources.map(({ type: { element } }, i) => {
+    const hasValue = chunk.some(({ codes, values }) => values[i]!.nulls.length < codes.length);
+    return hasValue || element.kind !== 'float' ? element : { ...element, kind: 'integer' };
+  });
+}
+
 /**
- * What `aggregateBy` does, for rows that come in chunks. The first chunk fixes the shape of its keys.
+ * What `aggregateBy` does, for rows that come in chunks. The first rows fix the shape of its keys.
  * It keeps no input alive, and needs no closing. A call that throws leaves it as it was.
  *
  * @example
@@ -54,7 +62,7 @@ export class Aggregator<
   private readonly names: readonly string[];
   /** @internal */
   private readonly aggregates: readonly Aggregate[];
-  /** @internal They are made with the first chunk, whose values tell what they must hold. */
+  /** @internal They are made with the first rows, whose values tell what they must hold. */
   private totals: Totals | undefined = undefined;
   /** @internal */
   private rows: number = 0;
@@ -85,10 +93,12 @@ export class Aggregator<
 
     // The whole chunk is read before any of it is added, since a total cannot forget a float.
     this.table.change(argument, (codebook) => {
-      const totals = this.totals ?? this.newTotals(sources);
+      if (this.rows > 0 && argument.rows === 0) return;
       const chunk = readChunk(codebook, argument, sources);
+      const types = typesIn(chunk, sources);
+      const totals = this.rows > 0 ? this.totals! : this.newTotals(types);
       totals.reserve(codebook.size, 2 * codebook.size);
-      totals.addAllOrNone(owner, chunk, sources);
+      totals.addAllOrNone(owner, chunk, sources, types);
       this.totals = totals;
       this.rows = rows;
     });
@@ -107,9 +117,9 @@ export class Aggregator<
   }
 
   /** @internal With no values to go by, they are those of doubles. */
-  private newTotals(values: readonly Source<NumberType>[]): Totals {
+  private newTotals(types: readonly ColumnType[]): Totals {
     const wanted = this.aggregates.map((aggregate, i): Wanted => {
-      const type = values[i]?.type.element ?? typeNamed('Float64Array');
+      const type = types[i] ?? typeNamed('Float64Array');
       return { aggregate, type, name: this.names[i]! };
     });
     return new Totals(wanted, true, true);

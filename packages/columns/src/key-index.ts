@@ -49,9 +49,11 @@ function written<T extends Int32Array | Uint32Array>(
  */
 export class KeyIndex<K extends KeyColumns = KeyColumns> {
   /** @internal */
-  private readonly table: Lasting = new Lasting();
+  private readonly table: Lasting;
 
+  /** @param keys The first keys. They fix the shape even if there are none. */
   constructor(keys?: K) {
+    this.table = new Lasting(keys !== undefined);
     if (keys === undefined) return;
     const argument = readKeys(new Call('KeyIndex'), 'keys', keys);
     this.table.change(argument, (codebook) => codebook.search(argument, 'add', () => {}));

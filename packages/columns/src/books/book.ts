@@ -46,6 +46,6 @@ export abstract class Book<Keys = unknown, T extends Table<Keys> = Table<Keys>> 
     table.eachBatch((old) => plain.search(old, copy));
     this.table = plain;
     table.release();
-    return this.searchTable(keys, rows, pass);
+    return plain.search(keys, pass);
   }
 }

@@ -17,9 +17,10 @@ export function writeStrings({ bytes, offsets }: ByteKeys, keys: unknown[], star
   decoder ??= host.TextDecoder && new host.TextDecoder('utf-8', { ignoreBOM: true });
   const rows = offsets.length - 1;
   const total = offsets[rows]!;
-  // If the whole batch has a character for each byte it is ASCII, and each key is a part of it.
+  // If the whole batch has a character for each byte it is ASCII, and each key is a part of it. But
+  // the decoder also gives U+FFFD for each byte of a lone surrogate.
   const all = total > FEW_BYTES ? decoder?.decode(bytes.subarray(0, total)) : undefined;
-  if (all?.length === total) {
+  if (all?.length === total && !all.includes('\ufffd')) {
     for (let row = 0; row < rows; row++)
       keys[start + row] = all.substring(offsets[row]!, offsets[row + 1]);
     return;

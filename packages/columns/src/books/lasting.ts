@@ -6,6 +6,9 @@ export class Lasting {
   private codebook: Codebook | undefined = undefined;
   private isBusy: boolean = false;
 
+  /** @param keepsFirstShape Whether the first column gives the shape even if it has no keys. */
+  constructor(private readonly keepsFirstShape: boolean = false) {}
+
   get size(): number {
     return this.codebook?.size ?? 0;
   }
@@ -37,7 +40,7 @@ export class Lasting {
   }
 
   private codebookFor(keys: KeyArgument): Codebook {
-    const { codebook } = this;
+    const codebook = this.size > 0 || this.keepsFirstShape ? this.codebook : undefined;
     if (codebook) checkComparable(keys, 'the first column', codebook.shape);
     // The argument itself would keep its columns alive.
     const shape: Shape = { types: keys.types, isList: keys.isList };

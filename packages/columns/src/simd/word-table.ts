@@ -23,13 +23,13 @@ export class WordTable extends SimdTable implements WordsTable {
     for (const type of types) this.width += type.width;
   }
 
-  search(keys: WordKeys, pass: Pass): Int32Array {
+  search(keys: WordKeys, pass: Pass, isRetry: boolean = false): Int32Array {
     const { block } = this;
     const rows = keys[0]!.length;
     const adds = pass.mode === 'add';
     block.open(adds);
     if (adds && Math.min(this.size + rows, this.window?.cells ?? Infinity) > this.capacity)
-      this.rebuild(keys, pass);
+      this.rebuild(keys, pass, true);
 
     const { workspace, address } = block;
     const { window, size } = this;
@@ -42,8 +42,9 @@ export class WordTable extends SimdTable implements WordsTable {
     if (newSize < 0) {
       // A key lies outside the window. The keys before it were added, and will be found again.
       this.size = ~newSize;
-      this.rebuild(keys, pass);
-      return this.search(keys, pass);
+      // The new window holds the batch, unless another thread changes that. Buckets hold any key.
+      this.rebuild(keys, pass, !isRetry);
+      return this.search(keys, pass, true);
     }
     if (adds) this.grewTo(newSize, rows);
     return workspace.codes(rows);
@@ -85,9 +86,9 @@ export class WordTable extends SimdTable implements WordsTable {
   }
 
   /** Makes room for a batch: in a window if the keys are close enough, and otherwise in buckets. */
-  private rebuild(keys: WordKeys, pass: Pass): void {
+  private rebuild(keys: WordKeys, pass: Pass, mayHaveWindow: boolean): void {
     const { size } = this;
-    const window = this.findWindow(keys, pass);
+    const window = mayHaveWindow ? this.findWindow(keys, pass) : undefined;
     const capacity = window
       ? Math.min(window.cells, Math.max(this.mostKeys(pass), 2 * size))
       : this.nextCapacity(keys[0]!.length, pass, 4 * this.width);

@@ -1,7 +1,7 @@
-import { type ColumnType, copyOf, type Numbers, typeNamed } from '../column.js';
+import { type ColumnType, type Numbers, typeNamed } from '../column.js';
 import { Block, isAccelerated } from '../simd/block.js';
 import { Unavailable } from '../simd/kernels.js';
-import { HOMES } from '../simd/layout.js';
+import { BATCH, HOMES } from '../simd/layout.js';
 import { type Step, type StepName, STEPS } from './steps.js';
 
 /** A cell of each record, and what a value does to it. */
@@ -17,11 +17,20 @@ export function fieldOf(name: StepName, offset: number): Field {
   return { name, step, type: typeNamed(step.array), offset };
 }
 
-/** The commonest step has a loop of its own, which sees one class of cells. */
-function count(cells: Uint32Array, span: number, codes: Int32Array): number {
-  for (let row = 0; row < codes.length; row++) cells[span * codes[row]!]!++;
-  return codes.length;
+/** A field of every record: that of the code `i` is `cells[start + span * i]`. */
+interface Cells {
+  readonly cells: Numbers;
+  readonly start: number;
+  readonly span: number;
 }
+
+/** The commonest step has a loop of its own, which sees one class of cells. */
+function count({ cells, start, span }: Cells, codes: Int32Array, rows: number, by: number): void {
+  for (let row = 0; row < rows; row++) (cells as Uint32Array)[start + span * codes[row]!]! += by;
+}
+
+/** Room for the values of a batch, by `ColumnType.id`, for ledgers that have no workspace. */
+const plainDocks: Numbers[] = [];
 
 /**
  * A record for each group, with all its totals side by side, so that a row waits for memory once. The
@@ -34,6 +43,8 @@ export class Ledger {
   private store: Block | Uint8Array;
   /** How many records have been made blank. */
   private ready: number = 0;
+  /** All the memory that the records lie in, by `ColumnType.id`. */
+  private views: Numbers[] = [];
 
   constructor(lasts: boolean) {
     this.store = isAccelerated() ? new Block(lasts) : new Uint8Array(0);
@@ -60,8 +71,16 @@ export class Ledger {
     this.ready = groups;
     for (const field of this.fields) {
       if (!field.step.blank) continue;
-      const [cells, span] = this.cellsOf(field);
-      for (let code = ready; code < groups; code++) cells[span * code] = field.step.blank;
+      const { cells, start, span } = this.cellsOf(field);
+      for (let code = ready; code < groups; code++) cells[start + span * code] = field.step.blank;
+    }
+  }
+
+  /** Makes all that adding and subtracting need. Until the next `reserve`, they then cannot run out of memory. */
+  prepare(): void {
+    for (const field of this.fields) {
+      this.cellsOf(field);
+      this.dockFor(field.type);
     }
   }
 
@@ -77,52 +96,47 @@ export class Ledger {
     counts?: Field,
   ): number {
     const { store } = this;
-    const { step, type } = field;
-    const workspace = store instanceof Block ? store.open(true) : undefined;
-    let staged: Numbers | undefined;
-    if (values) {
-      staged = workspace?.dock(type, codes.length) ?? new type.Class(codes.length);
+    const staged = values && this.dockFor(field.type);
+    if (staged) {
       staged.set(values as never);
-      for (const row of nulls!) staged[row] = step.blank;
+      for (const row of nulls!) staged[row] = field.step.blank;
     }
-    if (workspace) {
+    if (store instanceof Block) {
+      const workspace = store.open(true);
       workspace.words.set(codes, HOMES / 4);
-      const address = (store as Block).address + field.offset;
       const kernel = workspace.totals[field.name][counts ? 1 : 0];
-      return kernel(
-        4 * codes.length,
-        address,
-        this.stride,
-        counts ? counts.offset - field.offset : 0,
-      );
+      const toCount = counts ? counts.offset - field.offset : 0;
+      return kernel(4 * codes.length, store.address + field.offset, this.stride, toCount);
     }
-    const [cells, span] = this.cellsOf(field);
-    if (!staged) return count(cells as Uint32Array, span, codes);
-    let row = 0;
-    for (; row < codes.length; row++) {
-      const at = span * codes[row]!;
-      const next = step.next!(cells[at]!, staged[row]!);
-      if (next === undefined) break;
-      cells[at] = next;
-    }
-    if (counts) this.add(counts, codes.subarray(0, row));
-    return row;
+    const rows = staged ? this.addByHand(field, codes, staged) : codes.length;
+    const counted = staged ? counts : field;
+    if (counted) count(this.cellsOf(counted), codes, rows, 1);
+    return rows;
   }
 
-  /** Takes the first rows of a batch out of a count or a sum of integers, by retracing its steps. */
+  /** Counts some rows of a batch in a field. */
+  countRows(field: Field, codes: Int32Array, rows: readonly number[]): void {
+    const { cells, start, span } = this.cellsOf(field);
+    for (const row of rows) (cells as Uint32Array)[start + span * codes[row]!]!++;
+  }
+
+  /** Takes the first rows of a batch out of a sum of integers, and out of `counts`, by retracing its steps. */
   subtract(
     field: Field,
     codes: Int32Array,
     values: Numbers,
     nulls: readonly number[],
+    counts: Field | undefined,
     rows: number,
   ): void {
-    const staged = copyOf(values, field.type.Class);
+    const staged = this.dockFor(field.type);
+    staged.set(values as never);
     for (const row of nulls) staged[row] = field.step.blank;
-    const [cells, span] = this.cellsOf(field);
+    const { cells, start, span } = this.cellsOf(field);
     // Both are numbers or both are bigints, and `-` takes either.
     for (let row = rows - 1; row >= 0; row--)
-      (cells as Float64Array)[span * codes[row]!]! -= staged[row] as number;
+      (cells as Float64Array)[start + span * codes[row]!]! -= staged[row] as number;
+    if (counts) count(this.cellsOf(counts), codes, rows, -1);
   }
 
   /** A new array with one field of the first groups. */
@@ -133,9 +147,8 @@ export class Ledger {
         .open(false)
         .gather(field.type, store.address + field.offset, this.stride, groups);
     const column = new field.type.Class(groups);
-    if (groups === 0) return column;
-    const [cells, span] = this.cellsOf(field);
-    for (let code = 0; code < groups; code++) column[code] = cells[span * code]!;
+    const { cells, start, span } = this.cellsOf(field);
+    for (let code = 0; code < groups; code++) column[code] = cells[start + span * code]!;
     return column;
   }
 
@@ -143,19 +156,50 @@ export class Ledger {
     if (this.store instanceof Block) this.store.release();
   }
 
-  /** A view that begins with a field of the first record, and how far apart its cells are. There is a record. */
-  private cellsOf({ type, offset }: Field): [cells: Numbers, span: number] {
+  /** What a field's kernel does, for a ledger that has no workspace. */
+  private addByHand(field: Field, codes: Int32Array, values: Numbers): number {
+    const { step } = field;
+    const { cells, start, span } = this.cellsOf(field);
+    for (let row = 0; row < codes.length; row++) {
+      const at = start + span * codes[row]!;
+      const next = step.next!(cells[at]!, values[row]!);
+      if (next !== undefined) {
+        cells[at] = next;
+      } else if (step.spill) {
+        const [cell, carry] = step.spill(cells[at]!, values[row]!);
+        cells[at] = cell;
+        (this.viewAs(typeNamed('Float64Array')) as Float64Array)[at + 1]! += carry;
+      } else {
+        return row;
+      }
+    }
+    return codes.length;
+  }
+
+  private dockFor(type: ColumnType): Numbers {
+    const { store } = this;
+    if (store instanceof Block) return store.open(true).dock(type, BATCH);
+    return (plainDocks[type.id] ??= new type.Class(BATCH));
+  }
+
+  private viewAs({ id, Class }: ColumnType): Numbers {
     const { store } = this;
     const { buffer } = store instanceof Block ? store.open(true).bytes : store;
-    const start = (store instanceof Block ? store.address : 0) + offset;
-    const span = this.stride / (4 * type.width);
-    return [new type.Class(buffer, start, span * (this.ready - 1) + 1), span];
+    return (this.views[id] ??= new Class(buffer, 0, buffer.byteLength / Class.BYTES_PER_ELEMENT));
+  }
+
+  private cellsOf({ type, offset }: Field): Cells {
+    const cells = this.viewAs(type);
+    const address = this.store instanceof Block ? this.store.address : 0;
+    const size = 4 * type.width;
+    return { cells, start: (address + offset) / size, span: this.stride / size };
   }
 
   private grow(bytes: number): void {
     const { store } = this;
     const kept = this.ready * this.stride;
     let old = store as Uint8Array;
+    this.views = [];
     if (store instanceof Block) {
       const workspace = store.open(true);
       try {

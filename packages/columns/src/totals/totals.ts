@@ -1,4 +1,4 @@
-import type { Numbers } from '../column.js';
+import type { ColumnType, Numbers } from '../column.js';
 import type { Batch, NumberType, Source } from '../read/source.js';
 import type { Own } from '../types.js';
 import { type Field, Ledger } from './ledger.js';
@@ -56,15 +56,16 @@ export class Totals {
     }
   }
 
-  /** Adds the batches of a chunk that was read from some columns, or throws and adds none. */
+  /** Adds the batches of a chunk that was read from some columns, as values of some types, or throws and adds none. */
   addAllOrNone(
     owner: string,
     chunk: readonly Coded[],
     sources: readonly Source<NumberType>[],
+    types: readonly ColumnType[],
   ): void {
     const totals = this.totals.map((total, i) => {
       const { role, type } = sources[i]!;
-      const continued = total.continued(type.element);
+      const continued = total.continued(types[i]!);
       if (continued) return continued;
       const first = total.wanted.type.Class.name;
       throw new TypeError(
@@ -72,6 +73,7 @@ export class Totals {
       );
     });
 
+    this.ledger.prepare();
     if (totals.length === 0) for (const batch of chunk) this.add(owner, batch);
 
     // Only a sum of integers can fail, and that can be undone. So those go first.

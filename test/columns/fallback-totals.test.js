@@ -1,0 +1,5 @@
+import { vi } from 'vitest';
+import { testTotals } from './totals.js';
+
+vi.stubGlobal('WebAssembly', undefined);
+testTotals(11);

@@ -1,0 +1,3 @@
+import { testTotals } from './totals.js';
+
+testTotals(3);
