@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, truncateSync } from 'node:fs';
+import { existsSync, readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { compareSides } from '../../examples/dist/heap-snapshot/compare.js';
@@ -67,6 +67,45 @@ test('it gives the shortest chain that holds each large object, and no weak one'
     ...['500  @5 Near', '@1 Root .near'],
   ]);
 });
+
+const LEAK = `
+  globalThis.cache = new WeakMap();
+  (() => {
+    const session = { owned: new ArrayBuffer(5e7) };
+    cache.set(session, { owner: session });
+    globalThis.leak = { a: { b: { c: { d: session } } } };
+
+    // This key is nearer to the root than its map, so it is the map that holds the value.
+    const inner = new WeakMap().set((globalThis.near = {}), { cached: new ArrayBuffer(4e7) });
+    globalThis.far = { x: { y: { inner } } };
+  })();
+  require('node:v8').writeHeapSnapshot('heap');`;
+
+const NODE_24 = inRepo('.runtimes/node_modules/node/bin/node');
+
+test.each(
+  [process.execPath, NODE_24]
+    .filter(existsSync)
+    .map((path, i) => [i ? 'Node 24' : 'this Node', path]),
+)(
+  "in a snapshot from %s, a WeakMap's value is held by the further of its key and its map",
+  (_, path) => {
+    const folder = scratch({ 'leak.cjs': LEAK });
+    spawnSync(path, ['leak.cjs'], { cwd: folder });
+    const { stdout } = index(folder, 'heap');
+    const [, first, second] = stdout.split('keeps each alive')[1].split(/^ +[\d,]+ {2}@.*/m);
+    const propertiesIn = (chain) =>
+      chain
+        .match(/ \.[a-z]+$/gm)
+        .join('')
+        .replaceAll(' ', '');
+    expect([first, second].map(propertiesIn)).toEqual([
+      '.leak.a.b.c.d.owned',
+      '.far.x.y.inner.table.cached',
+    ]);
+    expect(stdout).toMatch(/Bytes by constructor\n +9[\d,]{9} {2}system \/ JSArrayBufferData\n/);
+  },
+);
 
 test('npm start builds the four classes that it needs, and runs it', () => {
   const folder = scratch({ tiny: TINY });

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { type Snapshot, SnapshotError } from './snapshot.js';
+import { weakenWeakMaps } from './weak-maps.js';
 
 // The most that Node reads into one buffer.
 const MAX_BYTES = 2 ** 31 - 1;
@@ -134,12 +135,16 @@ function describeEdges(
   { meta, edge_count }: Header,
   edges: Float64Array,
   strings: string[],
-): Pick<Snapshot, 'isWeak' | 'edgeName'> {
+): Pick<Snapshot, 'isWeak' | 'edgeName'> & { internalName(edge: number): string | undefined } {
   const [type, name] = ['type', 'name_or_index'].map((field) => meta.edge_fields.indexOf(field));
   const typeOf = (edge: number): string | undefined =>
     meta.edge_types?.[0]?.[edges[edge * meta.edge_fields.length + type!]!];
   return {
     isWeak: new Uint8Array(edge_count).map((_, edge) => Number(typeOf(edge) === 'weak')),
+    internalName: (edge) =>
+      typeOf(edge) === 'internal'
+        ? strings[edges[edge * meta.edge_fields.length + name!]!]
+        : undefined,
     edgeName(edge) {
       if (name! < 0) return '';
       const number = edges[edge * meta.edge_fields.length + name!]!;
@@ -158,15 +163,18 @@ export function readSnapshot(path: string): Snapshot {
   const [edges, edgesEnd] = readNumbers(bytes, 'edges', nodesEnd, edge_count * edgeWidth);
   const fields = NODE_FIELDS.map((field) => [field, meta.node_fields.indexOf(field)]);
   const strings = readStrings(bytes, edgesEnd);
+  const { internalName, ...described } = describeEdges(header, edges, strings);
   const snapshot: Snapshot = {
     nodes,
     nodeWidth,
     node: Object.fromEntries(fields) as Snapshot['node'],
     nodeTypes: meta.node_types[0],
     targets: findTargets(header, nodes, edges),
-    ...describeEdges(header, edges, strings),
+    ...described,
     strings,
   };
   checkNodes(snapshot);
+  const toNode = meta.edge_fields.indexOf('to_node');
+  weakenWeakMaps(snapshot, internalName, (edge) => edges[edge * edgeWidth + toNode]!);
   return snapshot;
 }

@@ -31,10 +31,12 @@ function forEachEdge(
   }
 }
 
-/** An object's constructor is its name, an index into `strings`. The rest go by `~type`. */
+/** An object or a native node goes by its name, an index into `strings`. The rest go by `~type`. */
 export function constructorOf({ nodes, node, nodeTypes }: Snapshot, at: number): number {
   const type = nodes[at + node.type]!;
-  return nodeTypes[type] === 'object' ? nodes[at + node.name]! : ~type;
+  return nodeTypes[type] === 'object' || nodeTypes[type] === 'native'
+    ? nodes[at + node.name]!
+    : ~type;
 }
 
 /** The same code fills either kind of collection. */
