@@ -34,9 +34,10 @@ function budgetFor(name) {
 }
 
 const BUNDLERS = {
-  async esbuild(input) {
+  async esbuild(input, conditions) {
     const { outputFiles } = await build({
       entryPoints: [input],
+      conditions,
       bundle: true,
       minify: true,
       format: 'esm',
@@ -55,7 +56,7 @@ const MARKS = {
   serialize: 'the result of encode',
   share: 'SharedArrayBuffer',
   describeTable: 'longestProbe',
-  keySet: 'an Unboxed map',
+  keySet: 'a sparse array or an ArrayMap',
   fromJSON: 'of the JSON',
 };
 // Its name, or the start of a module in hex.
@@ -144,9 +145,29 @@ test('five hash maps share what does not depend on their types', async () => {
   expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(FIVE_BUDGET);
 });
 
-test('a bundle has one copy of a class that is both imported and required', async () => {
-  const source =
-    "export { IntHashSet } from '@unboxed/int'; export const again = require('@unboxed/int/IntHashSet');";
-  const code = await BUNDLERS.esbuild(join(folderWith({ 'in.js': source }), 'in.js'));
-  expect(code.match(/"IntHashSet"/g)).toHaveLength(1);
+describe.each([
+  ["esbuild's own conditions", undefined],
+  ["Cloudflare's conditions", ['workerd', 'worker', 'browser']],
+  ["a worker's conditions", ['worker']],
+])('under %s', (_, conditions) => {
+  test.each([
+    ['@unboxed/int', '@unboxed/int/IntHashSet', 'IntHashSet'],
+    ['@unboxed/compact', '@unboxed/compact/ArraySet', 'ArraySet'],
+    ['@unboxed/columns', '@unboxed/columns', 'KeyIndex'],
+    ['@unboxed/core', '@unboxed/core', 'FormatError'],
+    ['unboxed', 'unboxed/IntHashSet', 'IntHashSet'],
+  ])(
+    'a bundle that imports %s and requires %s has one copy of a class',
+    async (imported, required, name) => {
+      const source = `import { ${name} } from '${imported}'; console.log(${name} === require('${required}').${name});`;
+      const code = await BUNDLERS.esbuild(
+        join(folderWith({ 'in.js': source }), 'in.js'),
+        conditions,
+      );
+      expect(await run(folderWith({ 'out.mjs': code }), process.execPath, ['out.mjs'])).toBe(
+        'true',
+      );
+      expect(code).not.toContain('IntIntHashMap');
+    },
+  );
 });
