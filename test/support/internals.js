@@ -134,3 +134,20 @@ export function countComparisons(c, action) {
   }
   return count;
 }
+
+/** The seed that a static collection was built with. */
+export const staticSeedOf = (c) => c._table.shape.seed;
+
+/** How many pilots were tried with that seed. Each 256 buckets begin their search one further on. */
+export function pilotsTriedBy(c) {
+  const tries = (sum, pilot, bucket) => sum + (pilot && (pilot - (bucket >> 8)) & 0xffff) + 1;
+  return c._table.arrays.pilots.reduce(tries, 0);
+}
+
+/** How many keys of a large `ArrayMap` or `ArraySet` have the hash of the one before them. */
+export function sharedHashesIn({ _cells: cells, _settings: { width }, size }) {
+  const hashAt = (index) => cells[index * (width + 1) + width];
+  let shared = 0;
+  for (let index = 1; index < size; index++) if (hashAt(index) === hashAt(index - 1)) shared++;
+  return shared;
+}

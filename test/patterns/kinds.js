@@ -1,0 +1,130 @@
+// Puts every pattern in every kind of the generator's that hashes its keys. It makes the classes itself,
+// and knows a kind only by its row and its members, so a new kind or type is tried without being named here.
+import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { transformSync } from 'esbuild';
+import { describe, expect, test } from 'vitest';
+import { readTemplates } from '../../codegen/src/assets.js';
+import { resolveCollections } from '../../codegen/src/config/resolve.js';
+import { KIND_TABLE } from '../../codegen/src/model/kinds.js';
+import { Renderer } from '../../codegen/src/render/renderer.js';
+import { probesOverRandom } from '../support/cost.js';
+import {
+  countComparisons,
+  countRebuilds,
+  pilotsTriedBy,
+  staticSeedOf,
+} from '../support/internals.js';
+import { scratch } from '../support/scratch.js';
+import { CASES, nameOf, once, randomKeys } from './keys.js';
+
+const FIRST_SEED = 0x243f6a88;
+const SEED = Number(process.env.SEED ?? 1);
+
+const require = createRequire(import.meta.url);
+const renderer = new Renderer(readTemplates());
+
+const classFor = once((kind, key) => {
+  const value = KIND_TABLE[kind].setKind === kind ? undefined : 'Int';
+  const config = { collections: [{ name: 'Subject', kind, key, value }] };
+  const [collection] = resolveCollections(config, String, String);
+  const source = renderer.collection(collection, () => require.resolve('@unboxed/core/runtime'));
+  const file = join(scratch(), 'subject.cjs');
+  writeFileSync(file, transformSync(source, { loader: 'ts', format: 'cjs' }).code);
+  return require(file).Subject;
+});
+
+/** A member, as a function of a key's position and one more argument. */
+function memberOf(c, name, [a, b, d, e, ...rest]) {
+  expect(rest).toEqual([]);
+  if (e) return (i, more) => c[name](a[i], b[i], d[i], e[i], more);
+  if (d) return (i, more) => c[name](a[i], b[i], d[i], more);
+  return b ? (i, more) => c[name](a[i], b[i], more) : (i, more) => c[name](a[i], more);
+}
+
+/** For each key, its value, or in a set its position, or -1 if it is absent. */
+function answersOf(c, { columns, length }) {
+  if (c.getMany) return c.getMany(...columns, -1);
+  if (c.hasMany) return Int32Array.from(c.hasMany(...columns)).map((has, i) => (has ? i : -1));
+  const [getInto, out] = [memberOf(c, 'getInto', columns), new Int32Array(1)];
+  return new Int32Array(length).map((_, i) => (getInto(i, out) === 1 ? out[0] : -1));
+}
+
+/** Throws unless just the keys that should be are present, each with its position for a value. */
+function checkAnswers(c, keys, isPresent) {
+  const expected = new Int32Array(keys.length).map((_, i) => (isPresent(i) ? i : -1));
+  expect(answersOf(c, keys).findIndex((answer, i) => answer !== expected[i])).toBe(-1);
+  expect(c.size).toBe(expected.reduce((size, answer) => size + (answer >= 0), 0));
+}
+
+/** Builds and checks a collection that never changes, and gives what that cost for each key. */
+function runStatic(Class, keys) {
+  const { count } = keys;
+  const columns = keys.columns.map((column) => column.slice(0, count));
+  const positions = new Int32Array(count).map((_, i) => i);
+  const c = Class.fromArrays
+    ? Class.fromArrays(...columns, positions)
+    : Class.from(
+        columns.length > 1
+          ? Array.from(positions, (i) => columns.map((column) => column[i]))
+          : columns[0],
+      );
+  checkAnswers(c, keys, (i) => i < count);
+  // So the same keys give the same bytes, and nothing was tried and thrown away.
+  expect(staticSeedOf(c)).toBe(FIRST_SEED);
+  return { 'pilots tried': pilotsTriedBy(c) / count };
+}
+
+/** The same for one that is grown from empty, and then has some keys deleted. */
+function runGrowing(Class, keys) {
+  const { columns, count } = keys;
+  const c = new Class(null, { seed: SEED });
+  const table = c._index ?? c;
+  const work = countRebuilds(table);
+  const all = [...columns, ...(c.get ? [new Int32Array(count).map((_, i) => i)] : [])];
+  const put = (start, end) =>
+    (c.setMany ?? c.addMany).apply(
+      c,
+      all.map((each) => each.slice(start, end)),
+    );
+  // Only an empty collection makes room for all that it is given.
+  const fill = () => (put(0, 1), put(1, count));
+  const comparisons = table._arena ? countComparisons(table, fill) : (fill(), 0);
+  const cost = {
+    // Keys in a window take fewer probes than any that are hashed.
+    probes: Math.max(probesOverRandom(table), 1),
+    'writes and moves': 1 + work.moved / count,
+    'searches and comparisons': 1 + comparisons / count,
+  };
+  const remove = memberOf(c, 'delete', columns);
+  for (let i = 0; i < count; i += 10) remove(i);
+  checkAnswers(c, keys, (i) => i < count && i % 10 > 0);
+  return cost;
+}
+
+/** How many times the cost of random keys a pattern may have. A window that is outgrown moves its keys again. */
+const ALLOWED = {
+  probes: 1.3,
+  'writes and moves': 3,
+  'searches and comparisons': 1.1,
+  'pilots tried': 1.5,
+};
+
+/** @param isChosen Whether to test a type of key, by the rows of its parts. */
+export function testKinds(isChosen) {
+  const kinds = Object.keys(KIND_TABLE).filter((kind) => KIND_TABLE[kind].store.hashes);
+  const run = (kind, types, keys) => {
+    const Class = classFor(kind, nameOf(types));
+    return (Class.open ? runStatic : runGrowing)(Class, keys);
+  };
+  const costOfRandom = once((kind, types, count) => run(kind, types, randomKeys(types, count)));
+
+  describe.each(CASES.filter(([, { types }]) => isChosen(types)))('%s', (_, { types, keys }) => {
+    test.each(kinds)('are all kept by a %s, at about the cost of random ones', (kind) => {
+      const usual = costOfRandom(kind, types, keys().count);
+      for (const [measure, cost] of Object.entries(run(kind, types, keys())))
+        expect(cost / usual[measure], measure).toBeLessThan(ALLOWED[measure]);
+    });
+  });
+}
