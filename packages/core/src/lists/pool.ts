@@ -147,8 +147,9 @@ export class Pool<Values extends TypedArray> {
   /** Whether `extend` has room for a list of some length. */
   canExtend(list: number, length: number): boolean {
     const needed = this.sizeFor((length + 1) | ROOMY);
-    const address = this.isLast(list) || needed === this.sizeOf(list) ? ~list : this.end;
-    return this.span * (address + needed) <= this.words.length;
+    const cells = this.words.length / this.span;
+    if (this.end + needed <= cells) return true;
+    return (this.isLast(list) || needed === this.sizeOf(list)) && ~list + needed <= cells;
   }
 
   /**
@@ -157,13 +158,15 @@ export class Pool<Values extends TypedArray> {
    */
   extend(list: number, length: number): number {
     const head = (length + 1) | ROOMY;
+    const needed = this.sizeFor(head);
+    const own = this.sizeOf(list);
     let address = ~list;
-    if (this.isLast(list)) {
-      this.end = address + this.sizeFor(head);
-    } else if (this.sizeFor(head) > this.sizeOf(list)) {
-      address = this.take(this.sizeFor(head));
+    if (list < 0 && address + own === this.end) {
+      this.end = address + needed;
+    } else if (needed > own) {
+      address = this.take(needed);
       if (list < 0) this.copy(list, this, address);
-      this.drop(list);
+      this.giveUp(~list, own);
     }
     this.words[this.span * address] = head;
     return ~address;
