@@ -83,6 +83,12 @@ fullTest('ten million Long ids from 0 get the first seed', () => {
   expect([set.size, seedOf(set), set.hasMany(keys).includes(0)]).toEqual([1e7, FIRST_SEED, false]);
 });
 
+fullTest('so many ids under a tag that is nearly as weak as 0 get the second', () => {
+  const keys = new BigInt64Array(ints(6e7, (i) => (i & 1 ? 0x80008000 : i >> 1)).buffer);
+  const set = LongStaticSet.from(keys);
+  expect([set.size, seedOf(set), set.hasMany(keys).includes(0)]).toEqual([3e7, 0x13198a2e, false]);
+});
+
 test('keys that were chosen against the hash are kept or refused, in under five times the work', () => {
   const results = JSON.parse(node(['attacks.js'], inRepo('test/static')).stdout);
   const refusal = /^RangeError: LongStaticSet: the keys collide under each of 4 seeds/;

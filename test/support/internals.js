@@ -138,10 +138,17 @@ export function countComparisons(c, action) {
 /** The seed that a static collection was built with. */
 export const staticSeedOf = (c) => c._table.shape.seed;
 
-/** How many pilots were tried with that seed. Each 256 buckets begin their search one further on. */
+/** How many pilots were tried with that seed. Either all searches began at 0, or each 256 one further on. */
 export function pilotsTriedBy(c) {
-  const tries = (sum, pilot, bucket) => sum + (pilot && (pilot - (bucket >> 8)) & 0xffff) + 1;
-  return c._table.arrays.pilots.reduce(tries, 0);
+  const triesFrom = (startOf) =>
+    c._table.arrays.pilots.reduce(
+      (sum, pilot, bucket) => sum + (pilot && (pilot - startOf(bucket)) & 0xffff) + 1,
+      0,
+    );
+  return Math.min(
+    triesFrom(() => 0),
+    triesFrom((bucket) => bucket >> 8),
+  );
 }
 
 /** How many keys of a large `ArrayMap` or `ArraySet` have the hash of the one before them. */

@@ -14,13 +14,15 @@ export interface Fit {
   readonly load: number;
   /** The most pilots that are tried in all, for each key of a map that is not vast. */
   readonly triesForEachKey: number;
+  /** Whether buckets begin their searches at different pilots, whatever the keys are. */
+  readonly staggers: boolean;
 }
 
 /** Random keys take 8 tries each. */
-export const TIGHT: Fit = { keysForABucket: 3, load: 0.96, triesForEachKey: 16 };
+export const TIGHT: Fit = { keysForABucket: 3, load: 0.96, triesForEachKey: 16, staggers: false };
 
 /** Random keys take about 2 tries each. It also suits keys that share their buckets in pairs under every seed. */
-export const LOOSE: Fit = { keysForABucket: 2, load: 0.8, triesForEachKey: 6 };
+export const LOOSE: Fit = { keysForABucket: 2, load: 0.8, triesForEachKey: 6, staggers: true };
 
 /** A tiny map would have too few ways to fit without these. Every map has at least two slots. */
 const SPARE_SLOTS = 2;
@@ -33,10 +35,11 @@ const ROUGH_BUCKETS = 256;
 const PILOTS = 2 ** 16;
 
 /**
- * Each 2^8 buckets begin their search one pilot further on. If a key's second word is 0, the two words of
- * its hash are equal, and one pilot can send such keys to only about 2^16 slots. Those would fill up if
- * every bucket began with the same pilots.
+ * If a key's second word is 0, the two words of its hash are equal, and one pilot can send such keys to
+ * only about 2^16 slots. With more of them than this, those would fill up if every bucket began its
+ * search with pilot 0. Each 2^8 buckets then begin one pilot further on.
  */
+const FEW_TWINS = 2 ** 14;
 const START_SHIFT = 8;
 
 /**
@@ -146,6 +149,13 @@ function packed({ hashes, starts, sizes }: Buckets): Int32Array {
   return hashes;
 }
 
+/** How many of some hashes have two equal words. */
+function countTwins(hashes: Int32Array, count: number): number {
+  let twins = 0;
+  for (let i = 0; i < count; i++) if (hashes[2 * i] === hashes[2 * i + 1]) twins++;
+  return twins;
+}
+
 /** The buckets that have keys: the largest first, and otherwise in order. */
 function bySize(sizes: Uint8Array): Int32Array {
   const next = new Int32Array(MAX_BUCKET + 1);
@@ -223,7 +233,8 @@ export function findPerfectHash(all: Int32Array, count: number, fit: Fit): Perfe
   const slots = Math.ceil(size / fit.load) + SPARE_SLOTS;
   const pilots = new Uint16Array(sizes.length);
   const tries = Math.floor(fit.triesForEachKey * (1 + Math.sqrt(size / VAST))) * size + SPARE_TRIES;
-  return placeAll(bySize(sizes), starts, hashes, slots, tries, pilots)
+  const staggers = fit.staggers || countTwins(hashes, size) > FEW_TWINS;
+  return placeAll(bySize(sizes), starts, hashes, slots, tries, staggers, pilots)
     ? { size, slots, pilots }
     : undefined;
 }
@@ -235,12 +246,13 @@ function placeAll(
   hashes: Int32Array,
   slots: number,
   tries: number,
+  staggers: boolean,
   pilots: Uint16Array,
 ): boolean {
   const taken = new Int32Array(Math.ceil(slots / 32));
   for (let i = 0; i < order.length; i++) {
     const bucket = order[i]!;
-    const from = bucket >> START_SHIFT;
+    const from = staggers ? bucket >> START_SHIFT : 0;
     const limit = from + Math.min(tries, PILOTS);
     const pilot = findPilot(
       taken,
