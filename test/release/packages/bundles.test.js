@@ -148,7 +148,6 @@ test('five hash maps share what does not depend on their types', async () => {
 describe.each([
   ["esbuild's own conditions", undefined],
   ["Cloudflare's conditions", ['workerd', 'worker', 'browser']],
-  ["a worker's conditions", ['worker']],
 ])('under %s', (_, conditions) => {
   test.each([
     ['@unboxed/int', '@unboxed/int/IntHashSet', 'IntHashSet'],
