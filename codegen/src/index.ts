@@ -31,7 +31,7 @@ export async function generate(
   const { baseDir = '.', check = false, ...others } = options;
   const [other] = Object.keys(others);
   if (other !== undefined)
-    throw new TypeError(`generate: there is no option "${other}"; the options are baseDir, check`);
+    throw new TypeError(`generate: there is no option "${other}"; it takes baseDir, check`);
   const { missing, stale, obsolete, warnings } = await runJob({
     config,
     folder: baseDir,

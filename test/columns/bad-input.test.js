@@ -220,7 +220,7 @@ test.each([
   ],
   [
     () => join(ints, ints, { type: 'left' }),
-    'TypeError: join: there is no option "type"; the options are how',
+    'TypeError: join: there is no option "type"; it takes how',
   ],
   [() => join(ints, ints, 'left'), `TypeError: join: options must be an object, not "left"`],
   [

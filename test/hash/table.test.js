@@ -67,10 +67,10 @@ describe.each(rows((subject) => subject.isHash))('%s', (_, subject) => {
       { loadFactor: NaN },
       { seed: 0.5 },
     ]) {
-      expect(() => subject.create(0, options)).toThrow(RangeError);
+      expect(() => new subject.Class(0, options)).toThrow(RangeError);
     }
     for (const options of [{ loadFactor: '0.5' }, { seed: '1' }, 0.5]) {
-      expect(() => subject.create(0, options)).toThrow(TypeError);
+      expect(() => new subject.Class(0, options)).toThrow(TypeError);
     }
   });
 });

@@ -14,9 +14,7 @@ import { expect, test } from 'vitest';
 import { MULTIMAPS, STATICS, SUBJECTS } from '../support/subjects.js';
 
 const refusal = (owner, name, known) =>
-  new TypeError(
-    `${owner}: there is no option "${name}"; ${known ? `the options are ${known}` : 'it takes none'}`,
-  );
+  new TypeError(`${owner}: there is no option "${name}"; it takes ${known || 'none'}`);
 
 test.each([...SUBJECTS, ...MULTIMAPS, ...STATICS].map((each) => [each.name, each]))(
   'each way to make a %s lists its options',

@@ -2,8 +2,8 @@ import { createReadOnly, hashEntry, retainKeys } from '@unboxed/core/internal';
 import {
   asClassOf,
   type CollectionIterator,
-  Guard,
   isSame,
+  LoopGuard,
   type MapCursor,
   ObjectMapBase,
 } from '@unboxed/core/runtime';
@@ -15,7 +15,7 @@ import * as store from './array/store.js';
 import { listEntries } from './entry.js';
 
 const NAME = 'ArrayMap';
-const guard = new Guard(NAME);
+const guard = new LoopGuard(NAME);
 const settingsFor = settingsMaker(guard, 2);
 
 /**

@@ -2,7 +2,7 @@ import { createReadOnly, hashEntry } from '@unboxed/core/internal';
 import {
   asClassOf,
   type CollectionIterator,
-  Guard,
+  LoopGuard,
   SetBase,
   type SetCursor,
 } from '@unboxed/core/runtime';
@@ -13,7 +13,7 @@ import { type ArrayOptions, type Settings, settingsMaker } from './array/setting
 import * as store from './array/store.js';
 
 const NAME = 'ArraySet';
-const guard = new Guard(NAME);
+const guard = new LoopGuard(NAME);
 const settingsFor = settingsMaker(guard, 1);
 
 /**

@@ -1,5 +1,6 @@
 import {
   asClassOf,
+  checkOptions,
   type CollectionIterator,
   type MapCursor,
   ObjectMapBase,
@@ -46,7 +47,7 @@ export class PropertyMap<
 
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: never) {
     super();
-    guard.noOptions(options);
+    checkOptions(NAME, options, []);
     if (entries === undefined || entries === null) return;
     for (const [key, value] of listEntries(guard, entries)) this.set(key, value);
   }

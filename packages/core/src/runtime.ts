@@ -13,6 +13,7 @@
 export { MapBase } from './collection/map-base.js';
 export { ObjectMapBase } from './collection/object-map-base.js';
 export { SetBase } from './collection/set-base.js';
+export { checkOptions } from './collection/arguments.js';
 export { Guard } from './collection/guard.js';
 export { asClassOf } from './collection/subclass.js';
 export { listKeysToDelete } from './collection/bulk-deletion.js';
@@ -28,6 +29,7 @@ export { isSame } from './collection/values.js';
 // Loops
 export type { MapCursor, SetCursor } from './loops/cursor.js';
 export { type CollectionIterator, IteratorBase } from './loops/iterator-base.js';
+export { LoopGuard } from './loops/loop-guard.js';
 export { Place } from './loops/places.js';
 
 // Hash and ordered collections

@@ -1,4 +1,4 @@
-import { Guard } from '@unboxed/core/runtime';
+import { LoopGuard } from '@unboxed/core/runtime';
 
 /** The checks and errors of `PropertyMap`, and of its cursor. */
-export const guard: Guard = new Guard('PropertyMap');
+export const guard: LoopGuard = new LoopGuard('PropertyMap');

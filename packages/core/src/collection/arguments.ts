@@ -32,8 +32,9 @@ export function checkOptions(owner: string, options: unknown, known: readonly st
   if (Object(options) !== options || Symbol.iterator in (options as object))
     throw badArgument(owner, 'options', 'an object', options);
   for (const name of Object.keys(options as object)) {
-    if (known.includes(name)) continue;
-    const choices = known.length > 0 ? `the options are ${known.join(', ')}` : 'it takes none';
-    throw new TypeError(`${owner}: there is no option "${name}"; ${choices}`);
+    if (!known.includes(name))
+      throw new TypeError(
+        `${owner}: there is no option "${name}"; it takes ${known.join(', ') || 'none'}`,
+      );
   }
 }

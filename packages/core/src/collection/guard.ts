@@ -1,4 +1,4 @@
-import { checkNumber, checkOptions, mayOverlap } from './arguments.js';
+import { checkNumber, mayOverlap } from './arguments.js';
 import { badArgument, quote } from './errors.js';
 import type { TypedArrayClass, TypeInfo } from './schema.js';
 import { checkAttached, classNameOf } from './typed-arrays.js';
@@ -7,8 +7,6 @@ import { checkAttached, classNameOf } from './typed-arrays.js';
 function adviceFor(role: string, type: TypeInfo, value: unknown): string {
   if (role === 'fallback' && value === undefined)
     return '; pass the value that an absent key is to give';
-  if (role === 'key part a' && Array.isArray(value))
-    return '; pass the parts one by one, as in ...key';
   return type.advise?.(value) ?? '';
 }
 
@@ -30,11 +28,6 @@ export class Guard {
   /** It must be a function, even when there is no entry to call it with. */
   callback(callback: unknown): void {
     if (typeof callback !== 'function') throw this.badArgument('callback', 'a function', callback);
-  }
-
-  /** What is passed where other classes take options would be ignored, so there must be none. */
-  noOptions(options: unknown): void {
-    checkOptions(this.owner, options, []);
   }
 
   /** Returns `items` if it can be looped over. */
@@ -94,46 +87,14 @@ export class Guard {
     if (!type.accepts.includes(typeof value))
       return new TypeError(`${subject} not of type ${target}${adviceFor(role, type, value)}`);
     // Every number that a Float refuses is so large that it is whole.
-    if (typeof value === 'number' && !Number.isInteger(value))
-      return new RangeError(`${subject} not an integer, so it is no ${target}`);
-    return new RangeError(`${subject} outside ${target}`);
+    const isFraction = typeof value === 'number' && !Number.isInteger(value);
+    return new RangeError(
+      `${subject} ${isFraction ? 'not an integer, so it is no' : 'outside'} ${target}`,
+    );
   }
 
   /** An argument that is not what its method takes. */
   badArgument(role: string, expected: string, value: unknown): Error {
     return badArgument(this.owner, role, expected, value);
-  }
-
-  /** An index that holds no entry. */
-  noEntryAt(index: unknown): Error {
-    const error = badArgument(this.owner, 'index', 'that of an entry', index, RangeError);
-    error.message += '; an insertion, a deletion, trim or ensureCapacity may change the indexes';
-    return error;
-  }
-
-  /** An `intern` in a set whose numbers have a gap. */
-  notNumbering(): Error {
-    return new Error(
-      `${this.owner}: cannot intern after a key was deleted or moved, which left a gap in the numbers; call trim() to number all the keys anew, or keep the numbers in a map`,
-    );
-  }
-
-  /** An index that `nextIndex` cannot go on from. */
-  staleIndex(index: unknown): Error {
-    return new RangeError(
-      `${this.owner}: changed during iteration, or ${quote(index)} is not an index`,
-    );
-  }
-
-  /** A cursor that is asked about its entry, and is at none. */
-  noCurrentEntry(): Error {
-    return new Error(
-      `${this.owner}: the cursor is at no entry; use it only after advance() gives true`,
-    );
-  }
-
-  /** A loop whose collection changed under it. */
-  changedInLoop(): Error {
-    return new Error(`${this.owner}: changed during iteration`);
   }
 }

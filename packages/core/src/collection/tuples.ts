@@ -6,6 +6,12 @@ export const Tuples = {
   /** Whether `key` is an array of exactly so many parts. */
   is: isTuple,
 
+  /** The error for a key's first part, with what to do if that is the whole key. */
+  advised(error: Error, first: unknown): Error {
+    if (Array.isArray(first)) error.message += '; pass the parts one by one, as in ...key';
+    return error;
+  },
+
   /** Throws if the first `length` elements of one part's array would overwrite another's. */
   checkApart(owner: string, length: number, ...arrays: TypedArray[]): void {
     const used = arrays.map((array) => array.subarray(0, length));

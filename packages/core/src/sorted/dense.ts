@@ -1,5 +1,5 @@
 // What sparse arrays, ArrayMap and ArraySet share: their indexes run from 0 to size - 1.
-import type { Guard } from '../collection/guard.js';
+import type { LoopGuard } from '../loops/loop-guard.js';
 
 /** The most entries that such a collection holds. */
 export const MAX_DENSE_CAPACITY: number = 2 ** 30;
@@ -14,7 +14,7 @@ export function denseCapacity(count: number): number {
 }
 
 /** Returns `index` if it holds an entry. */
-export function checkIndex(guard: Guard, index: number, size: number): number {
+export function checkIndex(guard: LoopGuard, index: number, size: number): number {
   if (typeof index === 'number' && index >>> 0 === index && index < size) return index;
   throw guard.noEntryAt(index);
 }

@@ -1,4 +1,4 @@
-import { Guard } from '../collection/guard.js';
+import { LoopGuard } from '../loops/loop-guard.js';
 import { objectArray } from '../collection/object-array.js';
 import { holdsObjects, type Schema, type TypedArray } from '../collection/schema.js';
 import { asOwnClass } from '../collection/subclass.js';
@@ -30,7 +30,7 @@ type Column = Record<number, unknown>;
 export class Writer {
   /** The bytes in all, if they are known before any key or value is encoded. */
   readonly byteLength: number | undefined;
-  private readonly guard: Guard;
+  private readonly guard: LoopGuard;
   protected readonly schema: Schema;
   private readonly encode: Encode | undefined;
   private readonly count: number;
@@ -53,7 +53,7 @@ export class Writer {
     encode: Encode | undefined,
   ) {
     this.schema = requireSchema(owner, collection);
-    this.guard = new Guard(collection[Symbol.toStringTag]);
+    this.guard = new LoopGuard(collection[Symbol.toStringTag]);
     checkCodec(this.guard.owner, this.schema, 'encode', encode);
     this.encode = holdsObjects(this.schema) ? encode : undefined;
     const own = asOwnClass(collection);

@@ -80,6 +80,13 @@ export class OrderedTable<K extends TypedArray, V extends Values = undefined> ex
     return sizing.reserving(0).toGrow(owner, Math.max(size, Math.min(capacity, SMALL)));
   }
 
+  /** The error for an `intern` in a set whose numbers have a gap. */
+  static notNumbering(owner: string): Error {
+    return new Error(
+      `${owner}: cannot intern after a key was deleted or moved, which left a gap in the numbers; call trim() to number all the keys anew, or keep the numbers in a map`,
+    );
+  }
+
   /** Wipes the arrays that came from `old`, once the entries that were below `end` are in the first `size` slots. */
   takeOver(old: OrderedTable<K, V>, size: number, end: number): void {
     if (this.holes !== old.holes) return;

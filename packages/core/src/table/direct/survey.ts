@@ -40,19 +40,19 @@ export interface Surveyed {
 /** A sample is given up at this many times the draws that it takes on average. */
 const PATIENCE = 4;
 
-/** Keys from random slots: `SAMPLE_SIZE` of them, or by very bad luck fewer. */
+/** Keys from random slots: `SAMPLE_SIZE` of them, or by very bad luck none. */
 function sampleOf({ size, seed, slots, table, wordsAt }: Surveyed): Words[] {
   const sample: Words[] = [];
-  let left = Math.ceil((PATIENCE * SAMPLE_SIZE * slots) / size);
+  let left = (PATIENCE * SAMPLE_SIZE * slots) / size;
   // With a step of 1, the slots drawn would be the homes of consecutive ids, and would hold only those.
-  for (let draw = seed; sample.length < SAMPLE_SIZE && left-- > 0; draw = (draw + ODD_STEP) | 0) {
+  for (let draw = seed; left-- > 0; draw = (draw + ODD_STEP) | 0) {
     const slot = Seeds.pick(slots, mix(draw));
     // In a reserved table most draws are empty. The table tells those much sooner than `wordsAt` would.
     if (table.capacity > SMALL && !table.holds(slot)) continue;
     const words = wordsAt(slot);
-    if (words) sample.push(words);
+    if (words && sample.push(words) === SAMPLE_SIZE) return sample;
   }
-  return sample;
+  return [];
 }
 
 function distanceFrom(origin: IdWindow, [low, high]: Words): number {
@@ -90,7 +90,6 @@ export function survey(keys: Surveyed, capacity: number, next?: Words): Plan | u
   const { size, keyCount = Infinity } = keys;
   if (capacity < Math.min(keyCount, MIN_SURVEYED) || size < SAMPLE_SIZE) return undefined;
   const sample = sampleOf(keys);
-  if (sample.length < SAMPLE_SIZE) return undefined;
   for (const pivot of sample.slice(0, PIVOTS)) {
     const origin = new IdWindow(...pivot);
     const distances = sample.map((words) => distanceFrom(origin, words));
