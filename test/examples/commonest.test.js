@@ -43,7 +43,7 @@ test.each(['', '\ufeff'])('UTF-16 that begins with %j is refused by name', (mark
     expect(run(content)).toMatchObject({
       status: 1,
       stdout: '',
-      stderr: expect.stringMatching(/^in.txt: .*UTF-16.*; save it as UTF-8\n$/),
+      stderr: expect.stringMatching(/^in.txt: line 1: not UTF-8.*UTF-16.*, save it as UTF-8\n$/),
     });
   }
 });
@@ -61,7 +61,8 @@ test('bad input gets one line, with the cause and the place', () => {
   expect(run(bad)).toMatchObject({
     status: 1,
     stdout: '',
-    stderr: 'in.txt: line 400001: not UTF-8, at byte 1200001\n',
+    stderr:
+      'in.txt: line 400001: not UTF-8, at byte 1200001; if it is UTF-16 or a code page, save it as UTF-8\n',
   });
   const folder = scratch();
   const on = (path) => node([inRepo('examples/dist/commonest/main.js'), path]);

@@ -3,7 +3,7 @@
 import { fstatSync, openSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { StringDoubleHashMap } from '@unboxed/string';
-import { forEachPiece } from './pieces.js';
+import { forEachPiece, notUtf8 } from './pieces.js';
 
 const USAGE = 'usage: node examples/dist/commonest/main.js <file> [--lines] [--top <count>]';
 
@@ -32,10 +32,8 @@ function count(path: string, unit: 'lines' | 'words'): StringDoubleHashMap {
       } catch (error) {
         // The map's offset is one in `bytes`.
         const offset = (error as Error).message.match(/offset (\d+) are not UTF-8/)?.[1];
-        const cause = offset
-          ? `not UTF-8, at byte ${base + Number(offset)}`
-          : (error as Error).message;
-        throw new Error(`line ${line}: ${cause}`, { cause: error });
+        if (offset) throw notUtf8(line, base + Number(offset));
+        throw new Error(`line ${line}: ${(error as Error).message}`, { cause: error });
       }
     },
   });

@@ -3,8 +3,6 @@ import { readSync } from 'node:fs';
 
 const [TAB, LF, CR, SPACE] = [9, 10, 13, 32];
 const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
-/** So many bytes of a file are looked at to tell its encoding. */
-const SNIFFED = 4096;
 
 /** Where a piece is in its file. */
 export interface Position {
@@ -20,16 +18,11 @@ export interface Visitor {
   progress(read: number): void;
 }
 
-/** Throws if the first bytes of a file are UTF-16 or UTF-32. Those have a mark of their own, or zeros in each space and line end. */
-function checkEncoding(first: Uint8Array): void {
-  const isMarked =
-    (first[0] === 0xff && first[1] === 0xfe) || (first[0] === 0xfe && first[1] === 0xff);
-  if (isMarked || first.includes(0)) {
-    throw new Error(
-      `it ${isMarked ? 'is UTF-16' : 'has zero bytes, so it is UTF-16 or not text'}; save it as UTF-8`,
-    );
-  }
-}
+/** The error for a byte that no text in UTF-8 has. */
+export const notUtf8 = (line: number, offset: number): Error =>
+  new Error(
+    `line ${line}: not UTF-8, at byte ${offset}; if it is UTF-16 or a code page, save it as UTF-8`,
+  );
 
 /** Visits each line, without its LF, CR or CRLF, or else each word: whatever lies between ASCII white space. */
 export function forEachPiece(file: number, unit: 'lines' | 'words', visitor: Visitor): void {
@@ -56,11 +49,10 @@ export function forEachPiece(file: number, unit: 'lines' | 'words', visitor: Vis
   for (let count; (count = readSync(file, bytes, filled, bytes.length - filled, null)) > 0;) {
     let at = filled;
     filled += count;
-    if (position.base + at < SNIFFED)
-      checkEncoding(bytes.subarray(0, Math.min(filled, SNIFFED - position.base)));
     for (; at < filled; at++) {
       const byte = bytes[at]!;
       if (byte > SPACE) continue;
+      if (byte === 0) throw notUtf8(position.line, position.base + at);
       const endsLine = byte === LF || byte === CR;
       if (!endsLine && (isLines || (byte !== SPACE && (byte < TAB || byte > CR)))) continue;
       // The LF of a CRLF ends nothing, since its CR has.
