@@ -5,10 +5,6 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** The releases that some targets compare with. */
-export const FIRST_RELEASE = '567d88e';
-export const LAST_RELEASE = 'b0b4df8';
-
 const REPOSITORY = fileURLToPath(new URL('../..', import.meta.url));
 // Outside the repository, where the workspace's tools would take it for their own.
 const CACHE = join(process.env['XDG_CACHE_HOME'] ?? join(homedir(), '.cache'), 'unboxed-bench');

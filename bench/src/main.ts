@@ -1,10 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { inBench } from './commands.js';
-import { findCommit, LAST_RELEASE } from './commits.js';
+import { findCommit } from './commits.js';
 import { writeDocs } from './report/docs.js';
 import { suiteTable, toText } from './report/tables.js';
-import { targetTable } from './report/targets.js';
 import type { Results } from './results.js';
 import { runSuite, type Suite } from './runner.js';
 import { suites } from './suites.js';
@@ -13,7 +12,7 @@ const USAGE = `npm run bench -- [suite…] [options]
 
   suite        a name from --list, or a pattern such as 'int-*'
   --full       every suite and contender; the default leaves out the slow ones
-  --against c  also run the commit c, which is built once; --full runs the last release
+  --against c  also run the commit c, which is built once
   --only a,b   only these contenders
   --rounds n   rounds at each size
   --list       show the suites
@@ -46,7 +45,7 @@ function readArguments() {
 const { values: flags, positionals: patterns } = readArguments();
 if (flags.against !== undefined && !findCommit(flags.against))
   fail(`There is no commit ${flags.against}`);
-const all = suites(flags.full ?? false, flags.against ?? (flags.full ? LAST_RELEASE : undefined));
+const all = suites(flags.full ?? false, flags.against);
 
 function choose(): Suite[] {
   const rounds = flags.rounds === undefined ? undefined : Number(flags.rounds);
@@ -74,18 +73,15 @@ function choose(): Suite[] {
 async function run(chosen: Suite[]): Promise<void> {
   const file = inBench('results/latest.json');
   const latest = (existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {}) as Results;
-  const results: Results = {};
   mkdirSync(inBench('results'), { recursive: true });
   for (const [index, suite] of chosen.entries()) {
     console.error(
       `[${index + 1}/${chosen.length}] ${suite.name}, at ${process.uptime().toFixed(0)} s`,
     );
-    latest[suite.name] = results[suite.name] = await runSuite(suite, console.error);
+    latest[suite.name] = await runSuite(suite, console.error);
     writeFileSync(file, JSON.stringify(latest));
-    console.log(`\n${suite.title}\n${toText(suiteTable(results[suite.name]!))}\n`);
+    console.log(`\n${suite.title}\n${toText(suiteTable(latest[suite.name]!))}\n`);
   }
-  const targets = targetTable(results);
-  if (targets.length > 1) console.log(toText(targets));
   if (flags.docs) await writeDocs(latest);
 }
 

@@ -13,8 +13,6 @@ export type Workload = (size: number) => Pass | Promise<Pass>;
 /** The rounds of one metric at one size. */
 export interface Summary {
   readonly median: number;
-  /** The lowest of the rounds. A busy machine only adds time, so this suits small differences. */
-  readonly least: number;
   /** Half the range of the rounds, as a share of the median. */
   readonly spread: number;
 }
@@ -35,35 +33,19 @@ export const nameAt = (contender: string, commit: string): string =>
 export const mean = (values: readonly number[]): number =>
   values.reduce((sum, value) => sum + value, 0) / values.length;
 
-export const geometricMean = (values: readonly number[]): number =>
-  Math.exp(mean(values.map(Math.log)));
-
 export function summarise(rounds: readonly number[]): Summary {
   const sorted = [...rounds].sort((a, b) => a - b);
   const median = (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
   const least = sorted[0]!;
-  return { median, least, spread: median && (sorted.at(-1)! - least) / 2 / Math.abs(median) };
+  return { median, spread: median && (sorted.at(-1)! - least) / 2 / Math.abs(median) };
 }
 
 /** The median at each size, or NaN if the metric was not measured. */
-export function medians(
-  suite: SuiteResult | undefined,
-  contender: string,
-  metric: string,
-): number[] {
+function medians(suite: SuiteResult | undefined, contender: string, metric: string): number[] {
   return suite?.readings[contender]?.[metric]?.map(({ median }) => median) ?? [NaN];
 }
 
 /** The mean over the sizes. */
 export function figure(suite: SuiteResult | undefined, contender: string, metric: string): number {
   return mean(medians(suite, contender, metric));
-}
-
-/** The same, of the quickest round at each size. */
-export function bestFigure(
-  suite: SuiteResult | undefined,
-  contender: string,
-  metric: string,
-): number {
-  return mean(suite?.readings[contender]?.[metric]?.map(({ least }) => least) ?? [NaN]);
 }

@@ -12,13 +12,9 @@ import { TEXTS } from './workloads/texts.js';
 const doubling = (size: number): number[] => [0, 1, 2].map((i) => Math.round(size * 2 ** (i / 3)));
 
 const SIZES = {
-  '75': 75,
   '1k': 1e3,
-  '10k': 1e4,
   '60k': 6e4,
-  '100k': 1e5,
   '1m': 1e6,
-  '10m': 1e7,
 } as const;
 const REFERENCES = {
   fastutil: java('fastutil'),
@@ -56,7 +52,7 @@ function suite(
     const needs =
       module === 'strings' || args.includes('string')
         ? 'string'
-        : each === 'ordered' || args.includes('--crowded')
+        : each === 'ordered'
           ? 'ordered'
           : 'int';
     if (against && OURS.test(each))
@@ -84,10 +80,10 @@ function small(keys: string, names: string[], settings: Settings = {}): Suite {
 
 const fullOnly = { fullOnly: true };
 
-function loops(kind: keyof typeof LOOP_KEYS, size: '100k' | '1m', settings: Settings): Suite {
-  const title = `Each kind of loop over ${SIZES[size].toLocaleString('en-US')} ${LOOP_KEYS[kind].title}, and over 4: an entry`;
+function loops(kind: keyof typeof LOOP_KEYS, settings: Settings): Suite {
+  const title = `Each kind of loop over a million ${LOOP_KEYS[kind].title}, and over 4: an entry`;
   const names = ['Unboxed', ...LOOP_KEYS[kind].others, 'Map'];
-  return suite(`loops-${kind}-${size}`, title, names, [SIZES[size]], {
+  return suite(`loops-${kind}-1m`, title, names, [1e6], {
     workload: ['loops', kind],
     ...settings,
   });
@@ -192,33 +188,20 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
   return [
     suite('pages', 'What this machine takes to supply fresh memory', ['Node'], [2 ** 26]),
     table('int', '1k', ['Map', ...inFull('object', ...NPM_PEERS)], references),
-    table('int', '60k', ['Map', ...inFull('among 20 classes', ...NPM_PEERS, 'object')], references),
-    table('int', '1m', ['Map', ...inFull('among 20 classes', 'object', ...NPM_PEERS)], references),
-    table('int', '10m', ['Map'], { ...fastutil, ...fullOnly, against: undefined, rounds: 1 }),
+    table('int', '60k', ['Map', ...inFull('object', ...NPM_PEERS)], references),
+    table('int', '1m', ['Map', ...inFull('object', ...NPM_PEERS)], references),
     table('dense', '1m', ['Map', 'object', 'SparseMap'], { ...fullOnly, rounds: 2 }),
-    table('offset', '60k', ['Map']),
-    table('offset', '1m', ['Map'], { rounds: full ? 3 : 1 }),
-    table('stepped', '60k', ['Map'], fullOnly),
-    table('strays', '60k', ['Map']),
     table('double', '1m', ['Map'], { ...fullOnly, rounds: 2 }),
     table('long', '1m', ['Map'], { rounds: full ? 2 : 1 }),
-    ...(['int', 'offset'] as const).flatMap((keys) =>
-      (['60k', '1m'] as const).map((size) => {
-        const { name, title, sizes, warmUp } = table(keys, size, []);
-        return suite(`ordered-${name}`, `${title}, in order`, ['ordered', 'Map'], [...sizes], {
-          workload: ['table', keys],
-          warmUp,
-          against,
-          rounds: full || size === '60k' ? 3 : 1,
-        });
-      }),
-    ),
-    // These show each key type beside an earlier commit.
-    ...(['byte', 'ubyte'] as const).map((keys) => table(keys, '75', [], fullOnly)),
-    ...(['short', 'char'] as const).map((keys) => table(keys, '10k', [], fullOnly)),
-    ...(['uint', 'long', 'ulong', 'float', 'double'] as const).map((keys) =>
-      table(keys, '60k', [], fullOnly),
-    ),
+    ...(['int', 'offset'] as const).map((keys) => {
+      const { name, title, sizes, warmUp } = table(keys, '1m', []);
+      return suite(`ordered-${name}`, `${title}, in order`, ['ordered', 'Map'], [...sizes], {
+        workload: ['table', keys],
+        warmUp,
+        against,
+        rounds: full ? 3 : 1,
+      });
+    }),
     suite(
       'tiny',
       'Many maps of random Int keys: making an entry, a hit, and the bytes of one map',
@@ -226,54 +209,11 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       [0],
       { warmUp: [], against, rounds: full ? 3 : 1 },
     ),
-    suite('tiny-sets', 'Many sets of random Int keys: making a key', ['ordered', 'Set'], [0], {
-      warmUp: [],
-      against,
-      rounds: full ? 3 : 1,
-    }),
-    ...(['int', 'offset'] as const).map((keys) =>
-      suite(
-        `crowded-${keys}`,
-        `From 60,000 ${KINDS[keys].title}, after twenty other classes`,
-        ['Unboxed', 'ordered'],
-        doubling(6e4),
-        {
-          workload: ['table', keys, '--crowded'],
-          warmUp: [2e4, 3e4],
-          against,
-          ...fullOnly,
-        },
-      ),
-    ),
-    suite(
-      'crowded-tiny',
-      'Many maps of random Int keys, after twenty other classes',
-      ['Unboxed', 'ordered'],
-      [0],
-      {
-        workload: ['tiny', '--crowded'],
-        warmUp: [],
-        against,
-        ...fullOnly,
-      },
-    ),
-    ...(['this', 'node', 'bun'] as const).flatMap((runtime) =>
-      (['100k', '1m'] as const).map((size) =>
-        loops('int', size, { runtime, against, fullOnly: runtime !== 'this' }),
-      ),
+    ...(['this', 'node', 'bun'] as const).map((runtime) =>
+      loops('int', { runtime, against, fullOnly: runtime !== 'this' }),
     ),
     ...(['ids', 'long', 'double', 'string'] as const).map((kind) =>
-      loops(kind, '1m', { against, ...fullOnly }),
-    ),
-    suite(
-      'peeks',
-      'Programs that keep asking for the first of 200,000 entries: a step',
-      ['Unboxed', 'ordered'],
-      [2e5],
-      {
-        warmUp: [2e4],
-        against,
-      },
+      loops(kind, { against, ...fullOnly }),
     ),
     programs({ against }),
     suite(
@@ -289,23 +229,14 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       (['60k', '1m'] as const).map((size) => inBrowser(browser, size, against)),
     ),
     suite(
-      'patterns',
-      'Regular keys and loops, as a multiple of the time for random ones',
-      ['Unboxed'],
-      [1e6],
-      { warmUp: [5e4] },
-    ),
-    ...['random', 'consecutive'].map((keys) =>
-      suite(
-        `density-${keys}`,
-        `Int-to-Int bytes an entry, with ${keys} keys`,
-        ['Unboxed', 'ordered'],
-        [1e4, 1e5, 1e6],
-        {
-          workload: ['density', keys],
-          rounds: full ? 3 : 1,
-        },
-      ),
+      'density-random',
+      'Int-to-Int bytes an entry, with random keys',
+      ['Unboxed', 'ordered'],
+      [1e4, 1e5, 1e6],
+      {
+        workload: ['density'],
+        rounds: full ? 3 : 1,
+      },
     ),
     small(
       'numbers',
@@ -324,13 +255,6 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       against,
       rounds: full ? 2 : 1,
     }),
-    suite(
-      'sorted',
-      'Building a SparseIntArray of a million entries, and of a tenth of that',
-      ['Unboxed'],
-      [1e6],
-      { against },
-    ),
     suite(
       'tuples',
       'From 1,000,000 pairs of Uints; Map has a string for each',
@@ -416,21 +340,7 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       'Arrow tables of 2 million rows in 32 chunks, by a Utf8 key, a row',
       2e6,
     ),
-    suite(
-      'columns-first',
-      "A process's first call, on 5 million Int rows with 1.2 million keys, a row",
-      ['Unboxed', 'Map'],
-      [5e6],
-      { warmUp: [], rounds: 5, ...fullOnly },
-    ),
     suite('columns-tiny', 'Columns of 16 Int rows, a call', ['Unboxed', 'Map'], [16], fullOnly),
-    suite(
-      'columns-patterns',
-      'Regular columns, as a multiple of the time for random ones',
-      ['Unboxed'],
-      [1e6],
-      fullOnly,
-    ),
     suite(
       'storage',
       'Saving and handing over 5 million Int-to-Int entries',

@@ -2,14 +2,11 @@
 // The Java and C++ references speak the same way.
 import { createInterface } from 'node:readline';
 import type { Workload } from './results.js';
-import { exerciseOtherClasses } from './workloads/crowd.js';
-import { IS_CROWDED } from './workloads/library.js';
 
 const [name, ...args] = process.argv.slice(2);
 const { setUp } = (await import(`./workloads/${name}.js`)) as {
   setUp: (...args: string[]) => Workload | Promise<Workload>;
 };
-if (IS_CROWDED) await exerciseOtherClasses();
 const workload = await setUp(...args);
 for await (const line of createInterface(process.stdin)) {
   console.log(JSON.stringify(await workload(Number(line))));

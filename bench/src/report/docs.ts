@@ -12,7 +12,7 @@ const LEGEND = 'A figure with × is how many times as fast as `Map`.';
 
 /**
  * Rewrites the tables at the end of the performance page, and its chart. A table that lacks some
- * results stays as it is. So each says which machine it was measured on.
+ * results stays as it is, if it is from the same machine.
  */
 export async function writeDocs(results: Results): Promise<void> {
   const path = inBench('../docs/performance.md');
@@ -27,14 +27,15 @@ export async function writeDocs(results: Results): Promise<void> {
       if (!results[suite]?.readings[contender]) missing.add(suite);
       return figure(results[suite], contender, metric);
     });
-    if (missing.size === 0) return `### ${title}\n\n${toMarkdown(table)}\n\n${method}`;
+    if (missing.size === 0) return `### ${title}\n\n${toMarkdown(table)}`;
     const old = kept.find((section) => section.startsWith(`### ${title}\n`));
-    if (!old) throw new Error(`The page needs a --full run of ${[...missing].join(', ')} first`);
+    if (!old || !figures.includes(method))
+      throw new Error(`The page needs a --full run of ${[...missing].join(', ')} first`);
     console.error(`"${title}" stays as it is, until a --full run of ${[...missing].join(', ')}`);
     return old;
   });
 
-  const page = [prose + MARK, '## Figures', LEGEND, ...sections];
+  const page = [prose + MARK, '## Figures', `${method} ${LEGEND}`, ...sections];
   writeFileSync(
     path,
     await format(page.join('\n\n'), { ...(await resolveConfig(path)), filepath: path }),

@@ -1,5 +1,5 @@
-// The tables of docs/performance.md: the figures that help a user to choose. The full tables and our
-// own targets are in the benchmark's output.
+// The tables of docs/performance.md: the figures that help a user to choose. The full tables are in
+// the benchmark's output.
 import { round, type Table } from './tables.js';
 
 /** A contender's figure for a metric in a suite, or NaN if it has no such metric. */
@@ -183,17 +183,6 @@ function staticMaps(of: Figures): Table {
   );
 }
 
-function opening(of: Figures): Table {
-  return [
-    ['5 million Int-to-Int entries', 'ms'],
-    ...Object.entries({
-      '`deserialize` of a hash map': 'deserialize ms',
-      '`open` of a static map': 'open ms',
-      'the same, with `verify: false`': 'open ms, unchecked',
-    }).map(([label, metric]) => [label, shown(of('static-open', 'Unboxed', metric))]),
-  ];
-}
-
 function multimaps(of: Figures): Table {
   const row = (label: string, suite: string, contender: string): string[] => [
     label,
@@ -291,6 +280,8 @@ function sizes(of: Figures): Table {
     row('ms to save 5 million Ints, beside `v8.serialize`', 'storage', 'save ms', true),
     row('ms to load them', 'storage', 'load ms', true),
     row('ms to hand them to a worker', 'storage', 'handing over ms', true),
+    row('ms to `open` them as a static map', 'static-open', 'open ms'),
+    row('the same, with `verify: false`', 'static-open', 'open ms, unchecked'),
   ];
 }
 
@@ -305,7 +296,6 @@ export const SUMMARIES: Readonly<Record<string, (of: Figures) => Table>> = {
   'Binary keys': binary,
   Multimaps: multimaps,
   'Static maps': staticMaps,
-  Opening: opening,
   'Whole columns': columns,
   'Joins, streams and Arrow': tables,
   'Size and storage': sizes,

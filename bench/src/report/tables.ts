@@ -12,14 +12,10 @@ export function round(value: number): string {
   });
 }
 
-/** A row for each metric, but for those that only targets use, and a column for each contender. */
+/** A row for each metric, and a column for each contender. */
 export function suiteTable(suite: SuiteResult): Table {
   const contenders = Object.keys(suite.readings);
-  const metrics = new Set(
-    Object.values(suite.readings)
-      .flatMap(Object.keys)
-      .filter((metric) => !metric.startsWith('_')),
-  );
+  const metrics = new Set(Object.values(suite.readings).flatMap(Object.keys));
   const cell = (contender: string, metric: string): string => {
     const summaries = suite.readings[contender]![metric];
     if (!summaries) return '';

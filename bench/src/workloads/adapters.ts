@@ -1,6 +1,5 @@
 import { createRequire } from 'node:module';
 import type { LongIntHashMap } from '@unboxed/long';
-import { exerciseOtherClasses } from './crowd.js';
 import { type Key, type KeyKind, KINDS } from './keys.js';
 import { loadMap } from './library.js';
 
@@ -144,7 +143,6 @@ function mlHashTable(): Adapter<MlTable> {
 export const ADAPTERS: Readonly<Record<string, (kind: KeyKind) => Adapter | Promise<Adapter>>> = {
   Unboxed: unboxed,
   ordered: (kind) => unboxed(kind, 'ordered'),
-  'among 20 classes': (kind) => exerciseOtherClasses().then(() => unboxed(kind)),
   Map: (): Adapter<MapLike> => ({ ...LIKE_MAP, create: () => new Map() }),
   object: plainObject,
   '@ronomon/hash-table': ronomon,

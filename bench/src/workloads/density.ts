@@ -4,15 +4,14 @@ import { scramble } from './keys.js';
 import { loadMap } from './library.js';
 import { retained } from './measure.js';
 
-export async function setUp(contender: string, kind: string): Promise<Workload> {
+export async function setUp(contender: string): Promise<Workload> {
   const IntMap = await loadMap('Int', contender);
-  const nth = kind === 'random' ? scramble : (i: number): number => 5000 + i;
 
   function bytesPerEntry(size: number, expected: number, trim: boolean): number {
     const [maps, heap, buffers] = retained(() =>
       Array.from({ length: Math.ceil(5e5 / size) }, () => {
         const map = new IntMap(expected);
-        for (let i = 0; i < size; i++) map.set(nth(i), i);
+        for (let i = 0; i < size; i++) map.set(scramble(i), i);
         if (trim) map.trim();
         return map;
       }),

@@ -5,12 +5,9 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import type { IntIntHashMap } from '@unboxed/int';
 
-const options = { root: { type: 'string' }, crowded: { type: 'boolean' } } as const;
+const options = { root: { type: 'string' } } as const;
 const { values } = parseArgs({ options, allowPositionals: true });
 export const ROOT: string = values.root ?? fileURLToPath(new URL('../../..', import.meta.url));
-
-/** Whether this process is to use many other classes before the one that it measures. */
-export const IS_CROWDED: boolean = values.crowded ?? false;
 
 /** The module that this runtime would import for a path such as `packages/int/dist/index`. */
 export function urlOf(path: string): string {

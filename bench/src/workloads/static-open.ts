@@ -1,6 +1,4 @@
 // Milliseconds from bytes in memory to the answer of one lookup.
-import { deserialize, serialize } from '@unboxed/core';
-import { IntIntHashMap } from '@unboxed/int';
 import { IntIntStaticMap } from '@unboxed/static';
 import type { Workload } from '../results.js';
 import { scramble } from './keys.js';
@@ -18,11 +16,9 @@ export function setUp(): Workload {
       );
     };
     const { bytes } = IntIntStaticMap.fromArrays(keys, values);
-    const stored = serialize(IntIntHashMap.fromArrays(keys, values));
     const opening = (open: () => ReadonlyMap<number, number>) =>
       quickest(1e6, () => open().get(keys[0]!)!);
     return {
-      'deserialize ms': opening(() => deserialize(IntIntHashMap, stored)),
       'open ms': opening(() => IntIntStaticMap.open(bytes)),
       'open ms, unchecked': opening(() => IntIntStaticMap.open(bytes, { verify: false })),
       'building a tenth, ms': buildingOf(size / 10),

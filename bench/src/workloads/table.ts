@@ -17,28 +17,23 @@ const DRAWS_FOR_EACH_KEY = 3;
 const MAX_CHURNED = 2 ** 23;
 
 function makeKeys(kind: KeyKind, size: number) {
-  const { list, period } = KINDS[kind];
+  const { list } = KINDS[kind];
   const total = size * Math.ceil(MIN_ENTRIES / size);
   const draws = DRAWS_FOR_EACH_KEY * size;
   const reordered = (i: number): number => i - (i % size) + shuffled(i % size, size);
-  // A type with few keys has one half of them for those that are present, and one for the others.
-  const half = period / 2;
-  const present = (i: number): number => i % half;
-  const absent = (i: number): number => Math.min(total, half) + (i % half);
+  const absent = (i: number): number => total + i;
   const mixed = (i: number): number => (scramble(i) < 0 ? choose(i, size) : absent(i));
   return {
     total,
-    present: list(total, present),
+    present: list(total, (i) => i),
     values: new Int32Array(size).map((_, i) => i + 1),
     lookups: {
       hit: list(LOOKUPS, (i) => choose(i, size)),
       miss: list(LOOKUPS, absent),
       'half hits': list(LOOKUPS, mixed),
     },
-    drawn: list(DRAWS_FOR_EACH_KEY * total, (i) =>
-      present(size * Math.floor(i / draws) + choose(i, size)),
-    ),
-    leaving: list(total, (i) => present(reordered(i))),
+    drawn: list(DRAWS_FOR_EACH_KEY * total, (i) => size * Math.floor(i / draws) + choose(i, size)),
+    leaving: list(total, reordered),
     arriving: list(total, absent),
     last: list(total, (i) => absent(reordered(i))),
   };
