@@ -33,7 +33,6 @@ export default defineConfig(
     // These declare the members that they copy from `ArrayMembers` by merging with an interface.
     files: ['packages/compact/src/Array{Map,Set}.ts'],
     rules: {
-      '@typescript-eslint/no-empty-object-type': 'off',
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',
       '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^V$' }],
     },

@@ -1,18 +1,33 @@
 import { defineConfig } from 'vitest/config';
 
 const SLOWEST = ['large/**', 'codegen/projects.test.js', 'columns/fallback-jobs.test.js'];
+const LEFT_OUT = ['**/node_modules/**', 'release/**', ...(process.env.FULL ? [] : SLOWEST)];
+
+/** These take a global away or measure memory, and so need a process each. The others load the classes once. */
+const ALONE = [
+  '{columns,large,patterns,threads}/*.test.js',
+  '**/{*memory,allocation,source,abandoned-loops,compact*}.test.js',
+];
 
 export default defineConfig({
   test: {
     // Most tests call many classes a little each. At its usual budget, V8 spends a quarter of the
-    // time on optimising code that is about to be left.
-    execArgv: ['--expose-gc', '--interrupt-budget=1500000'],
-    exclude: ['**/node_modules/**', 'release/**', ...(process.env.FULL ? [] : SLOWEST)],
+    // time on optimising code that is about to be left. A large young generation
+    // saves about a sixth more.
+    execArgv: ['--expose-gc', '--interrupt-budget=1500000', '--min-semi-space-size=32'],
+    globalSetup: 'support/scratch-setup.js',
     maxWorkers: 2,
     reporters: ['default', ['json', { outputFile: 'reports/unit.json' }]],
     testTimeout: 120_000,
     hookTimeout: 300_000,
     // Run the built packages as Node would, not through Vite's transform.
     server: { deps: { external: [/\/(dist|generated)\//] } },
+    projects: [
+      { extends: true, test: { name: 'alone', include: ALONE, exclude: LEFT_OUT } },
+      {
+        extends: true,
+        test: { name: 'together', exclude: [...LEFT_OUT, ...ALONE], isolate: false },
+      },
+    ],
   },
 });

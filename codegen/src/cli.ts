@@ -44,9 +44,7 @@ function value(given: string): string {
 
 function parse(args: readonly string[], version: string): Command {
   return new Command('unboxed-codegen')
-    .description(
-      'Generates hash, ordered and static maps, their sets, sparse arrays and multimaps for the types that you name.',
-    )
+    .description('Generates collections for the types that you name.')
     .argument('[types...]', 'Key:Value, or Key for a set; a tuple key is Key,Key')
     .option('-o, --out <folder>', 'where to write (default: the current folder)', value)
     .option('--kind <kind>', `${KINDS.join(', ')} (default: hash-map)`, value)

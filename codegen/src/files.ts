@@ -1,24 +1,14 @@
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { loadTypeScript } from './typescript.js';
 
-/** The paths of all files under a folder, with forward slashes. Node 20.0 has no `recursive` option. */
-export function filesUnder(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
-    entry.isDirectory()
-      ? filesUnder(join(folder, entry.name)).map((path) => `${entry.name}/${path}`)
-      : [entry.name],
-  );
+/** The paths under a folder that have some ending, with forward slashes. */
+export function filesUnder(folder: string, ending: string): string[] {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((path) => path.endsWith(ending))
+    .map((path) => path.replaceAll('\\', '/'));
 }
 
-/** Text as an editor may have saved it: in UTF-8 or UTF-16, with or without a byte order mark. */
-export function decodeText(bytes: Uint8Array): string | undefined {
-  // Our files begin with ASCII, so in UTF-16 without a mark one of the first two bytes is 0.
-  const [first, second] = bytes;
-  const isBigEndian = first === 0xfe || first === 0;
-  const encoding = isBigEndian ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
+/** The text of a file in UTF-8, or with any byte order mark. There is none if it cannot be read. */
+export function readText(path: string): string | undefined {
+  return loadTypeScript().sys.readFile(path);
 }

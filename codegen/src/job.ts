@@ -1,17 +1,21 @@
-import { readCoreSource, readTemplates } from './assets.js';
-import { resolvePath, specifierFor } from './config/paths.js';
-import { resolveCollections } from './config/resolve.js';
-import type { Config } from './config/types.js';
+import { join } from 'node:path';
+import { resolvePath } from './config/paths.js';
 import { validate } from './config/validate.js';
-import type { Collection } from './model/collection.js';
-import { bannerFor } from './output/banner.js';
-import { apply, compare, type Differences } from './output/folder.js';
-import { toJavaScript } from './output/javascript.js';
+import { CodegenError } from './errors.js';
+import { remedyIn } from './output/banner.js';
+import { BY_CONFIG, configIn } from './output/commands.js';
+import {
+  apply,
+  compare,
+  CORE_FOLDER,
+  type Differences,
+  type Files,
+  generatedIn,
+} from './output/folder.js';
+import { Plan } from './output/plan.js';
 import { Project } from './output/project.js';
-import { CoreCopy } from './output/standalone.js';
-import { avoidClashes } from './render/clashes.js';
-import { formatSource, Renderer } from './render/renderer.js';
-import { RUNTIME_MODULE } from './runtime-module.js';
+import { isStandalone } from './output/standalone.js';
+import { RUNTIME_NUMBER } from './runtime-number.js';
 
 /** One run of the generator. */
 export interface Job {
@@ -27,16 +31,26 @@ export interface Job {
   readonly specs?: readonly string[];
 }
 
-// No banner holds a path, so the output is the same wherever the project lies.
-const CONFIG_BANNER = bannerFor("run unboxed-codegen --config with this project's config file");
-const CORE_BANNER = bannerFor(
-  'run unboxed-codegen with --standalone, as for the files that import this',
-);
+const isInCore = (path: string): boolean => path.startsWith(`${CORE_FOLDER}/`);
 
-function commandBanner({ name, kind, key, value }: Collection, { js, standalone }: Config): string {
-  const types = key.map((part) => part.name).join() + (value ? `:${value.name}` : '');
-  const flags = `${kind === 'hash-map' ? '' : ` --kind ${kind}`}${js ? ' --js' : ''}${standalone ? ' --standalone' : ''}`;
-  return bannerFor(`in this folder, run unboxed-codegen ${types} --name ${name}${flags}`);
+/**
+ * All the standalone files of a folder share one copy of core. So those that are for another runtime
+ * are generated again, by the command in their banners. One that has no such command stops the job.
+ */
+async function renewStale(plan: Plan, out: string, others: Files): Promise<void> {
+  for (const [path, text] of others) {
+    const isCurrent = text.includes(`\nconst RUNTIME = ${RUNTIME_NUMBER};`);
+    if (isCurrent || !isStandalone(text) || path.endsWith('.d.ts')) continue;
+    const remedy = remedyIn(text)!;
+    const config = configIn(remedy);
+    const name = path.slice(0, -'.ts'.length);
+    if (config?.collections[0]!.name !== name) {
+      throw new CodegenError(
+        `${join(out, path)} is from another release, and would share ${CORE_FOLDER} with these files; first delete it, or ${remedy}`,
+      );
+    }
+    await plan.addCollections(validate(config), out, [path]);
+  }
 }
 
 /** Checks everything, then renders everything, and only then touches the folder. */
@@ -47,39 +61,25 @@ export async function runJob({
   specs,
 }: Job): Promise<Differences & { out: string; warnings: readonly string[] }> {
   const config = validate(input);
-  const renderer = new Renderer(readTemplates());
-  const placeOf = (i: number): string => specs?.[i] ?? `collections[${i}]`;
+  const { js = false, standalone = false } = config;
   const out = resolvePath(folder, config.out);
-  const project = new Project(out, config.js ?? false);
-  const locate = (from: string): string => specifierFor(from.trim(), folder, project);
-  const collections = resolveCollections(config, locate, placeOf).map((each) =>
-    avoidClashes(renderer, each),
-  );
+  const plan = new Plan(out);
+  const collections = await plan.addCollections(config, folder, specs);
 
-  const files = new Map<string, string>();
-  async function add(path: string, banner: string, source: string): Promise<void> {
-    const outputs = config.js ? await toJavaScript(source) : { ts: source };
-    for (const [extension, text] of Object.entries(outputs))
-      files.set(`${path}.${extension}`, `${banner}\n\n${text}`);
+  const found = generatedIn(out);
+  const ownsCore = standalone || !specs;
+  const isOwn = (path: string): boolean =>
+    isInCore(path) ? ownsCore : !specs && remedyIn(found.get(path)!) === BY_CONFIG;
+  const others = (): Files =>
+    new Map([...found].filter(([path]) => !plan.files.has(path) && !isOwn(path)));
+  if (ownsCore) {
+    await renewStale(plan, out, others());
+    await plan.addCore(others());
   }
-  const copy = config.standalone
-    ? new CoreCopy(readCoreSource(), project.importsSource ? '.ts' : '.js')
-    : undefined;
-  for (const collection of collections) {
-    const text = renderer.collection(collection, copy?.locate ?? (() => RUNTIME_MODULE));
-    // JavaScript is formatted once it has been compiled.
-    const source = config.js ? text : await formatSource(text);
-    await add(collection.name, specs ? commandBanner(collection, config) : CONFIG_BANNER, source);
-  }
-  for (const [path, source] of copy?.modules ?? [])
-    await add(path, specs ? CORE_BANNER : CONFIG_BANNER, source);
 
-  const differences = compare(out, files, specs ? undefined : CONFIG_BANNER);
-  if (!check) apply(out, files, differences);
+  const differences = compare(out, plan.files, found, isOwn);
+  if (!check) apply(out, plan.files, differences);
   const imports = collections.flatMap(({ hash }) => hash?.from ?? []);
-  return {
-    ...differences,
-    out,
-    warnings: check ? [] : project.warningsFor(!!copy, imports),
-  };
+  const warnings = check ? [] : new Project(out, js).warningsFor(standalone, imports);
+  return { ...differences, out, warnings };
 }

@@ -1,7 +1,9 @@
-// Removes the source of every generated package, for the reason that workspace/clean.js gives.
+// Removes the source and the build of every generated package, for the reason that workspace/clean.js gives.
 import { rmSync } from 'node:fs';
 import { FAMILIES } from './families.js';
 import { inRepo } from '../paths.js';
 
-for (const { folder } of FAMILIES)
-  rmSync(inRepo(`packages/${folder}/src`), { recursive: true, force: true });
+for (const { folder } of FAMILIES) {
+  for (const part of ['src', 'dist'])
+    rmSync(inRepo(`packages/${folder}/${part}`), { recursive: true, force: true });
+}

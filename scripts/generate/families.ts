@@ -8,7 +8,7 @@ export interface Family {
   /** Its folder under `packages`, and its name under `@unboxed`. */
   readonly folder: string;
   readonly description: string;
-  /** The page of the manual that is about it, which is also the section of package/examples.ejs. */
+  /** The page of the manual that is about it, which is also its example in templates/package/examples. */
   readonly page: string;
   readonly collections: readonly Collection[];
 }
@@ -62,7 +62,7 @@ const ORDERED_FAMILY: Family = {
 const BINARY_FAMILY: Family = {
   folder: 'binary',
   description: 'Hash maps and a hash set whose keys are any bytes, such as digests and tokens',
-  page: 'binary',
+  page: 'strings',
   collections: [
     ...[...ORDERED_KEYS, 'Object'].map((value) =>
       collection('hash-map', row('Binary'), row(value)),

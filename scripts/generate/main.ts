@@ -2,7 +2,7 @@
 // for reading.
 import codegen from '../../codegen/package.json' with { type: 'json' };
 import { main } from '../../codegen/src/cli.js';
-import { formatSource } from '../../codegen/src/render/renderer.js';
+import { formatSource } from '../../codegen/src/render/format.js';
 import { FAMILIES } from './families.js';
 import { inRepo } from '../paths.js';
 import { writePackage } from './write-family.js';

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // `unboxed-codegen` as the root package has it.
 import { readFileSync } from 'node:fs';
-import { main } from '../../dist/codegen/cli.js';
+import { main } from '../../dist/cli.js';
 
 const { version } = JSON.parse(
   readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),

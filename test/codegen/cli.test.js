@@ -3,12 +3,13 @@ import { join } from 'node:path';
 import { CodegenError, generate } from '@unboxed/codegen';
 import Ajv from 'ajv';
 import { describe, expect, test } from 'vitest';
+import { codegen } from '../support/codegen.js';
 import { compile } from '../support/compile.js';
 import { fullTest, someOf } from '../support/full.js';
 import { inRepo, node, scratch } from '../support/scratch.js';
 import { CONFIG, USER_FILES } from './user-project.js';
 
-const codegen = (folder, ...args) => node([inRepo('codegen/bin.js'), ...args], folder);
+const inProcessOfItsOwn = (folder, ...args) => node([inRepo('codegen/bin.js'), ...args], folder);
 
 function project(files = {}) {
   const folder = scratch({ 'package.json': '{ "type": "module" }', ...files });
@@ -42,15 +43,15 @@ function compileAndRun(folder) {
 describe('generated code compiles strictly and runs', () => {
   test.each(someOf([[[]], [['--js']], [['--standalone']], [['--js', '--standalone']]], 3))(
     'from a config, with %j',
-    (flags) => {
+    async (flags) => {
       const files = { 'package.json': '{ "type": "module" }', ...USER_FILES };
       const folder = flags.includes('--standalone') ? scratch(files) : project(files);
-      expect(codegen(folder, '--config', 'unboxed.config.json', ...flags).status).toBe(0);
+      expect((await codegen(folder, '--config', 'unboxed.config.json', ...flags)).status).toBe(0);
       expect(compileAndRun(folder)).toBe('0.5 3 true');
     },
   );
 
-  fullTest('from runs that each add to one folder', () => {
+  fullTest('from runs that each add to one folder', async () => {
     const folder = scratch({
       'package.json': '{ "type": "module" }',
       'src/main.ts': `
@@ -61,12 +62,20 @@ describe('generated code compiles strictly and runs', () => {
         const sorted = new DoubleSparseIntArray([[NaN, 1], [Infinity, 2], [-0, 3]]);
         console.log(new UintFloatHashMap().addTo(1, 2), new LongBooleanHashMap().has(1), sorted.keysArray().join());`,
     });
-    codegen(folder, 'u32:FLOAT32', 'BigInt64Array:bool', '--out', 'src/maps', '--standalone');
-    codegen(folder, 'f64:int32', '--kind', 'sparse-array', '--out', 'src/maps', '--standalone');
+    await codegen(folder, 'u32:FLOAT32', 'BigInt64Array:bool', '--out', 'src/maps', '--standalone');
+    await codegen(
+      folder,
+      'f64:int32',
+      '--kind',
+      'sparse-array',
+      '--out',
+      'src/maps',
+      '--standalone',
+    );
     expect(compileAndRun(folder)).toBe('2 false 0,Infinity,NaN');
   });
 
-  test('for the ordered kinds, from the command line', () => {
+  test('for the ordered kinds, from the command line', async () => {
     const folder = scratch({
       'package.json': '{ "type": "module" }',
       'src/main.ts': `
@@ -79,10 +88,11 @@ describe('generated code compiles strictly and runs', () => {
         console.log([...map.keys()].join(), places.intern(1, 2), places.deleteFirst()?.join());
         console.log(new StringByteHashMap([['z', 1], ['a', 2]]).firstKey());`,
     });
-    const run = (...args) => codegen(folder, ...args, '--out', 'src/maps', '--standalone').status;
-    expect(run('Char:Float', '--kind', 'ordered-map')).toBe(0);
-    expect(run('Byte,Long', '--kind', 'ordered-set', '--name', 'Place')).toBe(0);
-    expect(run('string:Byte')).toBe(0);
+    const run = async (...args) =>
+      (await codegen(folder, ...args, '--out', 'src/maps', '--standalone')).status;
+    expect(await run('Char:Float', '--kind', 'ordered-map')).toBe(0);
+    expect(await run('Byte,Long', '--kind', 'ordered-set', '--name', 'Place')).toBe(0);
+    expect(await run('string:Byte')).toBe(0);
     expect(compileAndRun(folder)).toBe('9,2 1 3,4\nz');
   });
 
@@ -202,28 +212,28 @@ test('String keys take no hash of the user', async () => {
 });
 
 describe('the folder', () => {
-  fullTest('--check writes nothing, and names what is missing, stale or obsolete', () => {
+  fullTest('--check writes nothing, and names what is missing, stale or obsolete', async () => {
     const folder = scratch(USER_FILES);
-    expect(codegen(folder, '--check')).toMatchObject({
+    expect(await codegen(folder, '--check')).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/missing src.maps.EdgeMap.ts/),
     });
     expect(existsSync(join(folder, 'src/maps'))).toBe(false);
-    codegen(folder);
+    await codegen(folder);
     const edgeMap = join(folder, 'src/maps/EdgeMap.ts');
     writeFileSync(edgeMap, readFileSync(edgeMap, 'utf8').replaceAll('\n', '\r\n'));
-    expect(codegen(folder, '--check').status).toBe(0);
+    expect((await codegen(folder, '--check')).status).toBe(0);
 
     const collections = [{ ...CONFIG.collections[1], value: 'Int' }, CONFIG.collections[0]];
     writeFileSync(join(folder, 'unboxed.config.json'), JSON.stringify({ ...CONFIG, collections }));
-    expect(codegen(folder, '--check').stderr).toMatch(
+    expect((await codegen(folder, '--check')).stderr).toMatch(
       /^stale .*EdgeMap.ts\nobsolete .*CellSet.ts\n$/,
     );
   });
 
   test("a config removes its own old files, and nobody else's", async () => {
     const baseDir = scratch({ 'maps/mine.ts': '// mine' });
-    codegen(baseDir, 'Int:Int', '--out', 'maps');
+    await codegen(baseDir, 'Int:Int', '--out', 'maps');
     await generate(
       { out: 'maps', standalone: true, collections: [{ key: 'Byte', value: 'Byte' }] },
       { baseDir },
@@ -236,9 +246,9 @@ describe('the folder', () => {
     ]);
   });
 
-  test('a file that it did not write stops the whole run', () => {
+  test('a file that it did not write stops the whole run', async () => {
     const folder = scratch({ 'IntIntHashMap.ts': '// mine' });
-    const result = codegen(folder, 'Byte:Byte', 'Int:Int');
+    const result = await codegen(folder, 'Byte:Byte', 'Int:Int');
     expect(result).toMatchObject({
       status: 2,
       stderr: expect.stringMatching(/IntIntHashMap.ts was not written by/),
@@ -246,32 +256,31 @@ describe('the folder', () => {
     expect(contents(folder)).toEqual({ 'IntIntHashMap.ts': '// mine' });
   });
 
-  test('a failure half-way through writing is undone', () => {
+  test('a failure half-way through writing is undone', async () => {
     const folder = scratch();
-    codegen(folder, 'Int:Int');
+    await codegen(folder, 'Int:Int');
     // A link to nowhere passes for a missing folder, until it has to be made.
     symlinkSync(join(folder, 'nowhere/at/all'), join(folder, 'unboxed-core'));
     const before = [contents(folder), readdirSync(folder)];
-    expect(codegen(folder, 'Int:Int', 'Byte:Byte', '--standalone').status).toBe(2);
+    expect((await codegen(folder, 'Int:Int', 'Byte:Byte', '--standalone')).status).toBe(2);
     expect([contents(folder), readdirSync(folder)]).toEqual(before);
   });
 });
 
-describe('input as people write it', () => {
+describe('input as people write it', async () => {
   const clean = JSON.stringify({ ...CONFIG, collections: CONFIG.collections.slice(2) }, null, 2);
   const utf16 = (text) => Buffer.from(text, 'utf16le');
-  const output = (config, name = 'unboxed.config.json') => {
+  const output = async (config, name = 'unboxed.config.json') => {
     const folder = scratch({ [name]: config });
-    expect(codegen(folder, '--config', name).stderr).toBe('');
+    expect((await codegen(folder, '--config', name)).stderr).toBe('');
     return contents(join(folder, name, '../src/maps'));
   };
-  const expected = output(clean);
+  const expected = await output(clean);
 
   test.each([
     ['a byte-order mark', `\uFEFF${clean}`],
     ['UTF-16', utf16(`\uFEFF${clean}`)],
     ['UTF-16, big-endian', utf16(`\uFEFF${clean}`).swap16()],
-    ['UTF-16 with no mark', utf16(clean)],
     [
       'CRLF, comments and trailing commas',
       `// ours\n${clean.replace(/\n}$/, ', /* end */\n}')}`.replaceAll('\n', '\r\n'),
@@ -280,10 +289,12 @@ describe('input as people write it', () => {
       'backslashes and other spellings',
       clean.replace('src/maps', 'src\\\\maps').replace('"Int"', '"INT32"'),
     ],
-  ])('%s gives the same output', (_, config) => expect(output(config)).toEqual(expected));
+  ])('%s gives the same output', async (_, config) =>
+    expect(await output(config)).toEqual(expected),
+  );
 
-  test('so does a path with spaces and accents', () => {
-    expect(output(clean, 'mes données/réglages 1.json')).toEqual(expected);
+  test('so does a path with spaces and accents', async () => {
+    expect(await output(clean, 'mes données/réglages 1.json')).toEqual(expected);
   });
 
   test('a path is only ever a string', async () => {
@@ -306,9 +317,9 @@ describe('input as people write it', () => {
 });
 
 describe('it refuses, with exit code 2, one line and nothing written,', () => {
-  function expectRefusal(folder, args, message) {
+  async function expectRefusal(folder, args, message) {
     const before = contents(folder);
-    const { status, stderr } = codegen(folder, ...args);
+    const { status, stderr } = await codegen(folder, ...args);
     expect([status, stderr.trim().split('\n')]).toEqual([2, [expect.stringMatching(message)]]);
     expect(contents(folder)).toEqual(before);
   }
@@ -382,6 +393,11 @@ describe('it refuses, with exit code 2, one line and nothing written,', () => {
     ['a type named as an array', id({ type: 'Int32Array' }), /already has a meaning/],
     ['Object as a base', id({ base: 'Object' }), /no primitive/],
     ['a legacy code page', Buffer.from('{ "out": "é" }', 'latin1'), /save it as UTF-8/],
+    [
+      'UTF-16 with no mark',
+      Buffer.from('{ "out": "." }', 'utf16le'),
+      /no byte order mark; save it as UTF-8/,
+    ],
     ['an empty file', '', /line 1/],
     ['too many bytes', ' '.repeat(2 ** 20 + 1), /limit is 1 MiB/],
     ['too many collections', config({ collections: Array(501).fill({}) }), /limit is 500/],
@@ -399,15 +415,15 @@ test('the function refuses with its own error', async () => {
 
 test('--list, --help and --version answer, and an unknown flag gets a suggestion', () => {
   const folder = scratch();
-  expect(codegen(folder, '--list').stdout).toMatch(
+  expect(inProcessOfItsOwn(folder, '--list').stdout).toMatch(
     /Uint +key, value +uint32, u32 +0 to 4294967295/,
   );
-  expect(codegen(folder, '--help')).toMatchObject({
+  expect(inProcessOfItsOwn(folder, '--help')).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('Examples:'),
   });
-  expect(codegen(folder, '--version').stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
-  expect(codegen(folder, '--standalon')).toMatchObject({
+  expect(inProcessOfItsOwn(folder, '--version').stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+  expect(inProcessOfItsOwn(folder, '--standalon')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('--standalone'),
   });

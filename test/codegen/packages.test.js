@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readTemplates } from '../../codegen/src/assets.js';
-import { formatSource, Renderer } from '../../codegen/src/render/renderer.js';
+import { formatSource } from '../../codegen/src/render/format.js';
 import { FAMILIES } from '../../scripts/generate/families.js';
+import { modulesOf } from '../../scripts/generate/write-family.js';
 import { PACKAGES } from '../support/subjects.js';
 
 const KEYS = {
@@ -49,11 +49,10 @@ test('the ordered package has a map for each of its pairs, and a set for each ke
 });
 
 test('the built source is what the templates give now, byte for byte', () => {
-  const renderer = new Renderer(readTemplates());
   for (const [index, { folder, collections }] of FAMILIES.entries()) {
     const collection = collections[index % collections.length];
     const built = read(`${folder}/src/${collection.name}.ts`);
-    expect(renderer.collection(collection, () => '@unboxed/core/runtime')).toBe(
+    expect(modulesOf({ collections: [collection] }).get(collection.name)).toBe(
       built.replace(/^.*\n.*\n\n/, ''),
     );
   }

@@ -1,8 +1,10 @@
 // The generator's output must load in the project that it is written to, or the generator must say why not.
-import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generate } from '@unboxed/codegen';
 import { describe, expect, test, vi } from 'vitest';
+import { KIND_TABLE } from '../../codegen/src/model/kinds.js';
 import { inRepo, node, scratch } from '../support/scratch.js';
 
 const codegen = (folder, ...args) => node([inRepo('codegen/bin.js'), ...args], folder);
@@ -111,3 +113,27 @@ test.each([
   resave();
   expect((await run()).obsolete).toEqual(['Mine.ts']);
 });
+
+const NODE_24 = inRepo('.runtimes/node_modules/node/bin/node');
+
+test.runIf(existsSync(NODE_24))(
+  'standalone files of every kind run where Node only strips types',
+  async () => {
+    const baseDir = scratch({ ...MODULE, ...tsconfig({ allowImportingTsExtensions: true }) });
+    const collections = Object.entries(KIND_TABLE).map(([kind, { setKind, arenaKind }], i) => ({
+      name: `Kind${i}`,
+      kind,
+      key: arenaKind && i % 2 === 0 ? 'String' : 'Long',
+      value: kind === setKind ? undefined : 'Int',
+    }));
+    await generate({ out: '.', standalone: true, collections }, { baseDir });
+    const script = collections.map(
+      ({ name }) => `console.log((await import('./${name}.ts')).${name}.name);`,
+    );
+    const { stdout } = spawnSync(NODE_24, ['--input-type=module', '-e', script.join('')], {
+      cwd: baseDir,
+      encoding: 'utf8',
+    });
+    expect(stdout.trim().split('\n')).toEqual(collections.map(({ name }) => name));
+  },
+);

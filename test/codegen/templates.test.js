@@ -1,33 +1,49 @@
 import { expect, test } from 'vitest';
-import { readTemplates } from '../../codegen/src/assets.js';
+import { readCoreSource, readTemplates } from '../../codegen/src/assets.js';
 import { Renderer } from '../../codegen/src/render/renderer.js';
-import { withConstantsFolded } from '../../scripts/build/constants.js';
+import { withNumbersInPlace } from '../../scripts/build/numbers.js';
 
-const CHAPTER = `<% const twice = 2 * n -%>
+const TEMPLATES = [...readTemplates()].filter(([name]) => !name.startsWith('package/'));
+const namesOf = (test) =>
+  TEMPLATES.filter(([name, text]) => test(text, name)).map(([name]) => name);
 
-<%# section: first -%>
-<%- twice %>
-
-<%# section: second -%>
-fine
-<%- missing %>
-`;
-
-test('a section has what comes before the first, and nothing of another', () => {
-  expect(new Renderer(new Map([['a', CHAPTER]])).text('a#first', { n: 4 })).toBe('8\n');
+test('an include has the variables of its template, and those that it is given', () => {
+  const templates = new Map([
+    ['a/outer', "<%- include('../inner', { m: 3 }) %>"],
+    ['inner', '<%- m * n %>'],
+  ]);
+  expect(new Renderer(templates).text('a/outer', { n: 4 })).toBe('12');
 });
 
-test('an error in a section has its line in the template, and a section that is not there has its name', () => {
-  const renderer = new Renderer(new Map([['a', CHAPTER]]));
-  expect(() => renderer.text('a#second', { n: 4 })).toThrow('a#second:8');
-  expect(() => renderer.text('a#third', {})).toThrow('There is no template a#third');
+test('an error has its template and its line, and a template that is not there has its name', () => {
+  const renderer = new Renderer(new Map([['a', 'fine\n<%- missing %>']]));
+  expect(() => renderer.text('a', {})).toThrow('a:2');
+  expect(() => renderer.text('b', {})).toThrow('There is no template b');
 });
 
-test('no template but that of the direct layout uses a window', () => {
-  const users = [...readTemplates()].filter(([, text]) =>
-    /osition\(|\.span\b|\bsurvey\(/.test(text),
+test('only the view knows how a value lies in an array', () => {
+  const indexes = /\b(\w*[vV]alues|out)\[|VALUE\]|value\??\.(array|load|store|fits\b(?!\('value))/;
+  expect(namesOf((text) => indexes.test(text.replace(/^ *\*.*/gm, '')))).toEqual([]);
+});
+
+test('no shared template names a kind, and no kind includes from another but for its index', () => {
+  const named =
+    /(kind|store) === |include\('(\.\.\/)*(kinds|hash|ordered|sparse|multimap|static)\//;
+  expect(namesOf((text) => named.test(text))).toEqual([]);
+});
+
+test('only the two kinds that have a window use one', () => {
+  const users = namesOf((text) => /words\.position|\.span\b|\bsurvey\(/.test(text));
+  expect(users.filter((name) => !/^(kinds\/(hash|ordered)\/|hashing\/window)/.test(name))).toEqual(
+    [],
   );
-  expect(users.map(([name]) => name)).toEqual(['layouts/direct']);
+  expect(users).toContain('hashing/window');
+});
+
+test("nothing in core asks which kind it has, outside the kinds' folder", () => {
+  const asking = /\.(kind|store) [!=]== |from '(\.\.?\/)+kinds\/\w+\//;
+  const modules = [...readCoreSource()].filter(([name]) => !/^(kinds\/|runtime$)/.test(name));
+  expect(modules.filter(([, text]) => asking.test(text)).map(([name]) => name)).toEqual([]);
 });
 
 test('a build folds named numbers, and leaves alone what only looks like one', () => {
@@ -38,7 +54,7 @@ const HIGH = 1 - LOW;
 const LATE = first(0);
 `;
   const untouched = "f(HIGH, LATE, a.VALUE, 'VALUE'); // VALUE\n";
-  expect(withConstantsFolded(`${declarations}${untouched}f(1 -MIX, VALUE);`)).toBe(
+  expect(withNumbersInPlace(`${declarations}${untouched}f(1 -MIX, VALUE);`)).toBe(
     `${declarations.replace('STRIDE - 1', '3 /* STRIDE */ - 1')}${untouched}f(1 -(-2048144789) /* MIX */, 2 /* VALUE */);`,
   );
 });

@@ -235,7 +235,17 @@ export function testWholeJobs(engine) {
         data: Uint8Array.of(0xc3, 0xa9, 0xff),
         valueOffsets: [0, 1, 2, 3],
       });
-      expect(unique(damaged)).toEqual([...damaged]);
+      // Its `get` gives U+FFFD for all three.
+      expect(() => unique(damaged)).toThrow(/not UTF-8; read the column as Binary/);
+      expect([
+        ...countBy(
+          arrow.makeVector({
+            type: new arrow.Binary(),
+            data: damaged.data[0].values,
+            valueOffsets: [0, 1, 2, 3],
+          }),
+        ).counts,
+      ]).toEqual([1, 1, 1]);
     });
   });
 

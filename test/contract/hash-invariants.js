@@ -1,4 +1,4 @@
-// The invariants that head the chapters of templates/layouts, for a hash collection.
+// The invariants that head the layouts in templates/kinds/hash, for a hash collection.
 import { layoutOf } from '../support/internals.js';
 import { same } from './assert.js';
 import { checkSummary } from './summary-invariants.js';
@@ -54,6 +54,8 @@ export function checkHashTable(c) {
   for (let slot = 0; slot < c._slots; slot++) {
     if (!c._holds(slot)) continue;
     const key = [c._key(slot)].flat();
-    same([c._find(...key), c._findPresent(...key)], [slot, slot], 'a search reaches a key');
+    same(c._find(...key), slot, 'a search reaches a key');
+    // A multimap's index has no such search.
+    if (c.delete) same(c._findPresent(...key), slot, 'so does one that passes over the filter');
   }
 }

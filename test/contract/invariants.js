@@ -13,10 +13,8 @@ function checkAscending(array) {
 
 /** Checks what must hold between any two calls, beyond what the model can see. */
 export function checkInvariants(subject, collection) {
-  // A class from an earlier release has another table.
-  const isCurrent = collection._schema?.handle !== undefined;
-  if (subject.isHash && isCurrent) checkHashTable(collection);
-  if (subject.isOrdered && isCurrent) checkOrderedTable(collection);
+  if (subject.isHash) checkHashTable(collection);
+  if (subject.isOrdered) checkOrderedTable(collection);
   if (subject.kind === 'sparse-array') checkAscending(collection);
   if ('capacity' in collection) same(collection.capacity >= collection.size, true, 'capacity');
 }

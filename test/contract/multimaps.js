@@ -10,7 +10,7 @@ import { pick } from './subject.js';
 export function checkMultimap(multimap) {
   const { _index: index, _pool: pool } = multimap;
   (index._arena ? checkOrderedTable : checkHashTable)(index);
-  const lists = [...index.values()];
+  const lists = [...index.valuesArray()];
   const valuesInCell = Math.max(4 / pool.values.BYTES_PER_ELEMENT, 1);
   let [end, used, pairs] = [0, 0, lists.filter((list) => list >= 0).length];
   for (const address of lists

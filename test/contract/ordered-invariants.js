@@ -1,4 +1,4 @@
-// The invariants that head the chapters of templates/layouts, for an ordered collection.
+// The invariants that head the layouts in templates/kinds/ordered, for an ordered collection.
 import { placesOf } from '../support/internals.js';
 import { same } from './assert.js';
 import { checkSummary } from './summary-invariants.js';

@@ -1,7 +1,10 @@
+import { readFileSync } from 'node:fs';
 import * as main from '@unboxed/core';
 import { expect, test } from 'vitest';
-import { readCoreSource, readTemplates } from '../../codegen/src/assets.js';
-import { CoreCopy } from '../../codegen/src/output/standalone.js';
+import { readCoreSource } from '../../codegen/src/assets.js';
+import { copyOfCore } from '../../codegen/src/output/standalone.js';
+import { FAMILIES } from '../../scripts/generate/families.js';
+import { modulesOf } from '../../scripts/generate/write-family.js';
 
 const FOR_PROGRAMS = `attach describeTable deserialize deserializeStream entrySet equalityTester
   FormatError fromJSON keySet serialize serializeStream share transfer valueCollection`.split(
@@ -18,19 +21,24 @@ test('the main entry has what is for programs, and nothing else', () => {
   expect(Object.keys(main).sort()).toEqual(FOR_PROGRAMS.toSorted());
 });
 
-test('the runtime has fewer than 40 names, which are those that templates may import', () => {
-  const [, offered] = readTemplates()
-    .get('imports')
-    .match(/offered = \[([^\]]*)\]/);
-  expect(offered.replaceAll('type ', '').match(/\w+/g).sort()).toEqual([...RUNTIME].sort());
-  expect(RUNTIME.length).toBeLessThan(40);
+test('the runtime has fewer than 60 names, which are those that generated files use', () => {
+  const tuples = readFileSync(new URL('../generated/EdgeMap.js', import.meta.url), 'utf8');
+  const sources = [tuples, ...FAMILIES.flatMap((family) => [...modulesOf(family).values()])];
+  const used = new Set(sources.flatMap((source) => source.match(/(?<=\bcore\.)\w+/g) ?? []));
+  expect([...used].sort()).toEqual([...RUNTIME].sort());
+  expect(RUNTIME.length).toBeLessThan(60);
 });
 
 test('a standalone copy of it has none of the free functions', () => {
-  const copy = new CoreCopy(readCoreSource(), '.js');
-  RUNTIME.forEach(copy.locate);
-  const folders = new Set([...copy.modules.keys()].map((path) => path.split('/')[1]));
-  expect([...folders].sort()).toEqual(
-    'bytes collection lists loops sorted static storage table'.split(' '),
+  const paths = [
+    ...copyOfCore(
+      readCoreSource(),
+      RUNTIME.map((name) => `core.${name}`),
+      '.js',
+    ).keys(),
+  ];
+  expect([...new Set(paths.map((path) => path.split('/')[1]))].sort()).toEqual(
+    'bytes collection json kinds loops runtime storage table'.split(' '),
   );
+  expect(paths.filter((path) => /\/(kind|parser|writer|entries|probes)$/.test(path))).toEqual([]);
 });

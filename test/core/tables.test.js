@@ -1,5 +1,5 @@
 // What hash and ordered tables share, with no collection around it.
-import { HashTable, OrderedTable, Seeds, Sizing } from '@unboxed/core/runtime';
+import { HashTable, needsRebuild, OrderedTable, Seeds, Sizing, tend } from '@unboxed/core/runtime';
 import { describe, expect, test, vi } from 'vitest';
 
 const ints = (length) => new Int32Array(length);
@@ -67,7 +67,7 @@ describe.each(Object.entries(TABLES))('%s', (_, create) => {
       if (table.insert) table.insert(table.home(hash), hash, n);
       else take(table, table.home(hash));
     }
-    return table.needsRebuild(count, version, hash);
+    return table.needsRebuild?.(count, version) ?? needsRebuild(table, count, version, hash);
   }
 
   test('wants a new seed for a run that is too long to be luck, but not soon after the last', () => {
@@ -90,7 +90,7 @@ describe.each(Object.entries(TABLES))('%s', (_, create) => {
 test("a hash table's checkpoint comes before it can be full, or too empty", () => {
   const checkpointAt = (size, fewest) => {
     const table = TABLES.HashTable(384);
-    table.tend(size, 1000, fewest, () => {});
+    tend(table, size, 1000, fewest, () => {});
     return table.upkeep.checkpoint - 1000;
   };
   expect([checkpointAt(200, 0), checkpointAt(381, 0), checkpointAt(50, 48)]).toEqual([64, 6, 3]);
@@ -102,7 +102,7 @@ test('its filter is made again once a third of its slots have been deleted from'
   for (const stale of [170, 171]) {
     table.mark(12345);
     table.stale = stale;
-    table.tend(100, 0, 0, markAll);
+    tend(table, 100, 0, 0, markAll);
   }
   expect([markAll.mock.calls.length, table.stale, table.filter.some(Boolean)]).toEqual([
     1,

@@ -21,9 +21,7 @@ const examplesIn = (path) =>
   );
 
 const declarationsIn = (folder) =>
-  filesUnder(inRepo(folder))
-    .filter((file) => file.endsWith('.d.ts'))
-    .map((file) => `${folder}/${file}`);
+  filesUnder(inRepo(folder), '.d.ts').map((file) => `${folder}/${file}`);
 
 const FILES = [
   ...['core', 'compact', 'columns', ...Object.keys(PACKAGES)].flatMap((name) =>

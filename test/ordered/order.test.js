@@ -15,6 +15,7 @@ import {
 import { IntIntHashMap } from '@unboxed/int';
 import { IntIntOrderedMap, IntOrderedSet } from '@unboxed/ordered';
 import { describe, expect, test } from 'vitest';
+import { probesAt } from '../support/internals.js';
 import { checkInvariants } from '../contract/invariants.js';
 import { filled, put } from '../contract/subject.js';
 import { CODEC } from '../storage/samples.js';
@@ -105,7 +106,7 @@ describe.each(rows((subject) => subject.isOrdered))('%s', (name, subject) => {
     for (let seed = 0; !wrapped && seed < 200; seed++) {
       c = subject.create(129, { seed, loadFactor: 0.95 });
       for (const key of keys) put(subject, c, key);
-      wrapped = c._probesAt(describeTable(c).slots - 1) > 1;
+      wrapped = probesAt(c, describeTable(c).slots - 1) > 1;
     }
     expect(wrapped).toBe(true);
     keys.forEach((key, n) => {

@@ -4,7 +4,7 @@ import { Binary, makeData, Vector } from 'apache-arrow';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { meanCost, tableOf } from '../columns/tables.js';
 import { random } from '../support/cost.js';
-import { CASES, once, randomKeys } from './keys.js';
+import { once, POSITIONS, randomKeys } from './keys.js';
 
 function binaryVector(keys) {
   const valueOffsets = new Int32Array(keys.length + 1);
@@ -67,7 +67,8 @@ const CHECKS = {
   },
 };
 
-export function testColumns(isAccelerated) {
+/** Fixes the seeds of the tables, and checks the engine. */
+export function setUpColumns(isAccelerated) {
   beforeEach(() => {
     let draws = 1000 * Number(process.env.SEED ?? 0);
     vi.spyOn(Math, 'random').mockImplementation(() => (random(++draws) >>> 0) / 2 ** 32);
@@ -78,19 +79,21 @@ export function testColumns(isAccelerated) {
     expect([...Object.keys(CHECKS), 'isAccelerated'].sort()).toEqual(Object.keys(columns).sort());
     expect(columns.isAccelerated()).toBe(isAccelerated);
   });
+}
 
-  let turn = 0;
-  const costOf = (keys) => meanCost(tableOf(...asColumns(keys, keys.count)));
-  const costOfRandom = once((types, count) => costOf(randomKeys(types, count)));
+let turn = 0;
+const costOf = (keys) => meanCost(tableOf(...asColumns(keys, keys.count)));
+const costOfRandom = once((types, count) => costOf(randomKeys(types, count)));
 
-  test.each(CASES)('%s are all kept, at about the cost of random ones', (_, each) => {
+export function testColumns(each) {
+  test('are all kept by the column functions, at about the cost of random ones', () => {
     const keys = each.keys();
     const { count, length } = keys;
     const [members, more] = [asColumns(keys, count), asColumns(keys, length)];
-    const positions = new Int32Array(count).map((_, i) => i);
+    const positions = POSITIONS.subarray(0, count);
     // They all reach a table in one way, so in the slower engine they take turns.
     const all = Object.values(CHECKS);
-    for (const check of isAccelerated ? all : [CHECKS.indexIn, all[turn++ % all.length]])
+    for (const check of columns.isAccelerated() ? all : [CHECKS.indexIn, all[turn++ % all.length]])
       check({ keys, members, more, count, length, positions });
     expect(costOf(keys) / costOfRandom(each.types, count)).toBeLessThan(1.1);
   });

@@ -1,5 +1,8 @@
-import { vi } from 'vitest';
-import { testColumns } from './columns.js';
+import { describe, vi } from 'vitest';
+import { someOf } from '../support/full.js';
+import { setUpColumns, testColumns } from './columns.js';
+import { CASES } from './keys.js';
 
 vi.stubGlobal('WebAssembly', undefined);
-testColumns(false);
+setUpColumns(false);
+describe.each(someOf(CASES, 4))('%s', (_, each) => testColumns(each));

@@ -1,4 +1,3 @@
-import { isInteger } from './keys.js';
-import { testKinds } from './kinds.js';
+import { testEverything } from './everything.js';
 
-testKinds(isInteger);
+testEverything('integers');

@@ -7,6 +7,9 @@ import { PATTERNS, randomPattern } from './table.js';
 export const COUNT = IS_FULL ? 1e6 : 105_000;
 const ABSENT = 5000;
 
+/** 0, 1, 2… for each key that is put in. */
+export const POSITIONS = new Int32Array(COUNT).map((_, i) => i);
+
 /** A type holds a pattern if it holds so many of its first keys. It is then given as many as it can hold. */
 const FEWEST = 2 ** 15;
 
@@ -30,20 +33,33 @@ export const KEY_TYPES = [
 
 export const nameOf = (types) => types.map(({ name }) => name).join();
 
+/** It compares a number with a bigint exactly. */
+const isExactly = (a, b) => a >= b && a <= b;
+
 /** A function that gives a part of a key as some type has it, or `undefined` if that cannot hold it. */
 function converterFor({ name, array, type }) {
   if (name === 'String') return (part) => (typeof part === 'string' ? part : undefined);
   if (name === 'Binary')
     return (part) =>
       typeof part === 'string' ? Buffer.from(part) : ArrayBuffer.isView(part) ? part : undefined;
-  const cell = new globalThis[array](1);
-  return (part) => {
-    const isWhole = typeof part === 'bigint' || Number.isInteger(part);
-    if (!isWhole && (type === 'bigint' || typeof part !== 'number')) return undefined;
-    cell[0] = type === 'bigint' ? BigInt(part) : Number(part);
-    // These compare a number with a bigint exactly.
-    return cell[0] >= part && cell[0] <= part ? cell[0] : undefined;
-  };
+  if (name === 'Float')
+    return (part) =>
+      (typeof part === 'number' || typeof part === 'bigint') &&
+      isExactly(Math.fround(Number(part)), part)
+        ? Number(part)
+        : undefined;
+  if (name === 'Double')
+    return (part) =>
+      (typeof part === 'number' || typeof part === 'bigint') && isExactly(Number(part), part)
+        ? Number(part)
+        : undefined;
+  const bits = 8 * globalThis[array].BYTES_PER_ELEMENT;
+  const min = /Uint/.test(array) ? 0 : -(2 ** (bits - 1));
+  const [end, convert] = [min + 2 ** bits, type === 'bigint' ? BigInt : Number];
+  return (part) =>
+    (typeof part === 'bigint' || Number.isInteger(part)) && part >= min && part < end
+      ? convert(part)
+      : undefined;
 }
 
 /** A column for each part, of the keys at some positions up to the first that does not fit. */
@@ -73,11 +89,16 @@ function keysOf(types, { nth, limit }, most = COUNT) {
   return { columns, length, count: length - ABSENT };
 }
 
-/** So many random keys. */
-export const randomKeys = (types, count) => keysOf(types, randomPattern(types), count);
-
 /** The latest keys that were asked for. One case's tests come together, so that they are made once. */
-let latest;
+let latest, latestRandom;
+
+/** So many random keys. */
+export function randomKeys(types, count) {
+  const name = `${nameOf(types)} ${count}`;
+  if (latestRandom?.name !== name)
+    latestRandom = { name, ...keysOf(types, randomPattern(types), count) };
+  return latestRandom;
+}
 
 /** `[name, { types, keys() }]` for each type of key, with each pattern that it holds. */
 export const CASES = KEY_TYPES.flatMap((types) =>
@@ -95,11 +116,8 @@ export const CASES = KEY_TYPES.flatMap((types) =>
 export function once(work) {
   const results = new Map();
   return (...args) => {
-    const id = JSON.stringify(args);
+    const id = args.map((each) => (Array.isArray(each) ? nameOf(each) : each)).join(' ');
     if (!results.has(id)) results.set(id, work(...args));
     return results.get(id);
   };
 }
-
-/** Whether a type of key is one integer. Those and the others have a file each, so that two workers share them. */
-export const isInteger = (types) => types.length === 1 && /Int/i.test(types[0].array);

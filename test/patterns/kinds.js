@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { readTemplates } from '../../codegen/src/assets.js';
 import { resolveCollections } from '../../codegen/src/config/resolve.js';
 import { KIND_TABLE } from '../../codegen/src/model/kinds.js';
@@ -17,7 +17,7 @@ import {
   staticSeedOf,
 } from '../support/internals.js';
 import { scratch } from '../support/scratch.js';
-import { CASES, nameOf, once, randomKeys } from './keys.js';
+import { nameOf, once, POSITIONS, randomKeys } from './keys.js';
 
 const FIRST_SEED = 0x243f6a88;
 const SEED = Number(process.env.SEED ?? 1);
@@ -29,7 +29,10 @@ const classFor = once((kind, key) => {
   const value = KIND_TABLE[kind].setKind === kind ? undefined : 'Int';
   const config = { collections: [{ name: 'Subject', kind, key, value }] };
   const [collection] = resolveCollections(config, String, String);
-  const source = renderer.collection(collection, () => require.resolve('@unboxed/core/runtime'));
+  const source = renderer.collection(collection, {
+    runtime: require.resolve('@unboxed/core/runtime'),
+    remedy: '',
+  });
   const file = join(scratch(), 'subject.cjs');
   writeFileSync(file, transformSync(source, { loader: 'ts', format: 'cjs' }).code);
   return require(file).Subject;
@@ -43,26 +46,34 @@ function memberOf(c, name, [a, b, d, e, ...rest]) {
   return b ? (i, more) => c[name](a[i], b[i], more) : (i, more) => c[name](a[i], more);
 }
 
-/** For each key, its value, or in a set its position, or -1 if it is absent. */
+/** For each key, its value, or -1 if it is absent. In a set, it is 1 or 0. */
 function answersOf(c, { columns, length }) {
   if (c.getMany) return c.getMany(...columns, -1);
-  if (c.hasMany) return Int32Array.from(c.hasMany(...columns)).map((has, i) => (has ? i : -1));
+  if (c.hasMany) return c.hasMany(...columns);
   const [getInto, out] = [memberOf(c, 'getInto', columns), new Int32Array(1)];
-  return new Int32Array(length).map((_, i) => (getInto(i, out) === 1 ? out[0] : -1));
+  const answers = new Int32Array(length);
+  for (let i = 0; i < length; i++) answers[i] = getInto(i, out) === 1 ? out[0] : -1;
+  return answers;
 }
 
-/** Throws unless just the keys that should be are present, each with its position for a value. */
-function checkAnswers(c, keys, isPresent) {
-  const expected = new Int32Array(keys.length).map((_, i) => (isPresent(i) ? i : -1));
-  expect(answersOf(c, keys).findIndex((answer, i) => answer !== expected[i])).toBe(-1);
-  expect(c.size).toBe(expected.reduce((size, answer) => size + (answer >= 0), 0));
+/** Throws unless just the first `count` keys are present, but for every `gap`th, each with its position for a value. */
+function checkAnswers(c, keys, gap = 0) {
+  const [answers, isSet, { count, length }] = [answersOf(c, keys), !c.get, keys];
+  let size = 0;
+  for (let i = 0; i < length; i++) {
+    const isPresent = i < count && (gap === 0 || i % gap > 0);
+    if (isPresent) size++;
+    if (answers[i] !== (isSet ? +isPresent : isPresent ? i : -1))
+      expect.fail(`the answer for key ${i} is ${answers[i]}`);
+  }
+  expect(c.size).toBe(size);
 }
 
 /** Builds and checks a collection that never changes, and gives what that cost for each key. */
 function runStatic(Class, keys) {
   const { count } = keys;
   const columns = keys.columns.map((column) => column.slice(0, count));
-  const positions = new Int32Array(count).map((_, i) => i);
+  const positions = POSITIONS.subarray(0, count);
   const c = Class.fromArrays
     ? Class.fromArrays(...columns, positions)
     : Class.from(
@@ -70,7 +81,7 @@ function runStatic(Class, keys) {
           ? Array.from(positions, (i) => columns.map((column) => column[i]))
           : columns[0],
       );
-  checkAnswers(c, keys, (i) => i < count);
+  checkAnswers(c, keys);
   // So the same keys give the same bytes, and nothing was tried and thrown away.
   expect(staticSeedOf(c)).toBe(FIRST_SEED);
   return { 'pilots tried': pilotsTriedBy(c) / count };
@@ -82,7 +93,7 @@ function runGrowing(Class, keys) {
   const c = new Class(null, { seed: SEED });
   const table = c._index ?? c;
   const work = countRebuilds(table);
-  const all = [...columns, ...(c.get ? [new Int32Array(count).map((_, i) => i)] : [])];
+  const all = [...columns, ...(c.get ? [POSITIONS] : [])];
   const put = (start, end) =>
     (c.setMany ?? c.addMany).apply(
       c,
@@ -99,7 +110,7 @@ function runGrowing(Class, keys) {
   };
   const remove = memberOf(c, 'delete', columns);
   for (let i = 0; i < count; i += 10) remove(i);
-  checkAnswers(c, keys, (i) => i < count && i % 10 > 0);
+  checkAnswers(c, keys, 10);
   return cost;
 }
 
@@ -111,20 +122,19 @@ const ALLOWED = {
   'pilots tried': 1.5,
 };
 
-/** @param isChosen Whether to test a type of key, by the rows of its parts. */
-export function testKinds(isChosen) {
-  const kinds = Object.keys(KIND_TABLE).filter((kind) => KIND_TABLE[kind].store.hashes);
-  const run = (kind, types, keys) => {
-    const Class = classFor(kind, nameOf(types));
-    return (Class.open ? runStatic : runGrowing)(Class, keys);
-  };
-  const costOfRandom = once((kind, types, count) => run(kind, types, randomKeys(types, count)));
+const KINDS = Object.keys(KIND_TABLE).filter((kind) => KIND_TABLE[kind].store.hashes);
 
-  describe.each(CASES.filter(([, { types }]) => isChosen(types)))('%s', (_, { types, keys }) => {
-    test.each(kinds)('are all kept by a %s, at about the cost of random ones', (kind) => {
-      const usual = costOfRandom(kind, types, keys().count);
-      for (const [measure, cost] of Object.entries(run(kind, types, keys())))
-        expect(cost / usual[measure], measure).toBeLessThan(ALLOWED[measure]);
-    });
+function run(kind, types, keys) {
+  const Class = classFor(kind, nameOf(types));
+  return (Class.open ? runStatic : runGrowing)(Class, keys);
+}
+
+const costOfRandom = once((kind, types, count) => run(kind, types, randomKeys(types, count)));
+
+export function testKinds({ types, keys }) {
+  test.each(KINDS)('are all kept by a %s, at about the cost of random ones', (kind) => {
+    const usual = costOfRandom(kind, types, keys().count);
+    for (const [measure, cost] of Object.entries(run(kind, types, keys())))
+      expect(cost / usual[measure], measure).toBeLessThan(ALLOWED[measure]);
   });
 }

@@ -7,7 +7,11 @@ const { floor, fround } = Math;
 const unsigned = (i) => random(i) >>> 0;
 const wide = (high, low) => (BigInt(high) << 32n) | BigInt(low >>> 0);
 const hex = (word) => (word >>> 0).toString(16).padStart(8, '0');
-const words = (...all) => new Uint8Array(Int32Array.from(all).buffer);
+function words(...all) {
+  const bytes = new Uint8Array(4 * all.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = all[i >> 2] >> (8 * i);
+  return bytes;
+}
 const bigEndian = (...all) => words(...all.reverse()).reverse();
 
 /** 1 January 2024, in seconds. */
@@ -102,6 +106,9 @@ export const PATTERNS = [
   ],
 ].map(([name, nth, limit = Infinity]) => ({ name, nth, limit }));
 
+const floatBits = new DataView(new ArrayBuffer(4));
+const floatOf = (bits) => (floatBits.setInt32(0, bits), floatBits.getFloat32(0));
+
 /** A key of each type for each number, which has no pattern. Those of 16 bits repeat after 2^16. */
 const RANDOM = {
   Short: (i) => (Math.imul(i, 0x2545f491) << 16) >> 16,
@@ -110,8 +117,7 @@ const RANDOM = {
   Uint: unsigned,
   Long: (i) => wide(random(~i), random(i)),
   Ulong: (i) => wide(unsigned(~i), random(i)),
-  Float: (i) =>
-    new Float32Array(words(2 ** 29 + (Math.imul(i, 0x2545f491) & 0x3fffffff)).buffer)[0],
+  Float: (i) => floatOf(2 ** 29 + (Math.imul(i, 0x2545f491) & 0x3fffffff)),
   Double: (i) => 2 ** 21 * random(i) + (unsigned(~i) >>> 11),
   String: (i) => hex(random(i)) + hex(random(~i)),
   Binary: (i) => words(random(i), random(~i)),

@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    globalSetup: 'pack.js',
+    globalSetup: ['../support/scratch-setup.js', 'pack.js'],
     maxWorkers: 2,
     reporters: ['default', ['json', { outputFile: '../reports/release.json' }]],
     // The rehearsal of a release builds everything, and runs most other tests again.

@@ -1,4 +1,9 @@
-import ts from 'typescript';
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { inRepo, scratch } from './scratch.js';
+
+/** The compiler that checks our own packages. The release tests try older ones. */
+const TSC = inRepo('packages/core/node_modules/.bin/tsc');
 
 const STRICT = {
   strict: true,
@@ -12,18 +17,18 @@ const STRICT = {
   lib: ['es2022'],
   module: 'nodenext',
   types: [],
+  // Arrow's declarations ask for Node's, and must all get the same ones.
+  typeRoots: [inRepo('node_modules/@types')],
   noEmit: true,
   skipDefaultLibCheck: true,
 };
 
 /** Compiles files strictly, and returns the errors as text. */
-export function compile(files, overrides = {}, compiler = ts) {
-  const { options, errors } = compiler.convertCompilerOptionsFromJson(
-    { ...STRICT, ...overrides },
-    '.',
-  );
-  const program = compiler.createProgram(files, options);
-  const diagnostics = [...errors, ...compiler.getPreEmitDiagnostics(program)];
-  program.emit();
-  return compiler.formatDiagnostics(diagnostics, compiler.createCompilerHost(options));
+export function compile(files, overrides = {}) {
+  const config = { compilerOptions: { ...STRICT, rootDir: '/', ...overrides }, files };
+  const folder = scratch({ 'tsconfig.json': JSON.stringify(config) });
+  const { status, stdout, stderr } = spawnSync(TSC, ['-p', join(folder, 'tsconfig.json')], {
+    encoding: 'utf8',
+  });
+  return status === 0 ? '' : `tsc gave ${status}: ${stdout}${stderr}`;
 }

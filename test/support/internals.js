@@ -1,5 +1,6 @@
 // What tests of cost know of a collection's private members. They ask here, so a change to those
 // members is mended in this file, and in the invariants under test/contract.
+import { probesOf } from '../../packages/core/dist/kinds/index.js';
 
 const SMALL = 128;
 
@@ -20,6 +21,9 @@ export function windowOf(c) {
 
 /** The slot of a key. In an otherwise empty hash table, that is its home. */
 export const slotOf = (c, ...key) => c._find(...key);
+
+/** How many places a search looks at to find the entry of this one. */
+export const probesAt = (c, place) => probesOf('probesAt', c).at(place);
 
 /** An array that adds each of its reads and writes to `work`. */
 function counted(array, work) {
@@ -66,7 +70,7 @@ export function countWork(
   if (probes) {
     c._claim = (...key) => {
       const slot = _claim.apply(c, key);
-      work.probes += c._probesAt(slot);
+      work.probes += probesAt(c, slot);
       return slot;
     };
   }

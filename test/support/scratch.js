@@ -1,18 +1,13 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { afterAll } from 'vitest';
+import { inject } from 'vitest';
 
 export { inRepo } from '../../scripts/paths.js';
 
-const folders = [];
-afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
-
-/** A folder with these files, outside the repository, that lasts until the test file ends. */
+/** A folder with these files, outside the repository, that lasts until the run ends. */
 export function scratch(files = {}) {
-  const folder = mkdtempSync(join(tmpdir(), 'unboxed-test-'));
-  folders.push(folder);
+  const folder = mkdtempSync(join(inject('scratch'), 'test-'));
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), content);

@@ -5,6 +5,7 @@ import { IntIntHashMap, IntObjectHashMap, IntUintHashMap } from '@unboxed/int';
 import { IntIntOrderedMap } from '@unboxed/ordered';
 import { StringHashSet } from '@unboxed/string';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { handingOf } from '../../packages/core/dist/kinds/index.js';
 import { checkInvariants } from '../contract/invariants.js';
 import { ANYTHING } from '../contract/oracle.js';
 import { filled, put } from '../contract/subject.js';
@@ -141,16 +142,16 @@ test('a handle carries the fields that the class declares, and none of a subclas
   expect([map.size, map._onMiss()]).toEqual([0, 0]);
 });
 
-// If this fails, a handle has changed shape. Raise the template's `layout`, and give it a new row.
+// If this fails, a handle has changed shape. Raise the runtime's number, and mend this.
 const LAYOUTS = {
-  'hash-map 4': {
+  hash: {
     fields: '_capacity _cells _deleted _seed _size _sizing _table _version',
     table: `capacity direct end filter full high inverse keys limit low origin seed shift slots span
       stale step summary twos upkeep values`,
     // Where keys go is part of a layout too.
     order: [125, 215, 240, 180, 264, 52],
   },
-  'ordered-map 2': {
+  ordered: {
     fields: '_capacity _cells _end _head _seed _size _sizing _stamp _table _version',
     // Loops stay behind, in their thread.
     local: ['_places'],
@@ -161,32 +162,33 @@ const LAYOUTS = {
     words: [2044274253, 0, -714962316, 4],
     pointers: { 30: 33292544, 144: 60882945, 210: 43122720 },
   },
-  'sparse-array 3': { fields: '_deleted _size _store _version' },
+  sparse: { fields: '_deleted _size _store _version' },
 };
 
 test.each(rows(({ kind }) => kind !== 'compact'))(
   '%s declares each of its fields',
   (_, subject) => {
     const c = filled(subject, 100);
-    const { kind, handle } = c._schema;
-    const { layout, fields } = handle;
-    const { fields: expected, local = [] } = LAYOUTS[`${kind.replace('set', 'map')} ${layout}`];
+    // A hash or ordered collection hands on its cells or its table, whichever it uses.
+    const both = [c, new subject.Class(200)];
+    const fields = new Set(both.flatMap((each) => handingOf('test', c._schema).fieldsOf(each)));
+    const { fields: expected, local = [] } = LAYOUTS[c._schema.store];
     const arena = subject.hasArena ? ['_arena'] : [];
     expect([...fields].sort()).toEqual([...arena, ...expected.split(' ')]);
     expect(Object.keys(c).sort()).toEqual([...fields, ...local].sort());
   },
 );
 
-test('the fields and the hashing of a table are those of its layout number', () => {
+test('the fields and the hashing of a table are those that a handle expects', () => {
   const map = new IntIntHashMap(200, { seed: 1 }).setAll([1, 2, 3, 4, 5, 6].map((n) => [n, n]));
-  const { table, order } = LAYOUTS[`hash-map ${map._schema.handle.layout}`];
+  const { table, order } = LAYOUTS.hash;
   expect(Object.keys(map._table).sort()).toEqual(table.split(/\s+/));
   expect([1, 2, 3, 4, 5, 6].map((key) => map._find(key))).toEqual(order);
 });
 
-test('the fields and the pointers of an ordered table are those of its layout number', () => {
+test('the fields and the pointers of an ordered table are those that a handle expects', () => {
   const map = new IntIntOrderedMap(200, { seed: 1 }).setAll([1, 2, 3].map((n) => [n, n]));
-  const { table, pointers } = LAYOUTS[`ordered-map ${map._schema.handle.layout}`];
+  const { table, pointers } = LAYOUTS.ordered;
   expect(Object.keys(map._table).sort()).toEqual(table.split(/\s+/));
   const used = [...map._table.index.entries()].filter(([, pointer]) => pointer !== 0);
   expect(Object.fromEntries(used)).toEqual(pointers);
@@ -209,7 +211,7 @@ test('so are the parts that both kinds of table have, which keep their classes w
 
 test('so are the fields of an arena, and the words of its keys', () => {
   const set = new StringHashSet(200, { seed: 1 }).add('one').add('two');
-  const { arena, words } = LAYOUTS[`ordered-map ${set._schema.handle.layout}`];
+  const { arena, words } = LAYOUTS.ordered;
   expect(Object.keys(set._arena).sort()).toEqual(arena.split(' '));
   expect([...set._table.keys.subarray(0, 4)]).toEqual(words);
 });
@@ -234,9 +236,7 @@ test('the bytes of String keys are shared and transferred, not copied', () => {
 test('attach refuses a handle that is not its own', () => {
   const handle = share(small());
   expect(() => attach(IntUintHashMap, handle)).toThrow(/another class, IntIntHashMap/);
-  expect(() => attach(IntIntHashMap, { ...handle, version: '1.1' })).toThrow(
-    /incompatible version/,
-  );
+  expect(() => attach(IntIntHashMap, { ...handle, runtime: 0 })).toThrow(/from another release/);
   expect(() => attach(IntIntHashMap, transfer(small()))).toThrow(/one from share or transfer/);
   const otherHash = share(
     new IntIntHashMap(

@@ -211,3 +211,11 @@ export class CountingMap extends ArrayMap<string, number> {
     return super.capacity;
   }
 }
+export class CountingSet extends ArraySet<string> {
+  override get size(): number {
+    return super.size;
+  }
+  override has(key: string): boolean {
+    return super.has(key);
+  }
+}

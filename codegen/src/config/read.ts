@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import {
   getNodeValue,
   type Node,
@@ -7,7 +7,7 @@ import {
   printParseErrorCode,
 } from 'jsonc-parser';
 import { CodegenError } from '../errors.js';
-import { decodeText } from '../files.js';
+import { readText } from '../files.js';
 import { MAX_CONFIG_BYTES } from './schema.js';
 import { cite } from './suggest.js';
 
@@ -49,9 +49,11 @@ export function readConfigFile(path: string): unknown {
   if (stats.size > MAX_CONFIG_BYTES) {
     throw new CodegenError(`${path} is too large: ${stats.size} bytes, where the limit is 1 MiB`);
   }
-  const text = decodeText(readFileSync(path));
-  if (text === undefined)
-    throw new CodegenError(`${path} is not in UTF-8 or UTF-16; save it as UTF-8`);
+  const text = readText(path);
+  if (text === undefined) throw new CodegenError(`${path} cannot be read`);
+  // Bytes that are not UTF-8 become U+FFFD, and UTF-16 with no byte order mark has zeros.
+  if (text.includes('\ufffd') || text.includes('\0'))
+    throw new CodegenError(`${path} is not in UTF-8, and has no byte order mark; save it as UTF-8`);
   try {
     return parse(text, path);
   } catch (error) {

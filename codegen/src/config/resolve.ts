@@ -82,7 +82,7 @@ function resolveCollection(
   locate: (from: string) => string,
 ): Collection {
   const { kind = 'hash-map' } = config;
-  const { store, setKind, arenaKind, indexKind } = KIND_TABLE[kind];
+  const { store, setKind, arenaKind } = KIND_TABLE[kind];
   const subject = `${/^[aeiou]/.test(kind) ? 'an' : 'a'} ${kind}`;
   const refuse = (message: string): never => {
     throw new CodegenError(message);
@@ -104,7 +104,7 @@ function resolveCollection(
   if (kind === setKind && value) refuse(`${subject} has no value type`);
   if (kind !== setKind && !value)
     refuse(`${subject} needs a value type; for keys alone, use the kind ${setKind}`);
-  if ((indexKind || !store.writes) && value && !value.array)
+  if (!store.takesObjects && value && !value.array)
     refuse(`${subject} cannot have Object values; store indexes into an array of your own`);
   if (!store.hashes && key.length > 1) refuse(`${subject} cannot have tuple keys`);
   if (store.refusesHash && config.hash) refuse(`${subject} ${store.refusesHash}`);

@@ -1,3 +1,5 @@
+import type { Kind } from '../model/kinds.js';
+
 /** A branded type or enum of the user's, stored as a primitive. */
 export interface OwnType {
   /** The primitive that stores it, such as `Uint`. */
@@ -13,16 +15,7 @@ export interface CollectionConfig {
   /** The name of the class and its file. Tuple keys need one; the rest get one from their types. */
   readonly name?: string | undefined;
   /** The default is `hash-map`. */
-  readonly kind?:
-    | 'hash-map'
-    | 'hash-set'
-    | 'sparse-array'
-    | 'ordered-map'
-    | 'ordered-set'
-    | 'multimap'
-    | 'static-map'
-    | 'static-set'
-    | undefined;
+  readonly kind?: Kind | undefined;
   /** A type, or the two to four types of a tuple. */
   readonly key: string | readonly string[];
   /** A type. Sets have none. */

@@ -45,10 +45,9 @@ export function kindFor(kind: Kind, key: Type): Kind {
 
 /** The map that finds the lists of a multimap. Only the multimap gives it values, so it neither checks nor adds them. */
 export function indexOf({ kind, key, hash }: Collection): Collection | undefined {
-  const { indexKind } = KIND_TABLE[kind];
-  if (!indexKind) return undefined;
+  if (!KIND_TABLE[kind].store.hasLists) return undefined;
   const value = { ...TYPE_TABLE.find(({ name }) => name === 'Int')! };
   delete value.fits;
   delete value.arithmetic;
-  return { name: 'Index', kind: kindFor(indexKind, key[0]!), key, value, hash, isIndex: true };
+  return { name: 'Index', kind: kindFor('hash-map', key[0]!), key, value, hash, isIndex: true };
 }

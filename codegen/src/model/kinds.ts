@@ -1,29 +1,102 @@
-import { HASH, ORDERED, SPARSE, STATIC, type Store } from './stores.js';
+/** One way to hold entries. Shared templates ask what it can do, and never which it is. */
+export interface Store {
+  /** Its folder under `kinds`, in the templates and in core. */
+  readonly folder: string;
+  /** The order of its keys, as a schema declares it. */
+  readonly order: 'none' | 'insertion' | 'ascending';
+  /** Whether it hashes its keys, and so takes tuples. */
+  readonly hashes: boolean;
+  /** Whether its entries can be changed. */
+  readonly writes: boolean;
+  /** Whether its values may be any JavaScript values. */
+  readonly takesObjects: boolean;
+  /** Why it takes no hash of a user's, if it does not. */
+  readonly refusesHash?: string;
+  /** Whether it finds ids that follow a pattern by arithmetic, in a window. */
+  readonly hasWindows?: boolean;
+  /** Whether it has `_findPresent`, for a key that is probably there, and `_readAhead`. */
+  readonly hasFilter?: boolean;
+  /** Whether its `_claim` also takes what `_find` gave for the key. */
+  readonly claimsBySlot?: boolean;
+  /** Whether it keeps a list of its loops, which one that ends early must `_leave`. */
+  readonly listsLoops?: boolean;
+  /** Whether its keys have the words of the stored format. */
+  readonly hasStoredWords?: boolean;
+  /** Whether each key has a list of values, which a hash map finds. */
+  readonly hasLists?: boolean;
+}
 
-/** The kinds of collection, as users name them. */
-export const KINDS = [
-  'hash-map',
-  'hash-set',
-  'sparse-array',
-  'ordered-map',
-  'ordered-set',
-  'multimap',
-  'static-map',
-  'static-set',
-] as const;
-export type Kind = (typeof KINDS)[number];
+const HASH: Store = {
+  folder: 'hash',
+  order: 'none',
+  hashes: true,
+  writes: true,
+  takesObjects: true,
+  hasWindows: true,
+  hasFilter: true,
+};
+
+const ORDERED: Store = {
+  folder: 'ordered',
+  order: 'insertion',
+  hashes: true,
+  writes: true,
+  takesObjects: true,
+  hasWindows: true,
+  listsLoops: true,
+};
+
+const SPARSE: Store = {
+  folder: 'sparse',
+  order: 'ascending',
+  hashes: false,
+  writes: true,
+  takesObjects: true,
+  refusesHash: 'is sorted, and has no hash',
+  claimsBySlot: true,
+};
+
+const MULTIMAP: Store = {
+  folder: 'multimap',
+  order: 'none',
+  hashes: true,
+  writes: true,
+  takesObjects: false,
+  hasLists: true,
+};
+
+const STATIC: Store = {
+  folder: 'static',
+  order: 'none',
+  hashes: true,
+  writes: false,
+  takesObjects: false,
+  refusesHash: 'has the hash that its stored format specifies, and takes none of yours',
+  hasStoredWords: true,
+};
+
+/** A kind of collection, as users name it. */
+export type Kind =
+  | 'hash-map'
+  | 'hash-set'
+  | 'sparse-array'
+  | 'ordered-map'
+  | 'ordered-set'
+  | 'multimap'
+  | 'static-map'
+  | 'static-set';
 
 /** What a kind of collection is. */
 export interface KindRow {
   readonly store: Store;
-  /** What documentation calls it. */
+  /** What its examples call it. */
   readonly noun: string;
+  /** The class of core's that it extends. A map of Object values extends `ObjectMapBase`. */
+  readonly base: string;
   /** The kind for keys alone that is nearest to it, which for a set is its own. */
   readonly setKind: Kind;
   /** The kind that is generated in its place for keys in an arena. It has none if it cannot take those. */
   readonly arenaKind?: Kind;
-  /** If each key has a list of values, the kind of the map that finds it. `store` is that map's. */
-  readonly indexKind?: Kind;
   /** The name that our packages give a class, from those of its types. */
   readonly className: (key: string, value: string | undefined) => string;
 }
@@ -32,6 +105,7 @@ export const KIND_TABLE: Readonly<Record<Kind, KindRow>> = {
   'hash-map': {
     store: HASH,
     noun: 'map',
+    base: 'MapBase',
     setKind: 'hash-set',
     arenaKind: 'ordered-map',
     className: (key, value) => `${key}${value}HashMap`,
@@ -39,6 +113,7 @@ export const KIND_TABLE: Readonly<Record<Kind, KindRow>> = {
   'hash-set': {
     store: HASH,
     noun: 'set',
+    base: 'SetBase',
     setKind: 'hash-set',
     arenaKind: 'ordered-set',
     className: (key) => `${key}HashSet`,
@@ -46,6 +121,7 @@ export const KIND_TABLE: Readonly<Record<Kind, KindRow>> = {
   'sparse-array': {
     store: SPARSE,
     noun: 'array',
+    base: 'MapBase',
     setKind: 'hash-set',
     // As in Android, Int keys and Object values go without saying.
     className: (key, value) =>
@@ -54,6 +130,7 @@ export const KIND_TABLE: Readonly<Record<Kind, KindRow>> = {
   'ordered-map': {
     store: ORDERED,
     noun: 'map',
+    base: 'MapBase',
     setKind: 'ordered-set',
     arenaKind: 'ordered-map',
     className: (key, value) => `${key}${value}OrderedMap`,
@@ -61,21 +138,23 @@ export const KIND_TABLE: Readonly<Record<Kind, KindRow>> = {
   'ordered-set': {
     store: ORDERED,
     noun: 'set',
+    base: 'SetBase',
     setKind: 'ordered-set',
     arenaKind: 'ordered-set',
     className: (key) => `${key}OrderedSet`,
   },
   multimap: {
-    store: HASH,
+    store: MULTIMAP,
     noun: 'multimap',
+    base: 'MultimapBase',
     setKind: 'hash-set',
     arenaKind: 'multimap',
-    indexKind: 'hash-map',
     className: (key, value) => `${key}${value}Multimap`,
   },
   'static-map': {
     store: STATIC,
     noun: 'map',
+    base: 'MapBase',
     setKind: 'static-set',
     arenaKind: 'static-map',
     className: (key, value) => `${key}${value}StaticMap`,
@@ -83,8 +162,11 @@ export const KIND_TABLE: Readonly<Record<Kind, KindRow>> = {
   'static-set': {
     store: STATIC,
     noun: 'set',
+    base: 'StaticSetBase',
     setKind: 'static-set',
     arenaKind: 'static-set',
     className: (key) => `${key}StaticSet`,
   },
 };
+
+export const KINDS = Object.keys(KIND_TABLE) as [Kind, ...Kind[]];

@@ -82,10 +82,12 @@ export interface Words {
 
 /** One kind of key that is held as bytes. */
 export interface ArenaRow {
-  /** The class of core's that holds them. */
+  /** What core knows of such keys, wherever they are. */
+  readonly Keys: string;
+  /** The class of core's that holds them in a collection that can be changed. */
   readonly Class: string;
-  /** What a schema calls it, which is also the form of the chapter stores/ordered/arena. */
   /** The class that finds such keys in a static map. */
   readonly StaticClass: string;
+  /** What a schema calls it. */
   readonly form: 'text' | 'binary';
 }

@@ -3,7 +3,7 @@ import { arenaWords, DOUBLE_WORDS, floatWords, longWords, STORED_DOUBLE_WORDS } 
 
 const identity = (x: string): string => x;
 const equal = (a: string, b: string): string => `${a} === ${b}`;
-const sameOrBothNaN = (a: string, b: string): string => `isSame(${a}, ${b})`;
+const sameOrBothNaN = (a: string, b: string): string => `core.isSame(${a}, ${b})`;
 const plus = (a: string, b: string): string => `${a} + ${b}`;
 const less = (a: string, b: string): string => `${a} < ${b}`;
 
@@ -181,7 +181,12 @@ export const TYPE_TABLE: readonly Primitive[] = [
       before: less,
       rule: 'exact',
       count: Infinity,
-      words: arenaWords({ Class: 'TextArena', StaticClass: 'StaticStrings', form: 'text' }),
+      words: arenaWords({
+        Keys: 'core.TextKeys',
+        Class: 'core.TextArena',
+        StaticClass: 'core.StaticStrings',
+        form: 'text',
+      }),
     },
   },
   {
@@ -193,7 +198,7 @@ export const TYPE_TABLE: readonly Primitive[] = [
     bytes: 8,
     range: 'any Uint8Array or Buffer under 2 GiB',
     zero: 'new Uint8Array(0)',
-    fits: (x) => `BinaryArena.holds(${x})`,
+    fits: (x) => `core.BinaryKeys.holds(${x})`,
     normal: identity,
     load: identity,
     store: identity,
@@ -204,7 +209,12 @@ export const TYPE_TABLE: readonly Primitive[] = [
       before: less,
       rule: 'bytes',
       count: Infinity,
-      words: arenaWords({ Class: 'BinaryArena', StaticClass: 'StaticBinaries', form: 'binary' }),
+      words: arenaWords({
+        Keys: 'core.BinaryKeys',
+        Class: 'core.BinaryArena',
+        StaticClass: 'core.StaticBinaries',
+        form: 'binary',
+      }),
     },
   },
 ];

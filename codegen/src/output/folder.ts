@@ -1,8 +1,8 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { CodegenError } from '../errors.js';
-import { decodeText, filesUnder } from '../files.js';
-import { isGenerated } from './banner.js';
+import { filesUnder, readText } from '../files.js';
+import { remedyIn } from './banner.js';
 
 /** The text of each file, by its path inside the output folder. */
 export type Files = ReadonlyMap<string, string>;
@@ -18,47 +18,53 @@ export interface Differences {
 /** The folder, inside the output folder, for a copy of core. */
 export const CORE_FOLDER = 'unboxed-core';
 
-/** The text of a regular file, whichever encoding an editor, or line ends git, has given it. */
-function readText(path: string): string | undefined {
-  if (!fs.lstatSync(path).isFile()) return undefined;
-  const bytes = fs.readFileSync(path);
-  return (decodeText(bytes) ?? bytes.toString()).replace(/\r\n?/g, '\n');
+/** The text of a regular file that the generator wrote, whichever line ends git has given it. */
+function readGenerated(path: string): string | undefined {
+  const text = fs.lstatSync(path).isFile() ? readText(path)?.replace(/\r\n?/g, '\n') : undefined;
+  return text !== undefined && remedyIn(text) !== undefined ? text : undefined;
 }
 
-function sourcesIn(folder: string): string[] {
+/** The files that the generator has written to a folder, and to the copy of core in it. */
+export function generatedIn(folder: string): Files {
   const core = join(folder, CORE_FOLDER);
   const paths = [
     ...(fs.existsSync(folder) ? fs.readdirSync(folder) : []),
-    ...(fs.existsSync(core) ? filesUnder(core).map((path) => `${CORE_FOLDER}/${path}`) : []),
+    ...(fs.existsSync(core) ? filesUnder(core, '').map((path) => `${CORE_FOLDER}/${path}`) : []),
   ];
-  return paths.filter((path) => /\.[jt]s$/.test(path)).sort();
+  const found = new Map<string, string>();
+  for (const path of paths.filter((each) => /\.[jt]s$/.test(each)).sort()) {
+    const text = readGenerated(join(folder, path));
+    if (text !== undefined) found.set(path, text);
+  }
+  return found;
 }
 
 /**
  * Compares a folder with `files`. It throws if one of them would replace somebody else's file.
- * Other files that begin with `banner` are obsolete; without a banner, none is.
+ *
+ * @param found What `generatedIn` gave for the folder.
+ * @param isOwn Whether one of those came from the same source, and so is obsolete unless it is among `files`.
  */
-export function compare(folder: string, files: Files, banner: string | undefined): Differences {
-  const missing: string[] = [];
-  const stale: string[] = [];
-  for (const [path, wanted] of files) {
-    const target = join(folder, path);
-    if (!fs.lstatSync(target, { throwIfNoEntry: false })) {
-      missing.push(path);
-      continue;
-    }
-    const found = readText(target);
-    if (found === undefined || !isGenerated(found)) {
-      throw new CodegenError(
-        `${target} was not written by this generator, so it is left alone; move it, or choose another name`,
-      );
-    }
-    if (found !== wanted) stale.push(path);
+export function compare(
+  folder: string,
+  files: Files,
+  found: Files,
+  isOwn: (path: string) => boolean,
+): Differences {
+  const missing = [...files.keys()].filter((path) => !found.has(path));
+  for (const target of missing.map((path) => join(folder, path))) {
+    if (!fs.lstatSync(target, { throwIfNoEntry: false })) continue;
+    throw new CodegenError(
+      `${target} was not written by this generator, so it is left alone; move it, or choose another name`,
+    );
   }
-  const obsolete = (banner === undefined ? [] : sourcesIn(folder)).filter(
-    (path) => !files.has(path) && readText(join(folder, path))?.startsWith(`${banner}\n`),
-  );
-  return { missing, stale, obsolete };
+  return {
+    missing,
+    stale: [...files.keys()].filter(
+      (path) => found.has(path) && found.get(path) !== files.get(path),
+    ),
+    obsolete: [...found.keys()].filter((path) => !files.has(path) && isOwn(path)),
+  };
 }
 
 /** Brings a folder up to date: all of it, or, if anything fails, none of it. */

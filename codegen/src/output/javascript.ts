@@ -1,14 +1,9 @@
-import { createRequire } from 'node:module';
 import type TypeScript from 'typescript';
-import { formatSource } from '../render/renderer.js';
+import { formatSource } from '../render/format.js';
+import { loadTypeScript } from '../typescript.js';
 
 const MODULE = 'module.ts';
 const libraries = new Map<string, TypeScript.SourceFile | undefined>();
-
-/** The compiler is loaded only when it is needed, and by `require`, which is faster for so large a file. */
-export function loadTypeScript(): typeof TypeScript {
-  return createRequire(import.meta.url)('typescript') as typeof TypeScript;
-}
 
 /** The JavaScript and the declarations for a TypeScript module, by their extensions. */
 export async function toJavaScript(source: string): Promise<Record<string, string>> {

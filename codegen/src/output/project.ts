@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse } from 'jsonc-parser';
 import type TypeScript from 'typescript';
-import { loadTypeScript } from './javascript.js';
+import { loadTypeScript } from '../typescript.js';
 
 /** The nearest file or folder of this name, in `folder` or above it. */
 function findUp(folder: string, name: string): string | undefined {
@@ -46,6 +46,11 @@ export class Project {
     return (allowImportingTsExtensions ?? rewriteRelativeImportExtensions) === true;
   }
 
+  /** What the import of a generated file ends in. */
+  get ending(): '.js' | '.ts' {
+    return this.importsSource ? '.ts' : '.js';
+  }
+
   /**
    * What to change, if Node could not load the output. It is no reason to refuse: a bundler or a
    * compiler may be about to load it.
@@ -80,7 +85,7 @@ export class Project {
 
   private get type(): unknown {
     if (!this.manifest) return undefined;
-    // This parser steps over a byte order mark, and anything else that it cannot read.
+    // This parser steps over anything that it cannot read.
     return (parse(readFileSync(this.manifest, 'utf8')) as { type?: unknown } | undefined)?.type;
   }
 

@@ -1,6 +1,7 @@
 import { CodegenError } from '../errors.js';
 import type { Collection, Type } from '../model/collection.js';
-import { identifiersIn, type Renderer } from './renderer.js';
+import { identifiersIn } from './identifiers.js';
+import type { Renderer } from './renderer.js';
 
 /** The collection with each name of the user's under the alias, if any, that `aliasOf` gives. */
 function withAliases(
@@ -24,7 +25,9 @@ function withAliases(
  */
 export function avoidClashes(renderer: Renderer, collection: Collection): Collection {
   const nameless = { ...withAliases(collection, () => '$$'), name: '$$' };
-  const taken = identifiersIn(renderer.body(nameless));
+  const source = renderer.collection(nameless, { runtime: '', remedy: '' });
+  // The user's own imports are all that has names of theirs.
+  const taken = identifiersIn(source.replace(/^import (type )?{.*/gm, ''));
   const owned = [...collection.key, collection.value].flatMap((type) => type?.own ?? []);
   const meanings = new Map<string, string>();
   for (const { name, from } of [{ name: collection.name, from: '' }, ...owned]) {

@@ -2,7 +2,7 @@
 import { type Visit, withCodebook } from './books/codebook.js';
 import { type KeyArgument, readKeys, readValues } from './read/arguments.js';
 import { Call } from './read/call.js';
-import { decoded } from './read/dictionary.js';
+import { decoded } from './read/batch.js';
 import type { Source } from './read/source.js';
 import { type Aggregate, checkAggregate, type Wanted } from './totals/total.js';
 import { byName, type Results, Totals } from './totals/totals.js';

@@ -1,21 +1,21 @@
 import { createReadOnly, hashEntry, retainKeys } from '@unboxed/core/internal';
 import {
+  ArgumentGuard,
   asClassOf,
   type CollectionIterator,
   isSame,
-  LoopGuard,
   type MapCursor,
   ObjectMapBase,
 } from '@unboxed/core/runtime';
 import { putAll, removeIf } from './array/bulk.js';
-import { ArrayMapCursor, KEY, KEY_AND_VALUE, VALUE, walk } from './array/loops.js';
-import { ArrayMembers, deleteKeys, mixIn } from './array/members.js';
+import { ArrayMapCursor, KEY_AND_VALUE, VALUE, walk } from './array/loops.js';
+import { addArrayMembers, type ArrayMembers } from './array/members.js';
 import { type ArrayOptions, type Settings, settingsMaker } from './array/settings.js';
 import * as store from './array/store.js';
 import { listEntries } from './entry.js';
 
 const NAME = 'ArrayMap';
-const guard = new LoopGuard(NAME);
+const guard = new ArgumentGuard(NAME);
 const settingsFor = settingsMaker(guard, 2);
 
 /**
@@ -27,13 +27,14 @@ const settingsFor = settingsMaker(guard, 2);
  */
 export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
   static {
-    mixIn(ArrayMembers, this);
+    addArrayMembers(this);
   }
 
   /** A frozen map with no entries, to share in place of many empty ones. */
   static readonly EMPTY: ArrayMap<never, never> = createReadOnly(
     ArrayMap<never, never>,
     'EMPTY is frozen',
+    ['append', 'replace'],
   );
   static {
     Object.freeze(this.EMPTY);
@@ -64,32 +65,8 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
     else if (source !== undefined && source !== null) this.setAll(source);
   }
 
-  /** The number of entries. */
-  get size(): number {
-    return this._size;
-  }
-
   get [Symbol.toStringTag](): string {
     return NAME;
-  }
-
-  protected override get _keyRule(): unknown {
-    return this._settings.strategy ?? super._keyRule;
-  }
-
-  /** Whether the key is present. */
-  has(key: K): boolean {
-    return store.find(this, key) >= 0;
-  }
-
-  /** Deletes each of `keys`, and returns how many were present. */
-  deleteAll(keys: Iterable<K>): number {
-    return deleteKeys(this, keys);
-  }
-
-  /** The keys, in order of index. */
-  keys(): CollectionIterator<K> {
-    return walk(this, KEY);
   }
 
   /** The value of the key, or `undefined` if it is absent. */
@@ -339,4 +316,8 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
   }
 }
 
-export interface ArrayMap<K, V> extends ArrayMembers<K> {}
+// What the base leaves abstract is named again, or a subclass would have to supply it.
+export interface ArrayMap<K, V> extends ArrayMembers<K> {
+  /** The number of entries. */
+  get size(): number;
+}

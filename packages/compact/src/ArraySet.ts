@@ -1,19 +1,19 @@
 import { createReadOnly, hashEntry } from '@unboxed/core/internal';
 import {
+  ArgumentGuard,
   asClassOf,
   type CollectionIterator,
-  LoopGuard,
   SetBase,
   type SetCursor,
 } from '@unboxed/core/runtime';
 import { putAll, removeIf } from './array/bulk.js';
 import { ArraySetCursor, KEY, KEY_TWICE, walk } from './array/loops.js';
-import { ArrayMembers, deleteKeys, mixIn } from './array/members.js';
+import { addArrayMembers, type ArrayMembers } from './array/members.js';
 import { type ArrayOptions, type Settings, settingsMaker } from './array/settings.js';
 import * as store from './array/store.js';
 
 const NAME = 'ArraySet';
-const guard = new LoopGuard(NAME);
+const guard = new ArgumentGuard(NAME);
 const settingsFor = settingsMaker(guard, 1);
 
 /**
@@ -25,11 +25,11 @@ const settingsFor = settingsMaker(guard, 1);
  */
 export class ArraySet<K> extends SetBase<K> {
   static {
-    mixIn(ArrayMembers, this);
+    addArrayMembers(this);
   }
 
   /** A frozen set with no keys, to share in place of many empty ones. */
-  static readonly EMPTY: ArraySet<never> = createReadOnly(ArraySet<never>, 'EMPTY is frozen');
+  static readonly EMPTY: ArraySet<never> = createReadOnly(ArraySet<never>, 'EMPTY is frozen', []);
   static {
     Object.freeze(this.EMPTY);
   }
@@ -54,32 +54,8 @@ export class ArraySet<K> extends SetBase<K> {
     else if (source !== undefined && source !== null) this.addAll(source);
   }
 
-  /** The number of keys. */
-  get size(): number {
-    return this._size;
-  }
-
   get [Symbol.toStringTag](): string {
     return NAME;
-  }
-
-  protected override get _keyRule(): unknown {
-    return this._settings.strategy ?? super._keyRule;
-  }
-
-  /** Whether the key is present. */
-  has(key: K): boolean {
-    return store.find(this, key) >= 0;
-  }
-
-  /** Deletes each of `keys`, and returns how many were present. */
-  deleteAll(keys: Iterable<K>): number {
-    return deleteKeys(this, keys);
-  }
-
-  /** The keys, in order of index. */
-  keys(): CollectionIterator<K> {
-    return walk(this, KEY);
   }
 
   /** Adds the key. A key that is present stays, and is not replaced by an equal one. */
@@ -212,4 +188,12 @@ export class ArraySet<K> extends SetBase<K> {
   }
 }
 
-export interface ArraySet<K> extends ArrayMembers<K> {}
+// What the base leaves abstract is named again, or a subclass would have to supply it.
+export interface ArraySet<K> extends ArrayMembers<K> {
+  /** The number of keys. */
+  get size(): number;
+  /** The keys, in order of index. */
+  keys(): CollectionIterator<K>;
+  /** Deletes each of `keys`, and returns how many were present. */
+  deleteAll(keys: Iterable<K>): number;
+}

@@ -1,7 +1,10 @@
-import type { Guard } from '@unboxed/core/runtime';
+import type { ArgumentGuard } from '@unboxed/core/runtime';
 
 /** Lists `entries`, or throws at one that is no pair, before the caller has used any. */
-export function listEntries<K, V>(guard: Guard, entries: Iterable<readonly [K, V]>): [K, V][] {
+export function listEntries<K, V>(
+  guard: ArgumentGuard,
+  entries: Iterable<readonly [K, V]>,
+): [K, V][] {
   return Array.from(guard.iterable('entries', entries), (entry): [K, V] => {
     if (Object(entry) !== entry) throw guard.badArgument('an entry', 'a [key, value] pair', entry);
     return [entry[0], entry[1]];

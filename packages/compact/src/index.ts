@@ -15,3 +15,4 @@ export type { ArrayOptions, Strategy } from './array/settings.js';
 export { ArrayMap } from './ArrayMap.js';
 export { ArraySet } from './ArraySet.js';
 export { PropertyMap } from './PropertyMap.js';
+export type { ArrayMembers } from './array/members.js';

@@ -5,9 +5,10 @@ export { checkNumber, checkOptions, mayOverlap } from './collection/arguments.js
 export { keysToDelete, retainKeys } from './collection/bulk-deletion.js';
 export { badArgument } from './collection/errors.js';
 export { hashAnything, hashEntry, isWeakSymbol } from './collection/hash-anything.js';
+export { EXACT } from './collection/key-rules.js';
 export { createReadOnly } from './collection/read-only.js';
 export { capacityToReserve } from './collection/reserving.js';
-export { checkIndex, denseCapacity, moveWithin } from './sorted/dense.js';
+export { checkIndex, denseCapacity, moveWithin } from './collection/dense.js';
 export { seedOf } from './table/seeds.js';
 export { host } from './collection/host.js';
 export {

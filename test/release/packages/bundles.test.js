@@ -9,16 +9,17 @@ import { FAMILIES } from '../../../scripts/generate/families.js';
 import { folderWith, PROJECT } from '../project.js';
 import { run } from '../run.js';
 
-const BUDGET = 12_500;
-const ORDERED_BUDGET = 14_400;
-const STRING_BUDGET = 16_900;
-const MULTIMAP_BUDGET = 16_000;
-const STRING_MULTIMAP_BUDGET = 20_500;
-const STATIC_BUDGET = 10_000;
-const STRING_STATIC_BUDGET = 13_500;
-const SPARSE_BUDGET = 8700;
-const FIVE_BUDGET = 19_900;
-const COLUMNS_BUDGET = 23_500;
+// The ceilings, in bytes, minified and gzipped.
+const BUDGET = 12_450;
+const ORDERED_BUDGET = 13_400;
+const STRING_BUDGET = 15_750;
+const MULTIMAP_BUDGET = 13_400;
+const STRING_MULTIMAP_BUDGET = 16_950;
+const STATIC_BUDGET = 9600;
+const STRING_STATIC_BUDGET = 11_800;
+const SPARSE_BUDGET = 8200;
+const FIVE_BUDGET = 19_750;
+const COLUMNS_BUDGET = 22_900;
 
 const OF_COLUMNS = `unique, factorize, groupRows, countBy, sumBy, aggregateBy, isIn, indexIn, join,
   KeyIndex, Aggregator, isAccelerated`;

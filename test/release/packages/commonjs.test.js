@@ -37,7 +37,7 @@ const RACE = `const [path] = process.argv.slice(2);
   const [imported, required] = await Promise.all([import(path), import('./dependency.cjs')]);
   console.log(Object.entries(imported).every(([name, each]) => each === required.default[name]));`;
 
-test.each(['node@20.0.0', 'node@20.19.0', 'node@22.11.0', 'node@24', 'bun@1'])(
+test.each(['node@20.1.0', 'node@20.19.0', 'node@22.11.0', 'node@24', 'bun@1'])(
   'on %s, require and import give one of each class, even at the same time',
   async (runtime) => {
     const [name, version] = runtime.split('@');

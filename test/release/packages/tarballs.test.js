@@ -99,15 +99,15 @@ test("each package and each class has a path in the root package, which gives th
 });
 
 test.each([
-  ['IntIntHashMap', ['int/IntIntHashMap.js']],
+  ['IntIntHashMap', ['paths/IntIntHashMap.js']],
   ['runtime', []],
-  ['sparse', ['sparse/index.js', ...SPARSE.map(({ name }) => `sparse/${name}.js`)]],
+  ['sparse', ['paths/sparse.js', ...SPARSE.map(({ name }) => `paths/${name}.js`)]],
 ])('unboxed/%s loads only what it names, and core', async (path, expected) => {
   const script = `require('unboxed/${path}'); console.log(JSON.stringify(Object.keys(require.cache)))`;
   const args = ['--input-type=commonjs', '-e', script];
   const loaded = JSON.parse(await run(PROJECT, process.execPath, args))
     .map((file) => file.split('dist/cjs/')[1])
-    .filter((file) => !/^(core|paths)\//.test(file));
+    .filter((file) => !['shared.js', 'paths/core.js', 'paths/runtime.js'].includes(file));
   expect(loaded.sort()).toEqual(expected.sort());
 });
 

@@ -1,65 +1,100 @@
 // A view is what a template sees: rows of the type table, with the differences between one key
 // and a tuple, and between our types and a user's, already settled.
-import type { Collection, Import, Type } from '../../model/collection.js';
-import { type Kind, KIND_TABLE } from '../../model/kinds.js';
-import type { Expression } from '../../model/primitive.js';
-import type { Chapter, Store } from '../../model/stores.js';
+import { type Collection, type Import, indexOf, type Type } from '../../model/collection.js';
+import { type Kind, KIND_TABLE, type Store } from '../../model/kinds.js';
+import type { ArenaRow, Expression } from '../../model/primitive.js';
 import { keyView, type KeyView } from './key.js';
 import { type Sample, sampleOf } from './sample.js';
-import { type TypeView, valueView, type ValueView } from './type.js';
-import { wordsView, type WordsView } from './words.js';
+import type { TypeView } from './type.js';
+import { valueView, type ValueView } from './value.js';
+import { listOf, type WordList, wordsView, type WordsView } from './words.js';
 
-/** The variables of a collection's templates. The examples are for `IntObjectHashMap`. */
-export interface View {
+/** What a class is called, and what its documentation says. The examples are for `IntObjectHashMap`. */
+interface Naming {
   /** The name that users know the class by: `IntObjectHashMap`. */
   readonly title: string;
   /** Its name inside its file, which differs only if the file has another use for the title. */
   readonly name: string;
-  readonly kind: Kind;
-  /** Whether it is the index of a multimap, whose file has its checks and does not export it. */
-  readonly isIndex: boolean;
-  /** The order of its keys, as its schema declares it: `none`. */
-  readonly order: Store['order'];
-  /** What documentation says of that: `in no particular order`. */
-  readonly inOrder: string;
-  /**
-   * The chapters of its store. A template has a function of each name, which writes a section of
-   * that chapter. If the class goes without the chapter, it writes its argument `otherwise`, or nothing.
-   */
-  readonly chapters: Readonly<Record<keyof Store['chapters'] | 'bytes', Chapter | undefined>>;
-  /** What documentation calls it: `map`. */
-  readonly noun: string;
-  /** What documentation calls the thing that it holds: `entry`, or `key` for a set. */
-  readonly item: string;
-  /** Whether its entries can be changed. */
-  readonly writes: boolean;
-  /** Whether its values are any JavaScript values, which a deletion must let go of. */
-  readonly holdsObjects: boolean;
-  /** The statement that lets go of a value that was deleted, if it is an object: `values[slot] = undefined;`. */
-  readonly letGo: Expression;
-  /** The class that holds the bytes of its keys, if they are in an arena: for String, `TextArena`. */
-  readonly ArenaClass: string | undefined;
-  /** The method that finds a key which is probably there: `_findPresent`. */
-  readonly findPresent: string;
-  /** The arguments of `_claim` for a key that `_find` has just missed, with the result `slot`: `key`. */
-  readonly missedKey: Expression;
-  /** The class that it extends: `ObjectMapBase<number, V>`. */
-  readonly base: string;
+  /** `export `, unless it has such another name. */
+  readonly exported: string;
   /** Its type parameters: `<V>`. */
   readonly generics: string;
+  /** Type arguments for those: `<x>`. */
+  readonly typeArguments: Expression;
   /** The type of an instance: `IntObjectHashMap<V>`. */
   readonly self: string;
+  /** The class that it extends: `core.ObjectMapBase<number, V>`. */
+  readonly base: string;
+  /** `map from Int keys to Object values` */
+  readonly description: string;
+  /** `in no particular order` */
+  readonly inOrder: string;
+  /** What examples call it: `map`. */
+  readonly noun: string;
+  /** What it holds: `entry` and `entries`, or for a set `key` and `keys`. */
+  readonly item: string;
+  readonly items: string;
+  readonly sample: Sample;
+}
+
+/** The conditions that templates ask about. */
+interface Traits {
+  /** Whether it is the index of a multimap, whose file has its checks and does not export it. */
+  readonly isIndex: boolean;
+  /** Whether its entries can be changed. */
+  readonly writes: boolean;
+  /** Whether it has `addTo` and its like. */
+  readonly canAdd: boolean;
+  /** Whether its values are any JavaScript values. */
+  readonly holdsObjects: boolean;
+  /** Whether it can have the direct layout. */
+  readonly hasWindow: boolean;
+  /** Whether it has `_readAhead`. */
+  readonly readsAhead: boolean;
+  /** Whether a loop that ends early must `_leave`. */
+  readonly listsLoops: boolean;
+}
+
+/** A key with its value, if it has one. The examples are for a map from Int to Int. */
+interface EntryView {
+  /** What a constructor takes for one: `readonly [number, number]`. */
+  readonly input: string;
+  /** The parameters of a test of one: `value: number, key: number`. */
+  readonly params: string;
+  /** The arguments for the one in `slot`: `this._value(slot), this._key(slot)`. */
+  readonly args: string;
+}
+
+/** The variables of a collection's templates. */
+export interface View extends Naming, Traits {
+  readonly kind: Kind;
+  /** The folder of its templates: `hash`. */
+  readonly store: string;
+  /** The order of its keys, as its schema declares it: `none`. */
+  readonly order: Store['order'];
+  /** The method that finds a key which is probably there. */
+  readonly findPresent: string;
+  /** The seed for a collection that is made on the way, so that one which a user gave still settles the order. */
+  readonly givenSeed: string;
   readonly key: KeyView;
   readonly words: WordsView;
+  /** The words of a key if it has a window, which is fitted to the next key, and otherwise none. */
+  readonly ids: WordList;
+  /** What holds the bytes of its keys, if they are String or Binary. */
+  readonly arena: ArenaRow | undefined;
   /** Absent from sets. */
   readonly value: ValueView | undefined;
-  readonly sample: Sample;
+  readonly entry: EntryView;
+  /** The arrays that the stored format has for its key and its value: `Int32Array, Uint32Array`. */
+  readonly columns: string;
+  /** In a multimap, the map that finds its lists. */
+  readonly index: View | undefined;
   /** The user's own hash function, if there is one. */
   readonly hash: Import | undefined;
   /** Each row that the key or the value uses, once. */
   readonly types: readonly TypeView[];
   /** Each of the user's types that it uses, once. */
-  readonly typeImports: readonly NonNullable<Type['own']>[];
+  readonly typeImports: readonly { readonly imported: string; readonly from: string }[];
 }
 
 const ORDERS = {
@@ -71,28 +106,6 @@ const ORDERS = {
 /** With no more keys than this, a table fits in the processor's caches. */
 const CACHED_KEYS = 2 ** 16;
 
-/** The one condition of each chapter that only some classes have. */
-function chaptersOf(
-  { chapters }: Store,
-  { hash, value }: Collection,
-  key: KeyView,
-): View['chapters'] {
-  const { countUp, arena } = key.parts[0]!.key.words;
-  const hasIds = countUp && !key.isTuple && !hash;
-  const mayOutgrowCaches = (key.count ?? Infinity) > CACHED_KEYS;
-  return {
-    store: chapters.store,
-    loop: chapters.loop,
-    small: chapters.small,
-    large: chapters.large,
-    direct: hasIds ? chapters.direct : undefined,
-    bytes: arena && { file: 'members/byte-keys', form: arena.form },
-    keys: chapters.keys && { ...chapters.keys, form: arena ? 'bytes' : 'words' },
-    arena: arena && chapters.arena && { ...chapters.arena, form: arena.form },
-    readAhead: value && mayOutgrowCaches ? chapters.readAhead : undefined,
-  };
-}
-
 function unique<T>(items: readonly T[], identify: (item: T) => unknown): T[] {
   return [...new Map(items.map((item) => [identify(item), item])).values()];
 }
@@ -103,52 +116,98 @@ function asStored(part: Type): Type {
   return { ...part, key: { ...key, words: key.storedWords ?? key.words, count: Infinity } };
 }
 
-export function viewOf(collection: Collection): View {
-  const { kind, hash } = collection;
-  const { store, noun } = KIND_TABLE[kind];
-  const name = collection.alias ?? collection.name;
-  const { writes } = store;
-  const key = keyView(writes ? collection.key : collection.key.map(asStored));
-  const value = collection.value && valueView(collection.value);
-  const types = value ? [...key.parts, value] : key.parts;
-  const holdsObjects = value !== undefined && !value.array;
-  const generics = holdsObjects ? '<V>' : '';
-  const ArenaClass = key.parts[0]!.key.words.arena?.Class;
+function traitsOf({ kind, hash, value, isIndex = false }: Collection, key: KeyView): Traits {
+  const {
+    writes,
+    hasLists,
+    hasWindows = false,
+    hasFilter = false,
+    listsLoops = false,
+  } = KIND_TABLE[kind].store;
+  const mayOutgrowCaches = (key.count ?? Infinity) > CACHED_KEYS;
   return {
-    title: collection.name,
+    isIndex,
+    writes,
+    canAdd: writes && !hasLists && value?.arithmetic !== undefined,
+    holdsObjects: value !== undefined && !value.array,
+    hasWindow: hasWindows && key.parts[0]!.key.words.countUp && !key.isTuple && !hash,
+    readsAhead: hasFilter && value !== undefined && mayOutgrowCaches && !isIndex,
+    listsLoops,
+  };
+}
+
+function namingOf(
+  collection: Collection,
+  key: KeyView,
+  value: ValueView | undefined,
+  { writes, holdsObjects }: Traits,
+): Naming {
+  const { store, noun, base } = KIND_TABLE[collection.kind];
+  const { name: title, alias: name = title } = collection;
+  const typeArguments: Expression = (type) => (holdsObjects ? `<${type}>` : '');
+  return {
+    title,
     name,
-    kind,
-    isIndex: collection.isIndex ?? false,
-    order: store.order,
+    exported: name === title ? 'export ' : '',
+    generics: typeArguments('V'),
+    typeArguments,
+    self: name + typeArguments('V'),
+    base: `core.${holdsObjects ? 'ObjectMapBase' : base}<${key.type}, ${value?.type ?? key.input}>`,
+    description: value
+      ? `map from ${key.label} keys to ${value.label} values`
+      : `set of ${key.label} keys`,
     inOrder: ORDERS[store.order],
-    chapters: chaptersOf(store, collection, key),
     noun,
     item: value ? 'entry' : 'key',
-    writes,
-    holdsObjects,
-    letGo: (cell) => (holdsObjects ? `${cell} = undefined;\n` : ''),
-    ArenaClass,
-    findPresent: store.findPresent,
-    missedKey: ArenaClass ? () => 'STAGED' : store.missedKey,
-    base: value
-      ? `${holdsObjects ? 'ObjectMapBase' : 'MapBase'}<${key.type}, ${value.type}>`
-      : `${writes ? 'SetBase' : 'StaticSetBase'}<${key.type}, ${key.input}>`,
-    generics,
-    self: name + generics,
+    items: value ? 'entries' : 'keys',
+    sample: sampleOf(writes ? `new ${title}` : `${title}.from`, noun, key, value),
+  };
+}
+
+function entryView(key: KeyView, value: ValueView | undefined): EntryView {
+  if (!value) return { input: key.input, params: `key: ${key.type}`, args: 'this._key(slot)' };
+  return {
+    input: `readonly [${key.input}, ${value.input}]`,
+    params: `value: ${value.type}, key: ${key.type}`,
+    args: 'this._value(slot), this._key(slot)',
+  };
+}
+
+export function viewOf(collection: Collection): View {
+  const { kind, hash } = collection;
+  const { store } = KIND_TABLE[kind];
+  const key = keyView(store.hasStoredWords ? collection.key.map(asStored) : collection.key, store);
+  const words = wordsView(key, hash !== undefined);
+  const value = collection.value && valueView(collection.value);
+  const types = value ? [...key.parts, value] : key.parts;
+  const ownTypes = unique(
+    types.flatMap((type) => type.own ?? []),
+    (own) => own.name,
+  );
+  const traits = traitsOf(collection, key);
+  const { arena } = key.parts[0]!.key.words;
+  const index = indexOf(collection);
+  return {
+    ...namingOf(collection, key, value, traits),
+    ...traits,
+    kind,
+    store: store.folder,
+    order: store.order,
+    findPresent: store.hasFilter ? '_findPresent' : '_find',
+    givenSeed: arena ? 'this._arena.givenSeed' : 'this._seed || undefined',
     key,
-    words: wordsView(key, hash !== undefined),
+    words,
+    ids: traits.hasWindow ? words : listOf([]),
+    arena,
     value,
-    sample: sampleOf(
-      writes ? `new ${collection.name}` : `${collection.name}.from`,
-      noun,
-      key,
-      value,
-    ),
+    entry: entryView(key, value),
+    columns: types.map((type) => type.storedAs).join(', '),
+    index: index && viewOf(index),
     hash,
     types: unique<TypeView>(types, (type) => type.constant),
-    typeImports: unique(
-      types.flatMap((type) => type.own ?? []),
-      (own) => own.name,
-    ),
+    typeImports: ownTypes.map(({ name, alias, from }) => ({
+      imported: alias ? `${name} as ${alias}` : name,
+      from,
+    })),
   };
 }

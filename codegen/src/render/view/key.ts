@@ -1,4 +1,5 @@
 import type { Type } from '../../model/collection.js';
+import type { Store } from '../../model/kinds.js';
 import type { Expression, KeyTraits } from '../../model/primitive.js';
 import { typeView, type TypeView } from './type.js';
 
@@ -9,6 +10,8 @@ export interface PartView extends TypeView {
   readonly variable: string;
   /** The parameter that holds an array of them: `keys`; `keysA`. */
   readonly column: string;
+  /** What an error calls it: `key`; `key part a`. */
+  readonly role: string;
 }
 
 type PartText = (part: PartView, index: number) => string;
@@ -37,6 +40,8 @@ export interface KeyView {
   readonly innerParams: string;
   /** Their names: `key`; `a, b`. */
   readonly args: string;
+  /** The arguments of `_claim` for a key that `_find` has just missed, with the result `slot`: `key`; `a, b`. */
+  readonly missed: string;
   /** The key in those parameters, as it would come out: `key | 0`; `[a | 0, b | 0]`. */
   readonly normal: string;
   /** A statement that keeps the key from a callback that could change it: nothing, and for Binary `key = new Uint8Array(key);`. */
@@ -62,16 +67,18 @@ export interface KeyView {
 /** No table has more. */
 const MAX_SLOTS = 2 ** 30;
 
-export function keyView(rows: readonly Type[]): KeyView {
+export function keyView(rows: readonly Type[], { claimsBySlot }: Store): KeyView {
   const isTuple = rows.length > 1;
   const parts = rows.map((row, index) => ({
     ...typeView(row),
     key: row.key!,
     variable: isTuple ? 'abcd'[index]! : 'key',
+    role: isTuple ? `key part ${'abcd'[index]}` : 'key',
     column: isTuple ? `keys${'ABCD'[index]}` : 'keys',
   }));
   const each = (text: PartText, separator = ', '): string => parts.map(text).join(separator);
   const pack = (text: PartText): string => (isTuple ? `[${each(text)}]` : each(text));
+  const args = each((part) => part.variable);
   const all = parts.reduce((product, part) => product * part.key.count, 1);
   const count = all < MAX_SLOTS ? all : undefined;
   return {
@@ -88,7 +95,8 @@ export function keyView(rows: readonly Type[]): KeyView {
     innerParams: each(
       (part) => `${part.variable}: ${part.input}${part.key.words.arena ? ' | typeof STAGED' : ''}`,
     ),
-    args: each((part) => part.variable),
+    args,
+    missed: parts[0]!.key.words.arena ? 'STAGED' : claimsBySlot ? `${args}, slot` : args,
     normal: pack((part) => part.cast(part.key.normal(part.variable))),
     keep: each(
       (part) =>
@@ -97,7 +105,7 @@ export function keyView(rows: readonly Type[]): KeyView {
           : '',
       '',
     ),
-    hasParts: (x) => (isTuple ? `Tuples.is(${x}, ${parts.length}) && ` : ''),
+    hasParts: (x) => (isTuple ? `core.Tuples.is(${x}, ${parts.length}) && ` : ''),
     spread: (x) => (isTuple ? each((_, index) => `${x}[${index}]`) : x),
     columnParams: each((part) => `${part.column}: ${part.listInput}`),
     columns: each((part) => part.column),
@@ -112,7 +120,7 @@ export function keyView(rows: readonly Type[]): KeyView {
         ...(next ? [`${next[0]} = b as unknown as ${next[1]};`] : []),
         ...parts.map((part, i) => `${part.variable} = (a as unknown as never[])[${i}]!;`).reverse(),
       ];
-      return `if (typeof a === 'object' && Tuples.is(a, ${parts.length})) {\n${moves.join('\n')}\n}\n`;
+      return `if (typeof a === 'object' && core.Tuples.is(a, ${parts.length})) {\n${moves.join('\n')}\n}\n`;
     },
   };
 }

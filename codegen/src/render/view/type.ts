@@ -40,41 +40,11 @@ export function typeView(row: Type): TypeView {
     baseInput: row.input,
     label: row.own?.label ?? row.name,
     constant: row.name.toUpperCase(),
-    info: `{ name: '${row.name}', accepts: '${row.fits ? row.input : 'any'}', range: '${row.range}'${arena ? `, advise: ${arena.Class}.advise` : ''} }`,
+    info: `{ name: '${row.name}', accepts: '${row.fits ? row.input : 'any'}', range: '${row.range}'${arena ? `, advise: ${arena.Keys}.advise` : ''} }`,
     storedAs: row.array ?? 'Uint32Array',
     listInput: `ArrayLike<${input}>${row.own && numericArray ? ` | ${numericArray}` : ''}`,
     list: numericArray ?? `${type}[]`,
     listClass: numericArray ?? 'Array',
     cast: (x) => (row.own ? `(${x}) as ${type}` : x),
-  };
-}
-
-/** The value of a map. The examples are for Int, and then for Object. */
-export interface ValueView extends TypeView {
-  /** `x` if it fits, as it will be read back: `checkValue(x)`; `x`. */
-  readonly checked: Expression;
-  /** The type of the array that holds the values: `Int32Array`; `(V | undefined)[]`. */
-  readonly storeType: string;
-  /** Such an array: `new Int32Array(length)`; `objectArray<V>(NAME, length)`. */
-  readonly newStore: Expression;
-  /** Its size: `values.byteLength`; `8 * values.length`. */
-  readonly storeBytes: Expression;
-  /** The value in an element of it: `cell`; `cell as V`. */
-  readonly read: Expression;
-  /** Whether such an element is a number: true; false. */
-  readonly isStoredAsNumber: boolean;
-}
-
-export function valueView(row: Type): ValueView {
-  const { array, bytes, fits } = row;
-  const view = typeView(row);
-  return {
-    ...view,
-    read: (cell) => view.cast(row.load(cell)),
-    isStoredAsNumber: array !== undefined && row.type !== 'bigint',
-    checked: (x) => (fits ? `checkValue(${x})` : x),
-    storeType: array ?? '(V | undefined)[]',
-    newStore: (length) => (array ? `new ${array}(${length})` : `objectArray<V>(NAME, ${length})`),
-    storeBytes: (values) => (array ? `${values}.byteLength` : `${bytes} * ${values}.length`),
   };
 }

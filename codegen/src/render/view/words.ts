@@ -11,47 +11,63 @@ export interface WordView {
   readonly name: string;
   /** Its index in an array of keys: `slot`; `2 * slot + 1`. */
   readonly at: Expression;
+  /** Its place among the cells of a slot, in the small layout: 1; 2. */
+  readonly cell: number;
+  /** That cell: `(cells[STRIDE * slot + 1] as number)`. */
+  inCells(cells: string, slot: string): string;
+  /** The method of a window that gives it for a position: `lowAt`; `highAt`. */
+  readonly inWindow: string;
 }
 
-/** Some words of a key. The examples are for Int, and then for Long. */
+/** Some words of a key. The examples are for Long. */
 export interface WordList {
+  readonly all: readonly WordView[];
   /** How many there are. */
   readonly width: number;
-  /** Some text for each word, joined by commas unless told otherwise. */
-  each(text: (word: WordView) => string, separator?: string): string;
-  /** The same, a line for each. */
-  lines(text: (word: WordView) => string): string;
-  /** The parameters that take them: `word: number`; `word0: number, word1: number`. */
+  /** The parameters that take them: `word0: number, word1: number`. */
   readonly params: string;
-  /** Their names: `['word']`; `['word0', 'word1']`. */
-  readonly names: readonly string[];
-  /** The same, as arguments: `word`; `word0, word1`. */
+  /** Their names: `word0, word1`. */
   readonly args: string;
+  /** A number that is 0 only if they all are: `word0 | word1`. */
+  readonly anyBit: string;
+  /** Each from a function of its own: `wordIn0(table, slot), wordIn1(table, slot)`. */
+  call(prefix: string, args: string): string;
+  /** Each from the cells of a slot. */
+  inCells(cells: string, slot: string): string;
+  /** Statements that declare them, from a slot of an array of keys: `const word0 = keys[2 * slot]!;`… */
+  load(keys: string, slot: string): string;
+  /** Statements that write them there: `keys[2 * slot] = word0;`… */
+  save(keys: string, slot: string): string;
 }
 
 /** A key as a hash table looks for it. The examples are for Int, and then for Long. */
 export interface WordsView extends WordList {
   /** The words that a table stores: the same ones, and then for String the `address` of its bytes. */
   readonly stored: WordList;
-  /** The typed array that holds those. */
+  /** Those of a key that a probe meets: `held`; `held0`, `held1`. */
+  readonly held: WordList;
+  /** The typed array that holds them. */
   readonly array: string;
   /** The length of that array for so many keys: `slots`; `2 * slots`. */
   readonly length: Expression;
-  /** Declarations for the top of the file, which `split` and `join` use. */
+  /** Declarations for the top of the file, which `split` and `joined` use. */
   readonly helpers: string;
   /** Statements that declare the words of the key in the parameters: `const word = key | 0;`. */
   readonly split: string;
-  /** Each part of the key in the stored words' variables: `['word']`; `['joinLong(word0, word1)']`. */
-  readonly joined: readonly string[];
-  /** The stored words that those use: all of them, or for String only the address. */
+  /** The key in the stored words' variables: `word`; `joinLong(word0, word1)`. */
+  readonly joined: string;
+  /** The stored words that that uses: all of them, or for String only the address. */
   readonly joinedFrom: WordList;
   /** Whether the words are the whole key, and not only its hash. */
   readonly areWhole: boolean;
-  /**
-   * Whether a stored key is the one in the words' variables, given where each stored word is:
-   * `keys[slot] === word`. For String it also compares the bytes.
-   */
-  match(read: (word: WordView) => string): string;
+  /** Whether a slot of an array has the key in the words' variables: `keys[slot]! === word`. For String it also compares the bytes. */
+  match(keys: string, slot: string): string;
+  /** The same, for the cells of a slot. */
+  matchInCells(cells: string, slot: string): string;
+  /** That as 1 or 0, with no branch. */
+  matchBitInCells(cells: string, slot: string): string;
+  /** The same, for the `held` words: `held === word`. */
+  readonly matchHeld: string;
   /**
    * Statements that declare the `hash` of the words under a seed. Hot methods spell them out, since
    * V8 might not inline a call of `hashOf`, which is made of them too.
@@ -59,7 +75,14 @@ export interface WordsView extends WordList {
   declareHash(seed: string): string;
   /** The home of that hash in a `table` of so many `slots`: core's `Table.home`, spelt out likewise. */
   readonly home: string;
+  /** The word of a hash table's filter for a home: core's `filterWordOf`, spelt out likewise. */
+  readonly filterAt: Expression;
+  /** The method of a window that gives their position: `position`; `widePosition`. */
+  readonly position: string;
 }
+
+/** The words of a filter for each 128 slots, as in core's tuning.ts. */
+const FILTER_WORDS = 13;
 
 /** A seed and some words are mixed by two multiplications for each word. */
 function declareHash(seed: string, [first, ...rest]: readonly string[]): string {
@@ -73,19 +96,23 @@ function declareHash(seed: string, [first, ...rest]: readonly string[]): string 
   ].join('\n');
 }
 
-function listOf(words: readonly WordView[]): WordList {
-  const each: WordList['each'] = (text, separator = ', ') => words.map(text).join(separator);
+export function listOf(all: readonly WordView[]): WordList {
+  const each = (text: (word: WordView) => string, separator = ', '): string =>
+    all.map(text).join(separator);
   return {
-    width: words.length,
-    each,
-    lines: (text) => each(text, '\n'),
+    all,
+    width: all.length,
     params: each(({ name }) => `${name}: number`),
-    names: words.map(({ name }) => name),
     args: each(({ name }) => name),
+    anyBit: each(({ name }) => name, ' | '),
+    call: (prefix, args) => each(({ suffix }) => `${prefix}${suffix}(${args})`),
+    inCells: (cells, slot) => each((word) => word.inCells(cells, slot)),
+    load: (keys, slot) => each(({ name, at }) => `const ${name} = ${keys}[${at(slot)}]!;`, '\n'),
+    save: (keys, slot) => each(({ name, at }) => `${keys}[${at(slot)}] = ${name};`, '\n'),
   };
 }
 
-export function wordsView({ parts }: KeyView, hasOwnHash: boolean): WordsView {
+export function wordsView({ parts, pack }: KeyView, hasOwnHash: boolean): WordsView {
   const { key } = parts[0]!;
   const splits = parts.map((part) => part.key.words.split(part.variable));
   const width = splits.flat().length;
@@ -96,9 +123,13 @@ export function wordsView({ parts }: KeyView, hasOwnHash: boolean): WordsView {
     suffix,
     name,
     at: (slot) => scaled(slot) + (index > 0 ? ` + ${index}` : ''),
+    cell: 1 + index,
+    inCells: (cells, slot) => `(${cells}[STRIDE * ${slot} + ${1 + index}] as number)`,
+    inWindow: index === 0 ? 'lowAt' : 'highAt',
   });
   const all = splits.flat().map((_, index) => word(index, width === 1 ? '' : `${index}`));
   const more = key.words.arena ? [word(width, 'Address', 'address')] : [];
+  const namesOf = (words: readonly WordView[]): string[] => words.map(({ name }) => name);
   const wordsOf = (part: number): WordView[] => {
     const start = splits.slice(0, part).flat().length;
     return all.slice(start, start + splits[part]!.length);
@@ -106,11 +137,17 @@ export function wordsView({ parts }: KeyView, hasOwnHash: boolean): WordsView {
   // Parts of different types share the array that holds any word.
   const isUniform = parts.every((part) => part.key.words.array === key.words.array);
   const joined = parts.map((part, index) =>
-    part.cast(part.key.words.join(listOf([...wordsOf(index), ...more]).names)),
+    part.cast(part.key.words.join(namesOf([...wordsOf(index), ...more]))),
   );
+  const match = (read: (word: WordView) => string): string =>
+    [
+      ...all.map((each) => `${read(each)} === ${each.name}`),
+      ...more.map((address) => `this._arena.isStaged(${read(address)})`),
+    ].join(' && ');
   return {
     ...listOf(all),
     stored: listOf([...all, ...more]),
+    held: listOf(all.map(({ index, suffix }) => word(index, suffix, `held${suffix}`))),
     array: isUniform ? key.words.array : 'Int32Array',
     length: scaled,
     helpers: [...new Set(parts.flatMap((part) => part.key.words.helpers ?? []))].join('\n\n'),
@@ -120,16 +157,18 @@ export function wordsView({ parts }: KeyView, hasOwnHash: boolean): WordsView {
         ...wordsOf(part).map(({ name }, index) => `const ${name} = ${splits[part]![index]};`),
       ])
       .join('\n'),
-    joined,
+    joined: pack((_, index) => joined[index]!),
     joinedFrom: listOf(more.length > 0 ? more : all),
     areWhole: more.length === 0,
-    match: (read) =>
-      [
-        ...all.map((each) => `${read(each)} === ${each.name}`),
-        ...more.map((address) => `this._arena.isStaged(${read(address)})`),
-      ].join(' && '),
+    match: (keys, slot) => match(({ at }) => `${keys}[${at(slot)}]!`),
+    matchInCells: (cells, slot) => match((each) => each.inCells(cells, slot)),
+    matchBitInCells: (cells, slot) =>
+      all.map((each) => `+(${each.inCells(cells, slot)} === ${each.name})`).join(' & '),
+    matchHeld: match(({ suffix }) => `held${suffix}`),
     declareHash: (seed) =>
-      declareHash(seed, hasOwnHash ? [`ownHash(${joined.join(', ')})`] : listOf(all).names),
+      declareHash(seed, hasOwnHash ? [`ownHash(${joined.join(', ')})`] : namesOf(all)),
     home: '(table.shift ? hash >>> table.shift : (hash >>> 0) * (slots / 2 ** 32)) | 0',
+    filterAt: (home) => `imul(${home} >> 2, ${FILTER_WORDS}) >>> 5`,
+    position: width > 1 ? 'widePosition' : 'position',
   };
 }

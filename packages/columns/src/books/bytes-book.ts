@@ -1,7 +1,8 @@
 import { bytesOf, keyWordsOf } from '../column.js';
 import { convert, NONE } from '../convert.js';
 import { PlainByteTable } from '../plain/byte-table.js';
-import { type Batch, type BytesType, evenOffsets, type RowsType } from '../read/source.js';
+import { type Batch, evenOffsets } from '../read/batch.js';
+import type { BytesType, RowsType } from '../read/key-type.js';
 import { isAccelerated } from '../simd/block.js';
 import { ByteTable } from '../simd/byte-table.js';
 import type { ByteKeys, Pass, Table } from '../table.js';

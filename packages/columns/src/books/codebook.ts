@@ -1,5 +1,7 @@
 import type { KeyArgument, Shape } from '../read/arguments.js';
-import { type Batch, eachBatch, type KeyType, type Source } from '../read/source.js';
+import type { Batch } from '../read/batch.js';
+import type { KeyType } from '../read/key-type.js';
+import { eachBatch, type Source } from '../read/source.js';
 import { MAX_WIDTH } from '../simd/layout.js';
 import type { Pass } from '../table.js';
 import type { Book } from './book.js';

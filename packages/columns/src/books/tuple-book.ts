@@ -1,8 +1,8 @@
 import { type ColumnType, copyOf, isBig, type Numbers, typeNamed, typeOf } from '../column.js';
 import { convert } from '../convert.js';
 import { PlainWordTable } from '../plain/word-table.js';
-import { decoded } from '../read/dictionary.js';
-import type { Batch, NumberType } from '../read/source.js';
+import { decoded, type Batch } from '../read/batch.js';
+import type { NumberType } from '../read/key-type.js';
 import { numberTypeOf } from '../read/typed-array.js';
 import { isAccelerated } from '../simd/block.js';
 import { WordTable } from '../simd/word-table.js';

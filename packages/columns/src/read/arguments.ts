@@ -4,7 +4,8 @@ import { typeOf } from '../column.js';
 import { isVector, readVector } from './arrow.js';
 import type { Call } from './call.js';
 import { readRows } from './rows.js';
-import type { KeyType, NumberType, Source } from './source.js';
+import type { KeyType, NumberType } from './key-type.js';
+import type { Source } from './source.js';
 import { readStrings } from './strings.js';
 import { readTypedArray } from './typed-array.js';
 

@@ -1,6 +1,6 @@
 // The types of Apache Arrow that can be keys. The numbers are those of Schema.fbs in Arrow's format.
 import { typeNamed } from '../column.js';
-import type { BytesType, NumberType } from './source.js';
+import type { BytesType, NumberType } from './key-type.js';
 
 /** What is read of one of apache-arrow's `DataType`s. */
 export interface ArrowType {

@@ -9,8 +9,10 @@ import { type ColumnType, type Numbers, partOf, typeNamed, typeOf } from '../col
 import { convert, NONE } from '../convert.js';
 import { type ArrowType, BOOL, DICTIONARY, FIXED_SIZE_BINARY, keyTypeOf } from './arrow-types.js';
 import type { Call } from './call.js';
+import { type Batch, batchOf, type Chunk, evenOffsets } from './batch.js';
 import { Dictionary } from './dictionary.js';
-import { type Batch, batchOf, type Chunk, evenOffsets, type KeyType, Source } from './source.js';
+import type { KeyType } from './key-type.js';
+import { Source } from './source.js';
 
 /** What is read of apache-arrow's `Data`. */
 interface Data {

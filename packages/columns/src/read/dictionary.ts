@@ -1,6 +1,7 @@
 import { copyOf, isBig, type Numbers, typeNamed, typeOf } from '../column.js';
 import { convert } from '../convert.js';
-import { type Batch, batchOf, type Chunk, type KeyType } from './source.js';
+import { type Batch, batchOf, type Chunk, type Lookup } from './batch.js';
+import type { KeyType } from './key-type.js';
 
 /** A dictionary with more values than this for each row is mostly unused, and not worth a cell for each. */
 const MAX_VALUES_PER_ROW = 64;
@@ -10,7 +11,7 @@ const KNOWN = 3;
 const ASKED = 1;
 
 /** The values that a column's indices stand for, during one call. The index after the last stands for null. */
-export class Dictionary {
+export class Dictionary implements Lookup {
   private readonly size: number = 0;
   /** The index of each chunk's first value. */
   private readonly starts: number[] = [];
@@ -44,10 +45,6 @@ export class Dictionary {
     return strays === nulls.length ? indices : undefined;
   }
 
-  /**
-   * The code of each row. `search` gives those of a batch of values, and is asked about each value only
-   * once, in the order of first appearance.
-   */
   codesOf(indices: Int32Array, search: (values: Batch) => Int32Array): Int32Array {
     if (this.size > MAX_VALUES_PER_ROW * this.rows) return search(this.valuesAt(indices));
     const memo = (this.memo ??= new Int32Array(this.size + 1));
@@ -66,7 +63,6 @@ export class Dictionary {
     return indices;
   }
 
-  /** A copy of the values that some indices stand for. */
   valuesAt(indices: Int32Array): Batch {
     const { type } = this;
     const rows = indices.length;
@@ -120,9 +116,4 @@ export class Dictionary {
     const whole = this.chunks[chunk]!.read(0, this.chunks[chunk]!.length);
     return [whole, new Set(whole.nulls)];
   }
-}
-
-/** A batch with its values in it, whether or not it had only their indices. */
-export function decoded(batch: Batch): Batch {
-  return batch.dictionary ? batch.dictionary.valuesAt(batch.values as Int32Array) : batch;
 }

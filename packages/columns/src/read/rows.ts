@@ -2,7 +2,9 @@ import { badArgument, checkNumber } from '@unboxed/core/internal';
 import { partOf, typeOf } from '../column.js';
 import { NONE } from '../convert.js';
 import type { Call } from './call.js';
-import { batchOf, type RowsType, Source } from './source.js';
+import { batchOf } from './batch.js';
+import type { RowsType } from './key-type.js';
+import { Source } from './source.js';
 
 const MAX_ROW_BYTES = 256;
 

@@ -1,7 +1,9 @@
 import { badArgument, encode, MAX_BYTES_PER_UNIT } from '@unboxed/core/internal';
 import { NONE } from '../convert.js';
 import type { Call } from './call.js';
-import { type Batch, batchOf, type BytesType, Source } from './source.js';
+import { type Batch, batchOf } from './batch.js';
+import type { BytesType } from './key-type.js';
+import { Source } from './source.js';
 
 const STRINGS: BytesType = { form: 'text', name: 'an array of strings', family: 'strings' };
 

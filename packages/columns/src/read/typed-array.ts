@@ -1,7 +1,9 @@
 import { type ColumnType, partOf } from '../column.js';
 import { NONE } from '../convert.js';
 import type { Call } from './call.js';
-import { batchOf, type NumberType, Source } from './source.js';
+import { batchOf } from './batch.js';
+import type { NumberType } from './key-type.js';
+import { Source } from './source.js';
 
 /** By `ColumnType.id`. */
 const types: NumberType[] = [];

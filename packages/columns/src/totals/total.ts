@@ -1,6 +1,6 @@
 import { badArgument } from '@unboxed/core/internal';
 import { type ColumnType, isBig, type Numbers } from '../column.js';
-import type { Batch } from '../read/source.js';
+import type { Batch } from '../read/batch.js';
 import { type Field, fieldOf, type Ledger } from './ledger.js';
 import { meanOf } from './mean.js';
 import type { StepName } from './steps.js';

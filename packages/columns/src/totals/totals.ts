@@ -1,5 +1,7 @@
 import type { ColumnType, Numbers } from '../column.js';
-import type { Batch, NumberType, Source } from '../read/source.js';
+import type { Batch } from '../read/batch.js';
+import type { NumberType } from '../read/key-type.js';
+import type { Source } from '../read/source.js';
 import type { Own } from '../types.js';
 import { type Field, Ledger } from './ledger.js';
 import { stepsFor, Total, type Wanted } from './total.js';

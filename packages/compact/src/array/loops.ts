@@ -1,5 +1,5 @@
 // The iterators and cursors of ArrayMap and ArraySet.
-import type { CollectionIterator } from '@unboxed/core/runtime';
+import { changedInLoop, type CollectionIterator, noCurrentEntry } from '@unboxed/core/runtime';
 import { Walk } from '../walk.js';
 import { checkOnlyDeleted, keyIn, type Store, valueIn } from './store.js';
 
@@ -22,7 +22,7 @@ class Position<S extends Store> {
     const { store } = this;
     if (this.index === FINISHED) return false;
     if (store._version !== this.version) {
-      if (this.index === NOT_STARTED) throw store._settings.guard.changedInLoop();
+      if (this.index === NOT_STARTED) throw changedInLoop(store._settings.guard.owner);
       checkOnlyDeleted(store, this.version, this.key);
       this.version++;
       this.index--;
@@ -37,7 +37,7 @@ class Position<S extends Store> {
     const { store, index, version } = this;
     if (index >= 0 && store._version === version) return index;
     if (index >= 0) checkOnlyDeleted(store, version, this.key);
-    throw store._settings.guard.noCurrentEntry();
+    throw noCurrentEntry(store._settings.guard.owner);
   }
 }
 

@@ -1,7 +1,9 @@
 // What ArrayMap and ArraySet have alike. One extends core's base for maps and the other its base for
 // sets, so this cannot be a base too. Each copies its members, and declares them in an interface.
-import { keysToDelete } from '@unboxed/core/internal';
+import { EXACT, keysToDelete } from '@unboxed/core/internal';
+import type { CollectionIterator } from '@unboxed/core/runtime';
 import { removeAll } from './bulk.js';
+import { KEY, walk } from './loops.js';
 import type { Settings } from './settings.js';
 import * as store from './store.js';
 
@@ -15,6 +17,29 @@ export abstract class ArrayMembers<K> {
   declare _version: number;
   /** @internal */
   declare _settings: Settings;
+
+  /** The number of entries. */
+  get size(): number {
+    return this._size;
+  }
+
+  /** Whether the key is present. */
+  has(key: K): boolean {
+    return store.find(this, key) >= 0;
+  }
+
+  /** The keys, in order of index. */
+  keys(): CollectionIterator<K> {
+    return walk(this, KEY);
+  }
+
+  /** Deletes each of `keys`, and returns how many were present. */
+  deleteAll(keys: Iterable<K>): number {
+    const listed = [...keysToDelete(this, this._settings.guard.iterable('keys', keys))];
+    // A subclass with a `delete` of its own sees each key.
+    if (this.delete === ArrayMembers.prototype.delete) return removeAll(this, listed);
+    return listed.filter((key) => this.delete(key)).length;
+  }
 
   /** Deletes the key, and returns whether it was present. */
   delete(key: K): boolean {
@@ -68,19 +93,14 @@ export abstract class ArrayMembers<K> {
   }
 }
 
-/** Gives a class the methods and getters of another. */
-export function mixIn(from: { prototype: object }, to: { prototype: object }): void {
-  const members = Object.getOwnPropertyDescriptors(from.prototype);
-  Reflect.deleteProperty(members, 'constructor');
-  Object.defineProperties(to.prototype, members);
+/** Which keys a collection takes for equal. Core's bases declare it as protected, which an interface cannot. */
+function keyRule(this: ArrayMembers<unknown>): unknown {
+  return this._settings.strategy ?? EXACT;
 }
 
-/** `deleteAll`, in one pass unless a subclass has a `delete` of its own, which must see each key. */
-export function deleteKeys<K>(
-  collection: ArrayMembers<K> & Parameters<typeof keysToDelete>[0],
-  keys: Iterable<K>,
-): number {
-  const listed = [...keysToDelete(collection, collection._settings.guard.iterable('keys', keys))];
-  if (collection.delete === ArrayMembers.prototype.delete) return removeAll(collection, listed);
-  return listed.filter((key) => collection.delete(key)).length;
+/** Gives a class those members. */
+export function addArrayMembers(Class: { prototype: object }): void {
+  const members = Object.getOwnPropertyDescriptors(ArrayMembers.prototype);
+  Reflect.deleteProperty(members, 'constructor');
+  Object.defineProperties(Class.prototype, { ...members, _keyRule: { get: keyRule } });
 }

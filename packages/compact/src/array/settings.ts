@@ -1,5 +1,5 @@
 import { checkOptions, seedOf } from '@unboxed/core/internal';
-import type { LoopGuard } from '@unboxed/core/runtime';
+import type { ArgumentGuard } from '@unboxed/core/runtime';
 
 /** How to compare keys by value. Keys that are equal must have the same hash. */
 export interface Strategy<K> {
@@ -17,7 +17,7 @@ export interface ArrayOptions<K> {
 
 /** What seldom differs between collections. They share it, and so spend one field on it all. */
 export interface Settings {
-  readonly guard: LoopGuard;
+  readonly guard: ArgumentGuard;
   /** Cells for each entry: the key, and the value if there is one. */
   readonly width: 1 | 2;
   readonly strategy: Strategy<unknown> | undefined;
@@ -29,7 +29,7 @@ export interface Settings {
 
 /** Returns the function that gives the collections of one class their settings. */
 export function settingsMaker(
-  guard: LoopGuard,
+  guard: ArgumentGuard,
   width: 1 | 2,
 ): <K>(options?: ArrayOptions<K>) => Settings {
   const usual: Settings = {

@@ -14,7 +14,7 @@ import {
   hashAnything,
   moveWithin,
 } from '@unboxed/core/internal';
-import { isSame } from '@unboxed/core/runtime';
+import { changedInLoop, isSame } from '@unboxed/core/runtime';
 import type { Settings } from './settings.js';
 
 const TINY = 8;
@@ -86,7 +86,7 @@ export function putValue(store: Store, index: number, value: unknown): void {
 }
 
 export function checked(store: Store, index: number): number {
-  return checkIndex(store._settings.guard, index, store._size);
+  return checkIndex(store._settings.guard.owner, index, store._size);
 }
 
 /** Returns the result of a strategy's function, unless that changed the collection meanwhile. */
@@ -277,7 +277,7 @@ export function copyInto<S extends Store>(copy: S, source: Store): S {
 /** Throws unless all that has happened since `version` is the deletion of a loop's current key. */
 export function checkOnlyDeleted(store: Store, version: number, current: unknown): void {
   if (store._version !== version + 1 || find(store, current) >= 0)
-    throw store._settings.guard.changedInLoop();
+    throw changedInLoop(store._settings.guard.owner);
 }
 
 /** The first index for which `visit` gives true, or -1. `visit` may delete its entry. */

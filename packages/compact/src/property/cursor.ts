@@ -1,3 +1,4 @@
+import { changedInLoop, noCurrentEntry } from '@unboxed/core/runtime';
 import { guard } from './guard.js';
 import type { PropertyKey, Shape } from './shape.js';
 
@@ -49,7 +50,7 @@ export class Cursor<K extends PropertyKey, V> {
     const { map, last } = this;
     if (last !== undefined && map._version === this.version) return last;
     if (last !== undefined) this.checkOnlyDeleted();
-    throw guard.noCurrentEntry();
+    throw noCurrentEntry(guard.owner);
   }
 
   get value(): V {
@@ -68,7 +69,7 @@ export class Cursor<K extends PropertyKey, V> {
   private checkOnlyDeleted(): void {
     const { map, last } = this;
     if (map._version !== this.version + 1 || last === undefined || map._has(last)) {
-      throw guard.changedInLoop();
+      throw changedInLoop(guard.owner);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { LoopGuard } from '@unboxed/core/runtime';
+import { ArgumentGuard } from '@unboxed/core/runtime';
 
 /** The checks and errors of `PropertyMap`, and of its cursor. */
-export const guard: LoopGuard = new LoopGuard('PropertyMap');
+export const guard: ArgumentGuard = new ArgumentGuard('PropertyMap');

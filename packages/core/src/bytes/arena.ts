@@ -9,9 +9,7 @@
 // Keys have the quick hash until more of them share one than luck explains. From then on, for good,
 // they have HalfSipHash, under a key that nobody else knows. Only whole hashes that are equal matter
 // here, since the table spreads all others with a seed of its own.
-import { hashCodeOfAnything } from '../collection/hash-anything.js';
 import { host } from '../collection/host.js';
-import { classNameOf, lengthOf } from '../collection/typed-arrays.js';
 import { mix, ODD_STEP } from '../table/seeds.js';
 import { halfSipHash } from './half-siphash.js';
 import { stage } from './stage.js';
@@ -97,16 +95,6 @@ export abstract class Arena<Key> {
     this.owner = owner;
     this.seed = seed;
     this.givenSeed = isSeedGiven ? seed : undefined;
-  }
-
-  /** The length of a caller's array of bytes, or 0 for what `stageBytes` will refuse. */
-  static lengthOf(bytes: unknown): number {
-    return classNameOf(bytes) ? lengthOf(bytes) : 0;
-  }
-
-  /** The `hashCode` of a collection whose keys are in an arena. */
-  static hashCodeOf(collection: Parameters<typeof hashCodeOfAnything>[0], isMap: boolean): number {
-    return hashCodeOfAnything(collection, isMap);
   }
 
   get byteLength(): number {

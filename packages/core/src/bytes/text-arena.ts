@@ -1,4 +1,3 @@
-import { classNameOf } from '../collection/typed-arrays.js';
 import { Arena } from './arena.js';
 import { absorbWord, finishHash } from './quick-hash.js';
 import { enlarge, HIGH_BITS, stage, stageRange } from './stage.js';
@@ -79,13 +78,6 @@ export const stageUtf8 = (
 
 /** The arena of String keys, which it holds as UTF-8. */
 export class TextArena extends Arena<string> {
-  /** What to do about a key that is no string, for the end of an error message. */
-  static advise(key: unknown): string {
-    return classNameOf(key) === 'Uint8Array'
-      ? '; for UTF-8, use the member whose name ends in Bytes, such as setBytes'
-      : '';
-  }
-
   override hash(key: string | undefined): number {
     if (key !== undefined) stageString(key, this.seed);
     return this.hashStaged(key !== undefined);

@@ -1,5 +1,6 @@
-import { byKey, schemaOf } from './schema.js';
-import { asOwnClass, plainCopyOf } from './subclass.js';
+import { byKey } from './keys.js';
+import { asOwnClass } from './subclass.js';
+import { longer } from './typed-arrays.js';
 import { isSame } from './values.js';
 
 interface Collection {
@@ -10,13 +11,15 @@ interface Collection {
 
 /** A function that tells whether a key is in the collection, and has not been given before. */
 function takerOf(collection: object): (key: unknown) => unknown {
-  if (!schemaOf(collection)?.static) return byKey(plainCopyOf(collection), 'delete');
-  // A static one has no copy to delete from, so its slots are ticked off.
   const [has, find] = [byKey(asOwnClass(collection), 'has'), byKey(collection, '_find')];
-  const ticks = new Uint8Array(
-    (collection as { _table: { shape: { slots: number } } })._table.shape.slots,
-  );
-  return (key) => has(key) && ticks[find(key) as number]!++ === 0;
+  // Each key has a slot of its own, which is ticked off.
+  let ticks = new Uint8Array(0);
+  return (key) => {
+    if (!has(key)) return false;
+    const slot = find(key) as number;
+    if (slot >= ticks.length) ticks = longer(ticks, 2 * slot + 1);
+    return ticks[slot]!++ === 0;
+  };
 }
 
 /**

@@ -1,7 +1,7 @@
 import { checkNumber, mayOverlap } from './arguments.js';
 import { badArgument, quote } from './errors.js';
-import type { TypedArrayClass, TypeInfo } from './schema.js';
-import { checkAttached, classNameOf } from './typed-arrays.js';
+import type { TypeInfo } from './schema.js';
+import { checkAttached, classNameOf, type TypedArrayClass } from './typed-arrays.js';
 
 /** What to do instead, for the mistakes of type that have a usual cause. */
 function adviceFor(role: string, type: TypeInfo, value: unknown): string {
@@ -18,7 +18,7 @@ function adviceFor(role: string, type: TypeInfo, value: unknown): string {
  * time or change the collection. So a member first reads all that it needs for one entry into
  * variables. Only then does it check those, and search. It never uses what it has not checked.
  */
-export class Guard {
+export class ArgumentGuard {
   declare readonly owner: string;
 
   constructor(owner: string) {

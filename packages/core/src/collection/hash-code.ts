@@ -1,5 +1,6 @@
 // Seeded hashes of numbers, bigints and booleans, and the `hashCode` of a collection from those.
-import { plainKeyOf, schemaOf } from './schema.js';
+import { plainKeyOf } from './keys.js';
+import { schemaOf } from './schema.js';
 import { asOwnClass } from './subclass.js';
 
 /** A hash of a key or value, alike for those that `Map` takes for one key. */

@@ -1,9 +1,10 @@
+import { itemsAsJSON } from '../json/encoding.js';
 import { hashCodeOf, hashPrimitive } from './hash-code.js';
 import { EXACT } from './key-rules.js';
+import { byKey, plainKeyOf } from './keys.js';
 import { INSPECT, type InspectArguments, inspectAs, print, show } from './printing.js';
-import { byKey, plainKeyOf, schemaOf } from './schema.js';
+import { schemaOf } from './schema.js';
 import { asOwnClass } from './subclass.js';
-import { itemsAsJSON } from './to-json.js';
 import { isSame } from './values.js';
 
 /** Any map that `equals` can compare with, such as a `ReadonlyMap`. */
@@ -30,7 +31,6 @@ export abstract class MapBase<K, V> {
   abstract readonly [Symbol.toStringTag]: string;
   abstract [Symbol.iterator](): Iterator<[K, V]>;
   abstract get(...key: never[]): V | undefined;
-  abstract has(...key: never[]): boolean;
   abstract forEach(callback: (value: V, key: K) => void): void;
 
   /** Which keys it takes for equal. */
@@ -40,7 +40,7 @@ export abstract class MapBase<K, V> {
 
   /** Whether `other` has the same entries, in any order. Values compare as `Map` keys do. */
   equals(other: ComparableMap): boolean {
-    const [ours, theirs] = [asOwnClass(this), asOwnClass(other)];
+    const [ours, theirs] = [asOwnClass(this as unknown as ComparableMap), asOwnClass(other)];
     if (theirs?.size !== ours.size || !theirs.get) return false;
     // Both ways, because one side may take two keys for the same where the other does not.
     return isWithin(ours, theirs) && isWithin(theirs, ours);

@@ -1,9 +1,7 @@
-/** Every member, of any collection, that may change it. */
-const WRITERS = `add addAll addBytes addIfAbsent addMany addTo addToBytes addToMany adjust append
-  clear compareAndDelete compareAndSet delete deleteAll deleteAt deleteBytes deleteEntry deleteFirst deleteIf
-  deleteLast deleteRange ensureCapacity getAndMoveToEnd getOrInsert getOrInsertComputed intern
-  internBytes moveToEnd put release replace retainAll set setAll setBytes setIfAbsent setMany
-  setValueAt take transformValues trim update`;
+/** The members that several kinds have, and that may change a collection. */
+const WRITERS = `add addAll addIfAbsent addMany addTo addToMany adjust clear delete deleteAll deleteAt
+  deleteIf ensureCapacity getOrInsert getOrInsertComputed put release retainAll set setAll
+  setIfAbsent setMany setValueAt take transformValues trim update`;
 
 type CollectionClass = new () => object;
 
@@ -12,8 +10,14 @@ const subclasses = new WeakMap<CollectionClass, CollectionClass>();
 /**
  * An empty instance of a subclass whose every write throws. A subclass, and not a flag, so that
  * ordinary collections pay nothing for it.
+ *
+ * @param writers Any further members of the class that may change it.
  */
-export function createReadOnly<C extends object>(Class: new () => C, reason: string): C {
+export function createReadOnly<C extends object>(
+  Class: new () => C,
+  reason: string,
+  writers: readonly string[],
+): C {
   let ReadOnly = subclasses.get(Class);
   if (!ReadOnly) {
     ReadOnly = class extends (Class as CollectionClass) {};
@@ -23,7 +27,9 @@ export function createReadOnly<C extends object>(Class: new () => C, reason: str
       constructor: { value: Class },
       _isReadOnly: { value: true },
     });
-    for (const name of WRITERS.split(/\s+/).filter((each) => each in Class.prototype)) {
+    for (const name of [...WRITERS.split(/\s+/), ...writers].filter(
+      (each) => each in Class.prototype,
+    )) {
       Object.defineProperty(ReadOnly.prototype, name, {
         value(this: { [Symbol.toStringTag]: string }): never {
           throw new TypeError(

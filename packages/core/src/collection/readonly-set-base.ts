@@ -1,5 +1,8 @@
+import { itemsAsJSON } from '../json/encoding.js';
+import type { CollectionIterator } from '../loops/iterator-base.js';
 import { hashCodeOf, hashPrimitive } from './hash-code.js';
 import { EXACT, hasOf, keyRuleOf, type Lookup, lookupIn } from './key-rules.js';
+import { plainKeyOf } from './keys.js';
 import {
   INSPECT,
   type InspectArguments,
@@ -8,10 +11,9 @@ import {
   show,
   unlessCircular,
 } from './printing.js';
-import { plainKeyOf, schemaOf } from './schema.js';
+import { schemaOf } from './schema.js';
 import { type SetLike, type SetRecord, setRecordOf } from './set-like.js';
 import { asOwnClass } from './subclass.js';
-import { itemsAsJSON } from './to-json.js';
 
 /** Whether every key passes `test`. It closes their iterator at the first that does not. */
 export function every(keys: Iterable<unknown>, test: Lookup): boolean {
@@ -27,7 +29,7 @@ export abstract class ReadonlySetBase<K> {
   abstract readonly size: number;
   abstract readonly [Symbol.toStringTag]: string;
   abstract [Symbol.iterator](): Iterator<K>;
-  abstract keys(): Iterable<K>;
+  abstract keys(): CollectionIterator<K>;
   abstract forEach(callback: (value: K, key: K) => void): void;
 
   /** Which keys it takes for equal. */

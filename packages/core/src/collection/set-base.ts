@@ -1,5 +1,5 @@
 import { retainKeys } from './bulk-deletion.js';
-import { Guard } from './guard.js';
+import { ArgumentGuard } from './guard.js';
 import { hasOf, keyRuleOf } from './key-rules.js';
 import { every, ownHasOf, ReadonlySetBase } from './readonly-set-base.js';
 import { schemaOf } from './schema.js';
@@ -25,7 +25,6 @@ export abstract class SetBase<K extends Input, Input = K> extends ReadonlySetBas
   abstract addAll(keys: Iterable<Input>): this;
   abstract deleteAll(keys: Iterable<Input>): number;
   abstract deleteIf(test: (key: K) => unknown): number;
-  abstract clone(): SetBase<K, Input>;
 
   /** An empty set with the same settings, in the class that we wrote. */
   protected abstract _empty(): this;
@@ -37,7 +36,10 @@ export abstract class SetBase<K extends Input, Input = K> extends ReadonlySetBas
 
   /** Whether every one of `keys` is present. */
   hasAll(keys: Iterable<Input>): boolean {
-    return every(new Guard(this[Symbol.toStringTag]).iterable('keys', keys), ownHasOf(this));
+    return every(
+      new ArgumentGuard(this[Symbol.toStringTag]).iterable('keys', keys),
+      ownHasOf(this),
+    );
   }
 
   /**

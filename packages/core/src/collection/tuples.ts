@@ -1,5 +1,6 @@
 import { mayOverlap } from './arguments.js';
-import { isTuple, type TypedArray } from './schema.js';
+import { isTuple } from './keys.js';
+import type { TypedArray } from './typed-arrays.js';
 
 /** The checks that only a class with tuple keys needs. */
 export const Tuples = {

@@ -1,6 +1,25 @@
 // What a typed array really is. These ask the engine and not the array, so they run no code of a
 // caller's, see through a subclass, and work on an array from another realm.
-import type { TypedArray } from './schema.js';
+
+/** An instance of any typed array that a collection stores its keys or values in. */
+export type TypedArray =
+  | Int8Array
+  | Uint8Array
+  | Int16Array
+  | Uint16Array
+  | Int32Array
+  | Uint32Array
+  | BigInt64Array
+  | BigUint64Array
+  | Float32Array
+  | Float64Array;
+
+/** The constructor of a {@link TypedArray}. */
+export interface TypedArrayClass {
+  readonly name: string;
+  readonly BYTES_PER_ELEMENT: number;
+  new (length: number): TypedArray;
+}
 
 const PROTOTYPE = Object.getPrototypeOf(Int8Array.prototype) as TypedArray;
 
@@ -30,4 +49,15 @@ export function isDetached(value: unknown): boolean {
 export function checkAttached(owner: string, role: string, value: unknown): void {
   if (isDetached(value))
     throw new TypeError(`${owner}: the buffer of ${role} is detached, or has shrunk past it`);
+}
+
+export function bytesOf(array: ArrayBufferView): Uint8Array {
+  return new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
+}
+
+/** A longer array, which begins as another. */
+export function longer<T extends ArrayBufferView>(array: T, length: number): T {
+  const larger = new (array.constructor as new (length: number) => T)(length);
+  bytesOf(larger).set(bytesOf(array));
+  return larger;
 }

@@ -1,6 +1,6 @@
 import { badArgument } from '../collection/errors.js';
-import { schemaOf } from '../collection/schema.js';
 import { asOwnClass } from '../collection/subclass.js';
+import { probesOf } from '../kinds/index.js';
 
 /** How a hash table is filled. */
 export interface TableDescription {
@@ -28,14 +28,6 @@ interface HashCollection {
   readonly byteLength: number;
 }
 
-/** The private members of a collection that are read here. */
-interface Index {
-  /** The number of slots of a hash table, or the length of an ordered one's index. */
-  readonly _indexLength: number;
-  /** How many of those are looked at to find the entry of this one, or 0 if it has none. */
-  _probesAt(at: number): number;
-}
-
 const STRETCHES = 64;
 
 function shade(share: number): string {
@@ -51,14 +43,13 @@ function shade(share: number): string {
  * console.log(size, load <= 1); // 3 true
  */
 export function describeTable(collection: HashCollection): TableDescription {
-  const schema = schemaOf(collection);
-  if (!schema || schema.order === 'ascending' || schema.listed || schema.static) {
+  const index = probesOf('describeTable', collection);
+  if (!index) {
     const expected = 'a hash map or hash set, or an ordered one';
     throw badArgument('describeTable', 'the argument', expected, collection);
   }
   const { size, capacity, byteLength } = asOwnClass(collection);
-  const index = collection as unknown as Index;
-  const slots = capacity === 0 ? 0 : index._indexLength;
+  const slots = capacity === 0 ? 0 : index.length;
 
   let probes = 0;
   let longestProbe = 0;
@@ -69,7 +60,7 @@ export function describeTable(collection: HashCollection): TableDescription {
     const end = Math.floor(((stretch + 1) * slots) / stretches);
     let full = 0;
     for (let slot = start; slot < end; slot++) {
-      const probe = index._probesAt(slot);
+      const probe = index.at(slot);
       if (probe === 0) continue;
       probes += probe;
       longestProbe = Math.max(longestProbe, probe);

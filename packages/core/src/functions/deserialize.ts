@@ -1,12 +1,11 @@
-import { asBytes, checkCodec, CODEC_OPTIONS, type Storable } from '../storage/format.js';
-import { ListParser } from '../storage/list-parser.js';
-import { Parser } from '../storage/parser.js';
-import { Reader } from '../storage/reader.js';
 import { checkOptions } from '../collection/arguments.js';
 import { badArgument } from '../collection/errors.js';
+import { loaderOf } from '../kinds/index.js';
+import { asBytes, checkCodec, CODEC_OPTIONS, type Storable } from '../storage/format.js';
+import { Reader } from '../storage/reader.js';
 import { HASH_OPTIONS, type HashOptions } from '../table/options.js';
-import { requireClass } from './signature.js';
 import type { ValueOf } from './serialize.js';
+import { requireClass } from './signature.js';
 
 /** The settings of the new collection, which are not stored, and how to read Object values. */
 export interface DeserializeOptions<V> extends HashOptions {
@@ -31,14 +30,12 @@ function start<C extends Storable>(
   options: DeserializeOptions<unknown> = {},
 ): [C, Reader] {
   const schema = requireClass(owner, Class);
+  const load = loaderOf(owner, schema);
   checkOptions(owner, options, [...HASH_OPTIONS, ...CODEC_OPTIONS]);
-  // They are the settings of a hash table, which a sorted collection does without.
-  const { loadFactor, seed } = options;
-  const settings = schema.order === 'ascending' ? {} : { loadFactor, seed };
-  const collection = new (Class as new (source: null, options: HashOptions) => C)(null, settings);
-  checkCodec(collection[Symbol.toStringTag], schema, 'decode', options.decode);
-  const parser = new (schema.listed ? ListParser : Parser)(collection, schema, options.decode);
-  return [collection, new Reader(owner, parser)];
+  const { loadFactor, seed, decode } = options;
+  const parser = load(Class, schema, { loadFactor, seed }, decode);
+  checkCodec(parser.collection[Symbol.toStringTag], schema, 'decode', decode);
+  return [parser.collection as C, new Reader(owner, parser)];
 }
 
 /** Does as `for await` on a `ReadableStream` does: it cancels one that is left early, and unlocks it. */

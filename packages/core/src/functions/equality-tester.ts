@@ -1,15 +1,17 @@
 import { haveSameEntries } from '../collection/by-content.js';
 import { isOurs } from '../collection/key-rules.js';
-import { byKey, isMultimap, schemaOf } from '../collection/schema.js';
+import { byKey } from '../collection/keys.js';
+import { schemaOf } from '../collection/schema.js';
 import { asOwnClass } from '../collection/subclass.js';
 import { isSame } from '../collection/values.js';
-import { haveSameLists } from '../lists/same-lists.js';
 
 interface Collection extends Iterable<unknown> {
   readonly size: number;
   get?(key: never): unknown;
   keys(): Iterable<unknown>;
   equals?(other: unknown): boolean;
+  /** A kind has this if it does not compare as a map or a set does. */
+  _equalsBy?(other: unknown, areSame: Equals): boolean;
 }
 
 /** What Jest and Vitest call a tester on. */
@@ -41,8 +43,8 @@ function areEqual(ours: Collection, other: Collection, equals: Equals): boolean 
   if (open.some((pair) => pair[0] === ours && pair[1] === other)) return true;
   const [own, theirs] = [asOwnClass(ours), asOwnClass(other)];
   const areSame: Equals = (a, b) => isSame(a, b) || equals(a, b);
-  if (isMultimap(ours)) return haveSameLists(ours, other, areSame);
-  if (isMultimap(other)) return haveSameLists(other, ours, (a, b) => areSame(b, a));
+  if (ours._equalsBy) return ours._equalsBy(other, areSame);
+  if (other._equalsBy) return other._equalsBy(ours, (a, b) => areSame(b, a));
   if (!own.get !== !theirs.get || own.size !== theirs.size) return false;
   open.push([ours, other]);
   try {

@@ -1,9 +1,9 @@
 import { checkOptions } from '../collection/arguments.js';
 import { host } from '../collection/host.js';
-import { isMultimap } from '../collection/schema.js';
+import { saverOf } from '../kinds/index.js';
 import { CODEC_OPTIONS, type Storable } from '../storage/format.js';
-import { ListWriter } from '../storage/list-writer.js';
-import { join, Writer } from '../storage/writer.js';
+import { join, type Writer } from '../storage/writer.js';
+import { requireSchema } from './signature.js';
 
 /** How to store Object values. Other values need no options. */
 export interface SerializeOptions<V> {
@@ -29,7 +29,8 @@ const allocate = (length: number): Bytes => new Uint8Array(length);
 
 function writerFor(owner: string, collection: Storable, options?: SerializeOptions<never>): Writer {
   checkOptions(owner, options, CODEC_OPTIONS);
-  return new (isMultimap(collection) ? ListWriter : Writer)(owner, collection, options?.encode);
+  const schema = requireSchema(owner, collection);
+  return saverOf(owner, schema)(collection, schema, options?.encode);
 }
 
 async function* inTurn<T>(items: Iterable<T>): AsyncGenerator<T, void> {

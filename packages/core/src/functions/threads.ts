@@ -1,21 +1,14 @@
 import { badArgument } from '../collection/errors.js';
 import { host } from '../collection/host.js';
+import { byKey } from '../collection/keys.js';
 import { createReadOnly, isReadOnly } from '../collection/read-only.js';
-import {
-  byKey,
-  type HandleSchema,
-  holdsObjects,
-  isMultimap,
-  type Schema,
-  schemaOf,
-  type TypedArray,
-  typesOf,
-} from '../collection/schema.js';
+import { holdsObjects, type Schema, schemaOf, typesOf } from '../collection/schema.js';
 import { asOwnClass } from '../collection/subclass.js';
+import type { TypedArray } from '../collection/typed-arrays.js';
+import { handingOf } from '../kinds/index.js';
+import type { Handing } from '../kinds/kind.js';
 import { requireClass, requireSchema } from './signature.js';
 
-/** Rises whenever the shape of a handle changes, apart from the fields that a class declares. */
-const HANDLE_VERSION = 1;
 /** With another hash function, hardly any key would be found. So a few tell. */
 const KEYS_TO_CHECK = 16;
 
@@ -33,9 +26,6 @@ export interface Transfer {
 
 interface Collection {
   readonly size: number;
-  /** A multimap has neither of these two. */
-  readonly capacity?: number;
-  release?(): void;
   readonly [Symbol.toStringTag]: string;
   keys(): Iterable<unknown>;
 }
@@ -45,18 +35,15 @@ type State = Record<string, unknown>;
 
 interface Contents extends Handle {
   readonly types: string;
-  readonly version: string;
+  readonly runtime: number;
   readonly isShared: boolean;
   /** Absent once a transferred collection has been attached. */
   state: State | undefined;
 }
 
-const versionOf = (schema: Schema): string => `${HANDLE_VERSION}.${schema.handle.layout}`;
 const describe = (schema: Schema): string => `${schema.kind} of ${typesOf(schema)}`;
 const isShared = (array: TypedArray): boolean =>
   array.buffer[Symbol.toStringTag] === 'SharedArrayBuffer';
-
-const handleOf = (part: unknown): HandleSchema | undefined => schemaOf(part)?.handle;
 
 const isDataView = (data: unknown): data is DataView =>
   ArrayBuffer.isView(data) && !('length' in data);
@@ -80,12 +67,12 @@ function replaceArrays<T>(data: T, replace: (array: TypedArray) => TypedArray): 
   ) as T;
 }
 
-/** The fields that a schema declares. One that holds a collection gives those of that. */
-function stateOf(collection: object, { fields, placeholders }: HandleSchema): State {
-  const held = fields
-    .map((field): [string, unknown] => [field, (collection as State)[field]])
-    .filter(([, each]) => !placeholders?.includes(each))
-    .map(([field, each]) => [field, handleOf(each) ? stateOf(each!, handleOf(each)!) : each]);
+/** The fields that hold a collection's state. One that holds another collection gives those of that. */
+function stateOf(owner: string, collection: State): State {
+  const held = handingOf(owner, schemaOf(collection)!)
+    .fieldsOf(collection as never)
+    .map((field) => [field, collection[field]])
+    .map(([field, each]) => [field, schemaOf(each) ? stateOf(owner, each as State) : each]);
   return Object.fromEntries(held) as State;
 }
 
@@ -101,11 +88,11 @@ function pack(
       `${name}: cannot ${owner} Object values; store indexes into an array that you post, or use serialize`,
     );
   }
-  const state = replaceArrays(stateOf(collection, schema.handle), replace);
+  const state = replaceArrays(stateOf(owner, collection as unknown as State), replace);
   return {
     name,
     types: describe(schema),
-    version: versionOf(schema),
+    runtime: schema.runtime,
     isShared: owner === 'share',
     state,
   };
@@ -157,16 +144,14 @@ export function transfer(collection: Collection): Transfer {
     buffers.add(array.buffer as ArrayBuffer);
     return array;
   });
-  const own = asOwnClass(collection);
-  if (isMultimap(collection) ? own.size + buffers.size > 0 : own.capacity! > 0) {
+  const { hasMemory, release } = handingOf('transfer', schemaOf(collection)!);
+  if (hasMemory(asOwnClass(collection) as never)) {
     if (isReadOnly(collection)) {
       throw new TypeError(
         `${collection[Symbol.toStringTag]}: cannot transfer shared memory; use share`,
       );
     }
-    // This lets go of the arrays without writing to them, and ends any loop that is under way.
-    const { _release = collection.release! } = collection as { _release?: () => void };
-    _release.call(collection);
+    (collection as unknown as Record<string, () => void>)[release]!();
   }
   return { handle, buffers: [...buffers] };
 }
@@ -175,11 +160,12 @@ const isRecord = (data: unknown): data is State =>
   typeof data === 'object' && !Array.isArray(data) && !ArrayBuffer.isView(data);
 
 /** Copies posted fields to `target`. Each instance of a class among them gets its prototype back. */
-function revived(posted: State, target: State, handle: HandleSchema): State {
+function revive(posted: State, target: State, { blanks }: Pick<Handing, 'blanks'>): State {
   for (const [field, data] of Object.entries(posted)) {
     if (isRecord(data)) {
-      const blank = handle.blanks?.[field]?.() ?? target[field] ?? {};
-      target[field] = revived(data, blank as State, handleOf(blank) ?? handle);
+      const blank = (blanks[field]?.(target[field] as never) ?? target[field]) as State;
+      const schema = schemaOf(blank);
+      target[field] = revive(data, blank, schema ? handingOf('attach', schema) : { blanks });
     } else {
       target[field] = data;
     }
@@ -206,18 +192,19 @@ function checkHash(collection: Collection): void {
  */
 export function attach<C extends Collection>(Class: new () => C, handle: Handle): C {
   const schema = requireClass('attach', Class);
+  const handing = handingOf('attach', schema);
   const name = (Class.prototype as C)[Symbol.toStringTag];
   const contents = handle as Contents;
-  if (typeof contents?.version !== 'string')
+  if (typeof contents?.types !== 'string')
     throw badArgument(name, 'handle', 'one from share or transfer', handle);
   if (contents.name !== name || contents.types !== describe(schema)) {
     throw new TypeError(
       `${name}: the handle is for another class, ${contents.name}, a ${contents.types}`,
     );
   }
-  if (contents.version !== versionOf(schema)) {
+  if (contents.runtime !== schema.runtime) {
     throw new TypeError(
-      `${name}: the handle is from an incompatible version (${contents.version}, not ${versionOf(schema)}); use serialize between releases`,
+      `${name}: the handle is from another release; use serialize between releases`,
     );
   }
   const isGone = (): Error =>
@@ -228,10 +215,10 @@ export function attach<C extends Collection>(Class: new () => C, handle: Handle)
     return array;
   });
 
-  const collection = Object.assign(
-    contents.isShared ? createReadOnly(Class, 'it is shared') : new Class(),
-    revived(state, {}, schema.handle),
-  );
+  const collection = contents.isShared
+    ? createReadOnly(Class, 'it is shared', handing.writers)
+    : new Class();
+  revive(state, collection as unknown as State, handing);
   if (schema.hasOwnHash) checkHash(asOwnClass(collection));
   if (!contents.isShared) contents.state = undefined;
   return collection;

@@ -1,11 +1,12 @@
 import { retainKeys } from '../collection/bulk-deletion.js';
 import { badArgument } from '../collection/errors.js';
-import { Guard } from '../collection/guard.js';
-import type { CollectionIterator } from '../loops/iterator-base.js';
+import { ArgumentGuard } from '../collection/guard.js';
 import { keyRuleOf } from '../collection/key-rules.js';
-import { byKey, isTuple, schemaOf } from '../collection/schema.js';
+import { byKey, isTuple } from '../collection/keys.js';
+import { schemaOf } from '../collection/schema.js';
 import { asOwnClass } from '../collection/subclass.js';
 import { isSame } from '../collection/values.js';
+import type { CollectionIterator } from '../loops/iterator-base.js';
 
 /** A live view of a map's keys, values or pairs. Deleting from it deletes the map's entries. */
 export interface MapView<T, Input = T> extends Iterable<T> {
@@ -49,7 +50,7 @@ interface Viewable<K, V> {
 const MISFIT = Symbol();
 
 /** Throws unless it is such a map, and returns the guard of its class. */
-function checkViewable(owner: string, map: Viewable<unknown, unknown>): Guard {
+function checkViewable(owner: string, map: Viewable<unknown, unknown>): ArgumentGuard {
   if (typeof map?.hasValue !== 'function')
     throw badArgument(
       owner,
@@ -57,7 +58,7 @@ function checkViewable(owner: string, map: Viewable<unknown, unknown>): Guard {
       'a hash map, an ordered map, a sparse array or an ArrayMap',
       map,
     );
-  return new Guard(map[Symbol.toStringTag]);
+  return new ArgumentGuard(map[Symbol.toStringTag]);
 }
 
 /** A value as the map would give it back. */

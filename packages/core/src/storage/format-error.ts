@@ -11,11 +11,10 @@ export type FormatErrorCode =
 /** Bytes that do not hold a whole collection of the class that was asked for. */
 export class FormatError extends Error {
   override readonly name: string = 'FormatError';
+  readonly code: FormatErrorCode;
 
-  constructor(
-    readonly code: FormatErrorCode,
-    message: string,
-  ) {
+  constructor(code: FormatErrorCode, message: string) {
     super(message);
+    this.code = code;
   }
 }

@@ -1,39 +1,25 @@
 // The stored format, which docs/format.md specifies. Each version is promised for good.
-import {
-  holdsObjects,
-  type Schema,
-  type TypedArray,
-  type TypedArrayClass,
-} from '../collection/schema.js';
+import { holdsObjects, type Schema } from '../collection/schema.js';
+import { bytesOf, type TypedArray, type TypedArrayClass } from '../collection/typed-arrays.js';
 
 export const MAGIC = 'UNBX';
 /** The latest version. */
 export const VERSION = 3;
-/** Each kind's number is its place in this list, from 1. */
-export const KINDS: readonly string[] = [
-  'hash-map',
-  'hash-set',
-  'sparse-array',
-  'multimap',
-  'static-map',
-  'static-set',
-];
 
-/**
- * The kind that a collection is stored as. The format tells only whether keys must ascend, so a hash
- * map and an ordered one can load each other's data, and so can the two kinds of set.
- */
-export function storedKindOf(schema: Schema): string {
-  const { kind, order, value } = schema;
-  if (schema.listed || schema.static) return kind;
-  if (order === 'ascending') return 'sparse-array';
-  return value ? 'hash-map' : 'hash-set';
-}
+/** What the format tells collections apart by, each with the version that brought it. Its number is its place here, from 1. */
+export const STORED_KINDS = {
+  'hash-map': 1,
+  'hash-set': 1,
+  'sparse-array': 1,
+  multimap: 3,
+  'static-map': 3,
+  'static-set': 3,
+} as const;
+export type StoredKind = keyof typeof STORED_KINDS;
 
 /** The earliest version that holds a collection, which is the one that the most releases read. */
-export function versionFor(schema: Schema): number {
-  if (schema.listed || schema.static) return 3;
-  return schema.arena ? { text: 2, binary: 3 }[schema.arena] : 1;
+export function versionFor(kind: StoredKind, { arena }: Schema): number {
+  return Math.max(STORED_KINDS[kind], arena ? { text: 2, binary: 3 }[arena] : 1);
 }
 
 /** Where each field of the header starts, and its size. */
@@ -47,7 +33,6 @@ export const MAX_BLOCK_ENTRIES = 65_536;
 export interface Storable extends Iterable<unknown> {
   readonly size: number;
   readonly [Symbol.toStringTag]: string;
-  /** A multimap has neither of these two. */
   readonly capacity?: number;
   values?(): Iterable<unknown>;
   ensureCapacity(count: number): void;
@@ -57,10 +42,6 @@ export interface Storable extends Iterable<unknown> {
 /** The bytes that one entry takes in these columns. */
 export function entrySize(columns: readonly TypedArrayClass[]): number {
   return columns.reduce((sum, column) => sum + column.BYTES_PER_ELEMENT, 0);
-}
-
-export function bytesOf(array: ArrayBufferView): Uint8Array {
-  return new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
 }
 
 export function viewOf(bytes: Uint8Array): DataView {

@@ -1,17 +1,22 @@
 // The header that all stored data begins with, and the running checksum that ends each section.
 import { type Schema, typesOf } from '../collection/schema.js';
 import { crc32 } from './crc32.js';
-import { FormatError, type FormatErrorCode } from './format-error.js';
 import {
   CHECKSUM_SIZE,
   HEADER,
-  KINDS,
   MAGIC,
-  storedKindOf,
+  STORED_KINDS,
+  type StoredKind,
   VERSION,
   versionFor,
   viewOf,
 } from './format.js';
+import { FormatError, type FormatErrorCode } from './format-error.js';
+
+const KINDS = Object.keys(STORED_KINDS);
+
+/** Whether data of some kind is read where it lies, by `open`. */
+const isOpened = (kind: string): boolean => kind.startsWith('static');
 
 const ascii = (text: string): number[] => Array.from(text, (letter) => letter.charCodeAt(0));
 
@@ -20,11 +25,11 @@ export class Sealer {
   private checksum = 0;
 
   /** Fills in the first section, which is zeros. */
-  writeHeader(bytes: Uint8Array, schema: Schema, count: number): void {
+  writeHeader(bytes: Uint8Array, kind: StoredKind, schema: Schema, count: number): void {
     const view = viewOf(bytes);
     bytes.set(ascii(MAGIC));
-    view.setUint16(HEADER.version, versionFor(schema), true);
-    view.setUint16(HEADER.kind, KINDS.indexOf(storedKindOf(schema)) + 1, true);
+    view.setUint16(HEADER.version, versionFor(kind, schema), true);
+    view.setUint16(HEADER.kind, KINDS.indexOf(kind) + 1, true);
     view.setUint32(HEADER.count, count, true);
     bytes.subarray(HEADER.types, HEADER.checksum).set(ascii(typesOf(schema)));
     this.seal(bytes);
@@ -38,15 +43,19 @@ export class Sealer {
   }
 }
 
-/** Checks the sections of some data, in order, for the class that has this name and schema. */
+/** Checks the sections of some data, in order, for the class that has this name and schema, and is stored as this kind. */
 export class Inspector {
   private checksum = 0;
   private offset = 0;
+  private readonly owner: string;
+  private readonly kind: StoredKind;
+  private readonly schema: Schema;
 
-  constructor(
-    private readonly owner: string,
-    private readonly schema: Schema,
-  ) {}
+  constructor(owner: string, kind: StoredKind, schema: Schema) {
+    this.owner = owner;
+    this.kind = kind;
+    this.schema = schema;
+  }
 
   checkMagic(bytes: Uint8Array): void {
     if (String.fromCharCode(...bytes.subarray(0, MAGIC.length)) === MAGIC) return;
@@ -68,7 +77,7 @@ export class Inspector {
 
   /** Checks the first section, and returns the number of entries that it claims. */
   readHeader(section: Uint8Array): number {
-    const { schema } = this;
+    const { kind: own, schema } = this;
     const header = this.unseal(section);
     const view = viewOf(header);
     const version = view.getUint16(HEADER.version, true);
@@ -81,20 +90,14 @@ export class Inspector {
     const types = String.fromCharCode(...header.subarray(HEADER.types)).replace(/\0+$/, '');
     if (version === 0 || !kind || !/^[\w,:]+$/.test(types))
       throw this.damaged('the header makes no sense');
-    const [found, wanted] = [
-      `${kind} of ${types}`,
-      `${storedKindOf(schema)} of ${typesOf(schema)}`,
-    ];
+    const [found, wanted] = [`${kind} of ${types}`, `${own} of ${typesOf(schema)}`];
     if (found !== wanted) {
-      const isStatic = kind.startsWith('static');
-      const call = isStatic ? 'the open of its static class' : 'deserialize';
-      const advice = isStatic === Boolean(schema.static) ? '' : `; use ${call}`;
+      const call = isOpened(kind) ? 'the open of its static class' : 'deserialize';
+      const advice = isOpened(kind) === isOpened(own) ? '' : `; use ${call}`;
       throw this.fault('wrong-type', `holds a ${found}, not a ${wanted}${advice}`);
     }
-    if (version < versionFor(schema))
-      throw this.damaged(
-        `version ${version} has no ${schema.listed || schema.static ? kind : types}`,
-      );
+    if (version < versionFor(own, schema))
+      throw this.damaged(`version ${version} has no ${version < STORED_KINDS[own] ? kind : types}`);
     return Number(view.getBigUint64(HEADER.count, true));
   }
 

@@ -1,20 +1,16 @@
-import {
-  holdsObjects,
-  type Schema,
-  type TypedArray,
-  type TypedArrayClass,
-} from '../collection/schema.js';
-import { asOwnClass } from '../collection/subclass.js';
 import { decode as decodeText, findFault } from '../bytes/utf8.js';
+import { holdsObjects, type Schema } from '../collection/schema.js';
+import { asOwnClass } from '../collection/subclass.js';
+import { bytesOf, type TypedArray, type TypedArrayClass } from '../collection/typed-arrays.js';
 import {
   BLOCK_HEAD_SIZE,
-  bytesOf,
   CHECKSUM_SIZE,
   entrySize,
   HEADER,
   MAGIC,
   MAX_BLOCK_ENTRIES,
   type Storable,
+  type StoredKind,
   swapIfBigEndian,
   viewOf,
 } from './format.js';
@@ -33,14 +29,15 @@ export class Parser {
   readonly inspector: Inspector;
   /** The number of entries that the header claims. */
   private total = 0;
-  private lastKey: number | bigint | undefined;
+  readonly collection: Storable;
+  protected readonly schema: Schema;
+  private readonly decode: Decode | undefined;
 
-  constructor(
-    protected readonly collection: Storable,
-    protected readonly schema: Schema,
-    private readonly decode: Decode | undefined,
-  ) {
-    this.inspector = new Inspector(collection[Symbol.toStringTag], schema);
+  constructor(collection: Storable, kind: StoredKind, schema: Schema, decode: Decode | undefined) {
+    this.collection = collection;
+    this.schema = schema;
+    this.decode = decode;
+    this.inspector = new Inspector(collection[Symbol.toStringTag], kind, schema);
   }
 
   /** Yields the length of each section in turn, and is given its bytes. */
@@ -88,7 +85,6 @@ export class Parser {
       at += column.byteLength;
       return column;
     });
-    if (this.schema.order === 'ascending') this.checkAscending(lists[0]!);
 
     const [keys, values] = [lists[0] as Uint32Array, lists.at(-1) as Uint32Array];
     const [{ arena }, { trailingSize }] = [this.schema, this];
@@ -144,16 +140,6 @@ export class Parser {
     if (findFault(payload, start, end, true) >= 0)
       throw this.inspector.damaged('a key is not WTF-8');
     return decodeText(view, start, end);
-  }
-
-  /** Keys out of order would cost a merge for each block. Equal keys are left for `load` to report. */
-  private checkAscending(keys: TypedArray): void {
-    for (const key of keys) {
-      const last = this.lastKey ?? key;
-      if (key < last || (last !== last && key === key))
-        throw this.inspector.damaged('the keys are not in ascending order');
-      this.lastKey = key;
-    }
   }
 
   /** Grows in steps that end exactly at `total`, so the last table but one is an eighth of the last. */

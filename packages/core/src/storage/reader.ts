@@ -10,11 +10,12 @@ export class Reader {
   /** The start of a section that has not all arrived: a copy, as a source may reuse its chunks. */
   private partial = new Uint8Array(0);
   private filled = 0;
+  private readonly owner: string;
+  private readonly parser: Parser;
 
-  constructor(
-    private readonly owner: string,
-    private readonly parser: Parser,
-  ) {
+  constructor(owner: string, parser: Parser) {
+    this.owner = owner;
+    this.parser = parser;
     this.sections = parser.sections();
     this.wanted = this.sections.next();
   }

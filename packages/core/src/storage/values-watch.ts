@@ -1,8 +1,8 @@
 // Setting a value changes no version, which keeps `set` quick. So a stream tells in another way whether
 // the values that it has written are those that the map had when the stream was made.
-import type { TypedArray } from '../collection/schema.js';
+import { bytesOf, type TypedArray } from '../collection/typed-arrays.js';
 import { crc32 } from './crc32.js';
-import { bytesOf, toStoredForm } from './format.js';
+import { toStoredForm } from './format.js';
 
 /** The checksum of a map's values when it is made, and that of the values which are written later. */
 export class ValuesWatch {

@@ -1,19 +1,20 @@
-import { LoopGuard } from '../loops/loop-guard.js';
-import { objectArray } from '../collection/object-array.js';
-import { holdsObjects, type Schema, type TypedArray } from '../collection/schema.js';
-import { asOwnClass } from '../collection/subclass.js';
-import { requireSchema } from '../functions/signature.js';
 import { encode as encodeText, MAX_BYTES_PER_UNIT } from '../bytes/utf8.js';
+import { badArgument } from '../collection/errors.js';
+import { objectArray } from '../collection/object-array.js';
+import { holdsObjects, type Schema } from '../collection/schema.js';
+import { asOwnClass } from '../collection/subclass.js';
+import { bytesOf, type TypedArray } from '../collection/typed-arrays.js';
+import { changedInLoop } from '../loops/errors.js';
 import {
   asBytes,
   BLOCK_HEAD_SIZE,
-  bytesOf,
   checkCodec,
   CHECKSUM_SIZE,
   entrySize,
   HEADER,
   MAX_BLOCK_ENTRIES,
   type Storable,
+  type StoredKind,
   toStoredForm,
   viewOf,
 } from './format.js';
@@ -23,15 +24,14 @@ import { ValuesWatch } from './values-watch.js';
 /** A block ends once the bytes of its String or Binary keys and Object values come to this. */
 export const EXTRA_BYTES = 2 ** 20;
 
-type Encode = (value: never) => unknown;
+export type Encode = (value: never) => unknown;
 type Column = Record<number, unknown>;
 
 /** Turns a collection into its header and then its blocks, one at a time. */
 export class Writer {
   /** The bytes in all, if they are known before any key or value is encoded. */
   readonly byteLength: number | undefined;
-  private readonly guard: LoopGuard;
-  protected readonly schema: Schema;
+  private readonly name: string;
   private readonly encode: Encode | undefined;
   private readonly count: number;
   private readonly version: number;
@@ -46,22 +46,23 @@ export class Writer {
   /** The bytes of a block's String or Binary keys are the first `keyLength` of these. */
   private keyBytes = new Uint8Array(0);
   protected keyLength = 0;
+  protected readonly collection: Storable;
+  private readonly kind: StoredKind;
+  protected readonly schema: Schema;
 
-  constructor(
-    owner: string,
-    protected readonly collection: Storable,
-    encode: Encode | undefined,
-  ) {
-    this.schema = requireSchema(owner, collection);
-    this.guard = new LoopGuard(collection[Symbol.toStringTag]);
-    checkCodec(this.guard.owner, this.schema, 'encode', encode);
+  constructor(collection: Storable, kind: StoredKind, schema: Schema, encode: Encode | undefined) {
+    this.collection = collection;
+    this.kind = kind;
+    this.schema = schema;
+    this.name = collection[Symbol.toStringTag];
+    checkCodec(this.name, this.schema, 'encode', encode);
     this.encode = holdsObjects(this.schema) ? encode : undefined;
     const own = asOwnClass(collection);
     this.count = this.left = own.size;
     this.version = this.versionNow();
     this.items = own[Symbol.iterator]();
     if (this.encode) {
-      const objects = (this.objects = objectArray(this.guard.owner, this.count));
+      const objects = (this.objects = objectArray(this.name, this.count));
       let at = 0;
       for (const value of own.values!()) objects[at++] = value;
     }
@@ -77,8 +78,7 @@ export class Writer {
 
   /** Makes the last piece fail if a value was set before it was written. It reads every value now. */
   watchValues(): this {
-    // A multimap has no way to set a value.
-    if (this.schema.value && !this.encode && !this.schema.listed)
+    if (this.schema.value && !this.encode)
       this.watch = new ValuesWatch(asOwnClass(this.collection).values!(), this.columns.at(-1)!);
     return this;
   }
@@ -88,7 +88,7 @@ export class Writer {
     // A change shows when an entry is read, and an empty collection has none.
     if (this.count === 0) this.checkUnchanged();
     const header = allocate(HEADER.size);
-    this.sealer.writeHeader(header, this.schema, this.count);
+    this.sealer.writeHeader(header, this.kind, this.schema, this.count);
     yield header;
     while (this.left > 0) {
       const trailing: Uint8Array[] = [];
@@ -109,7 +109,7 @@ export class Writer {
 
   /** An iterator allows some changes, and that of an ordered collection allows all. */
   protected checkUnchanged(): void {
-    if (this.versionNow() !== this.version) throw this.guard.changedInLoop();
+    if (this.versionNow() !== this.version) throw changedInLoop(this.name);
   }
 
   /** Fills the columns with the next block's rows, and returns how many. `trailing` takes the bytes that end the block. */
@@ -126,7 +126,8 @@ export class Writer {
         // A copy, since an encoder may use one buffer for every value.
         const bytes = asBytes(encoded)?.slice();
         if (!bytes || bytes.length > 2 ** 31)
-          throw this.guard.badArgument(
+          throw badArgument(
+            this.name,
             'the result of encode',
             'a Uint8Array of up to 2 GiB',
             encoded,
@@ -177,7 +178,7 @@ export class Writer {
     const columns = this.columns.map((column) => column.subarray(0, count));
     columns.forEach(toStoredForm);
     this.watch?.note(columns.at(-1)!);
-    if (this.left === 0 && this.watch?.hasChanged) throw this.guard.changedInLoop();
+    if (this.left === 0 && this.watch?.hasChanged) throw changedInLoop(this.name);
     const payload = [
       ...columns.map(bytesOf),
       this.keyBytes.subarray(0, this.keyLength),

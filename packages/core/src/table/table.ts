@@ -1,4 +1,4 @@
-import type { TypedArray } from '../collection/schema.js';
+import type { TypedArray } from '../collection/typed-arrays.js';
 import { IdWindow, NO_WINDOW, type Plan } from './direct/window.js';
 import { scaled } from './seeds.js';
 import { slotsFor } from './sizing.js';
@@ -34,8 +34,8 @@ function isLongRun(length: number, size: number, slots: number): boolean {
 
 /**
  * What the tables of hash and ordered collections have in common: slots that are found by a hash,
- * and `span` more after them that are found by a window. A table is its window and does not point to
- * one, since that read would make the lookup of an id a tenth slower.
+ * and `span` more after them that are found by a window. It extends the window's class, where it could
+ * have a window in a field, because reading that field would make the lookup of an id a tenth slower.
  *
  * A table never reads a key or a value, so one class serves every type. Generated code does the
  * probing, and uses the fields directly.
@@ -100,12 +100,6 @@ export abstract class Table<
     return (slot - Math.clz32(empties)) | 0;
   }
 
-  /** How many slots a search for a hash looks at, up to and with this one. A window's slot takes one look. */
-  probes(hash: number, slot: number): number {
-    const { slots } = this;
-    return slot < slots ? ((this.home(hash) - slot + slots) % slots) + 1 : 1;
-  }
-
   /** The bytes of all its arrays. */
   abstract get byteLength(): number;
 
@@ -132,11 +126,6 @@ export abstract class Table<
     this.upkeep.surveyAt = Math.max(SURVEY_SPACING * size, SMALL, this.capacity >> SURVEY_DENSITY);
   }
 
-  /** Notes that a survey of so many keys found no pattern. */
-  putOffSurvey(size: number): void {
-    this.upkeep.surveyAt = SURVEY_SPACING * size;
-  }
-
   /**
    * Whether to rebuild it with the same capacity, because no more keys may be hashed or because
    * they pile up. They do if they arrive in the order of another table with this seed, and a new
@@ -145,7 +134,7 @@ export abstract class Table<
    * @param hashed How many hashed slots are full.
    * @param run The length of a run of them.
    */
-  protected isCrowded(size: number, version: number, hashed: number, run: number): boolean {
+  isCrowded(size: number, version: number, hashed: number, run: number): boolean {
     if (hashed === this.limit) return true;
     const { rebuiltAt } = this.upkeep;
     const mayReseed = rebuiltAt < 0 || version - rebuiltAt > size;
@@ -156,7 +145,7 @@ export abstract class Table<
    * Lets the version rise by `steps` before the next checkpoint, or by less if deletions could
    * take the size under `fewest` sooner.
    */
-  protected schedule(size: number, version: number, fewest: number, steps: number): void {
+  schedule(size: number, version: number, fewest: number, steps: number): void {
     this.upkeep.checkpoint = version + Math.min(steps, fewest > 0 ? size - fewest + 1 : steps);
   }
 }

@@ -1,0 +1,53 @@
+import type { Numbers } from '../column.js';
+
+/** The values that the indices of a batch stand for. dictionary.ts has the one class of these. */
+export interface Lookup {
+  /**
+   * The code of each row. `search` gives those of a batch of values, and is asked about each value only
+   * once, in the order of first appearance.
+   */
+  codesOf(indices: Int32Array, search: (values: Batch) => Int32Array): Int32Array;
+  /** A copy of the values that some indices stand for. */
+  valuesAt(indices: Int32Array): Batch;
+}
+
+/** Some rows of a column. It lasts until the next is read. */
+export interface Batch {
+  readonly rows: number;
+  /** The numbers, the bytes, or the indices into the dictionary. */
+  readonly values: Numbers;
+  /** With bytes, where each row's begin, and where the last one's end. */
+  readonly offsets: Int32Array | Float64Array | undefined;
+  /** The rows that are null, in rising order. Anything may lie under them. */
+  readonly nulls: readonly number[];
+  readonly dictionary: Lookup | undefined;
+}
+
+/** Every batch is made here, so that all have one shape. */
+export function batchOf(
+  rows: number,
+  values: Numbers,
+  nulls: readonly number[],
+  offsets?: Batch['offsets'],
+  dictionary?: Lookup,
+): Batch {
+  return { rows, values, offsets, nulls, dictionary };
+}
+
+/** The offsets of rows that all have one length. */
+export function evenOffsets(rows: number, length: number): Float64Array {
+  const offsets = new Float64Array(rows + 1);
+  for (let row = 0; row <= rows; row++) offsets[row] = row * length;
+  return offsets;
+}
+
+/** Rows that lie together. */
+export interface Chunk {
+  readonly length: number;
+  read(start: number, rows: number): Batch;
+}
+
+/** A batch with its values in it, whether or not it had only their indices. */
+export function decoded(batch: Batch): Batch {
+  return batch.dictionary ? batch.dictionary.valuesAt(batch.values as Int32Array) : batch;
+}

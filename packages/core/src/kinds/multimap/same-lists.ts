@@ -1,0 +1,44 @@
+import { byKey } from '../../collection/keys.js';
+import { schemaOf } from '../../collection/schema.js';
+import { asOwnClass, plainCopyOf } from '../../collection/subclass.js';
+import { isSame } from '../../collection/values.js';
+
+interface Lists {
+  readonly size: number;
+  readonly keyCount: number;
+  readonly get: unknown;
+  keys(): Iterable<unknown>;
+}
+
+const isMultimap = (other: unknown): boolean => '_lists' in Object(other);
+
+/** Whether a multimap has the lists of another, or of any map of arrays. */
+export function haveSameLists(
+  multimap: object,
+  other: unknown,
+  areSame: (ours: unknown, theirs: unknown) => boolean = isSame,
+): boolean {
+  const [ours, theirs] = [multimap, other].map(asOwnClass) as [Lists, Lists?];
+  if (typeof theirs?.get !== 'function' || typeof theirs.keys !== 'function') return false;
+  if ((isMultimap(other) ? theirs.keyCount : theirs.size) !== ours.keyCount) return false;
+
+  // Each key of the other must take away a different one of ours.
+  const unseen = plainCopyOf(multimap);
+  const [get, take, getTheirs] = [
+    byKey(unseen, 'get'),
+    byKey(unseen, 'delete'),
+    byKey(theirs, 'get'),
+  ];
+  for (const key of theirs.keys()) {
+    const [list, theirList] = [get(key), getTheirs(key)] as [unknown[], unknown[]?];
+    if (!take(key) || theirList?.length !== list.length) return false;
+    if (!list.every((value, i) => areSame(value, theirList[i]))) return false;
+  }
+
+  // We may take a key for one that the other does not. A `Map` cannot look up a tuple or bytes at all.
+  const { key, keyText } = schemaOf(multimap)!;
+  if (!isMultimap(other) && (key.length > 1 || keyText)) return true;
+  const has = byKey(theirs, 'has');
+  for (const each of ours.keys()) if (!has(each)) return false;
+  return true;
+}

@@ -1,0 +1,97 @@
+// Where the arrays of a static map lie in its bytes, which docs/format.md specifies.
+import type { Schema } from '../../collection/schema.js';
+import type { TypedArray, TypedArrayClass } from '../../collection/typed-arrays.js';
+import { CHECKSUM_SIZE, HEADER, type StoredKind } from '../../storage/format.js';
+
+/** The most entries that a map is built from, with repeats. Every count and position is then a small integer. */
+export const MAX_ENTRIES = 250_000_000;
+
+/** An offset has 32 bits, and Node 20 has no longer array. */
+export const MAX_BYTES: number = 2 ** 32 - 1;
+
+export const tooLarge = (owner: string): Error =>
+  new RangeError(`${owner}: its bytes would come to 4 GiB or more`);
+
+/** Where each field of the second header starts, and where that ends. */
+export const SHAPE = {
+  seed: 64,
+  buckets: 68,
+  slots: 72,
+  keyBytes: 76,
+  checksum: 84,
+  end: 88,
+} as const;
+
+/** The fields of the second header. */
+export interface Shape {
+  readonly seed: number;
+  readonly buckets: number;
+  readonly slots: number;
+  /** The length of all the keys, if they are bytes. */
+  readonly keyBytes: number;
+}
+
+/** What a static class declares about itself. */
+export interface StaticSchema extends Schema {
+  /** The 32-bit words of a key, unless it is bytes. */
+  readonly width: number;
+}
+
+/** The array of a map's values. */
+export const valuesOf = ({ value, columns }: Schema): TypedArrayClass | undefined =>
+  value && columns.at(-1);
+
+export const storedKindOf = ({ value }: Schema): StoredKind =>
+  value ? 'static-map' : 'static-set';
+
+/** Views of the bytes. */
+export interface Arrays<Values = TypedArray | undefined> {
+  readonly values: Values;
+  /** The words of each slot's key. If keys are bytes, where each slot's begin, and where the last one's end. */
+  readonly keys: Int32Array;
+  /** A bit for each slot that has an entry. */
+  readonly full: Int32Array;
+  readonly pilots: Uint16Array;
+  /** The keys that are bytes, and then the last checksum, so that they can be read a word at a time. */
+  readonly text: DataView;
+}
+
+/** The bytes of each array, in order. Each is a multiple of the next one's element, so none needs padding. */
+function sizesOf(schema: StaticSchema, { buckets, slots, keyBytes }: Shape): number[] {
+  const values = slots * (valuesOf(schema)?.BYTES_PER_ELEMENT ?? 0);
+  const keys = schema.arena ? slots + 1 : slots * schema.width;
+  return [4 * Math.ceil(values / 4), 4 * keys, 4 * Math.ceil(slots / 32), 2 * buckets, keyBytes];
+}
+
+export function lengthOf(schema: StaticSchema, shape: Shape): number {
+  return sizesOf(schema, shape).reduce((sum, size) => sum + size, SHAPE.end + CHECKSUM_SIZE);
+}
+
+/** What the address of the bytes must be a multiple of. The headers' size is a multiple of it too. */
+export const alignmentOf = (schema: Schema): number =>
+  Math.max(valuesOf(schema)?.BYTES_PER_ELEMENT ?? 0, 4);
+
+export function arraysOf(
+  { buffer, byteOffset }: Uint8Array,
+  schema: StaticSchema,
+  shape: Shape,
+): Arrays {
+  const sizes = sizesOf(schema, shape);
+  const startOf = (array: number): number =>
+    sizes.slice(0, array).reduce((sum, size) => sum + size, byteOffset + SHAPE.end);
+  const Values = valuesOf(schema) as (new (...args: unknown[]) => TypedArray) | undefined;
+  return {
+    values: Values && new Values(buffer, startOf(0), shape.slots),
+    keys: new Int32Array(buffer, startOf(1), sizes[1]! / 4),
+    full: new Int32Array(buffer, startOf(2), sizes[2]! / 4),
+    pilots: new Uint16Array(buffer, startOf(3), shape.buckets),
+    text: new DataView(buffer, startOf(4), shape.keyBytes + CHECKSUM_SIZE),
+  };
+}
+
+/** The sections that each end in a checksum. */
+export const sectionsOf = (bytes: Uint8Array): Uint8Array[] => [
+  bytes.subarray(0, HEADER.size),
+  bytes.subarray(HEADER.size, SHAPE.end),
+  bytes.subarray(SHAPE.end),
+];

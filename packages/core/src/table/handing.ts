@@ -1,0 +1,14 @@
+// What hash and ordered collections have alike when they are handed to a thread.
+import type { Sizing } from './sizing.js';
+import { SMALL } from './tuning.js';
+
+/** The fields that both kinds have, with the one that holds the entries now, if any does. */
+export function commonFieldsOf({ _capacity: capacity }: { _capacity: number }): string[] {
+  const storage = capacity > SMALL ? ['_table'] : capacity > 0 ? ['_cells'] : [];
+  return ['_size', '_capacity', '_version', '_seed', '_sizing', ...storage];
+}
+
+/** The class is taken from an instance, since the collection may be from another copy of core. */
+export const blankSizing = (fresh: Sizing): Sizing => new (fresh.constructor as typeof Sizing)();
+
+export const hasMemory = ({ capacity }: { capacity: number }): boolean => capacity > 0;

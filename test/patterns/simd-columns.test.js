@@ -1,3 +1,0 @@
-import { testColumns } from './columns.js';
-
-testColumns(true);
