@@ -367,6 +367,16 @@ importers:
         specifier: ^7.1.2
         version: 7.1.2
 
+  packages/tuple:
+    dependencies:
+      '@unboxed/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
+
   packages/ubyte:
     dependencies:
       '@unboxed/core':
@@ -429,6 +439,9 @@ importers:
       '@unboxed/string':
         specifier: workspace:^
         version: link:../packages/string
+      '@unboxed/tuple':
+        specifier: workspace:^
+        version: link:../packages/tuple
       typedoc:
         specifier: ^0.28
         version: 0.28.20(typescript@6.0.3)
@@ -492,6 +505,9 @@ importers:
       '@unboxed/string':
         specifier: workspace:^
         version: link:../packages/string
+      '@unboxed/tuple':
+        specifier: workspace:^
+        version: link:../packages/tuple
       '@unboxed/ubyte':
         specifier: workspace:^
         version: link:../packages/ubyte

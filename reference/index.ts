@@ -32,6 +32,7 @@ export {
 export { IntIntOrderedMap, IntOrderedSet } from '@unboxed/ordered';
 export { StringHashSet, StringIntHashMap } from '@unboxed/string';
 export { BinaryHashSet, BinaryIntHashMap } from '@unboxed/binary';
+export { IntPairIntHashMap } from '@unboxed/tuple';
 export { IntIntMultimap } from '@unboxed/multimap';
 export { IntIntStaticMap, IntStaticSet } from '@unboxed/static';
 export { SparseIntArray } from '@unboxed/sparse';

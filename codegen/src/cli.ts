@@ -13,6 +13,7 @@ const EXAMPLES = `
 Examples:
   unboxed-codegen Uint:Float Long:Boolean --out src/maps
   unboxed-codegen Uint,Uint:Uint --name EdgeMap --out src/maps
+  unboxed-codegen Long:lat=Float,lon=Float --name NodeMap --out src/maps
   unboxed-codegen Ulong:Float --kind ordered-map --out src/maps
   unboxed-codegen Uint:Float --kind multimap --out src/maps
   unboxed-codegen f64 --kind hash-set --js --standalone --out lib
@@ -45,10 +46,13 @@ function value(given: string): string {
 function parse(args: readonly string[], version: string): Command {
   return new Command('unboxed-codegen')
     .description('Generates collections for the types that you name.')
-    .argument('[types...]', 'Key:Value, or Key for a set; a tuple key is Key,Key')
+    .argument(
+      '[types...]',
+      'Key:Value, or Key for a set; a tuple key is Key,Key, and a struct is name=Type,name=Type',
+    )
     .option('-o, --out <folder>', 'where to write (default: the current folder)', value)
     .option('--kind <kind>', `${KINDS.join(', ')} (default: hash-map)`, value)
-    .option('--name <name>', 'the name of the class; tuple keys need one', value)
+    .option('--name <name>', 'the name of the class; tuple keys and structs need one', value)
     .option('--config <file>', `a config file (default, with no types: ${DEFAULT_CONFIG})`, value)
     .option('--js', 'write .js and .d.ts in place of .ts')
     .option('--standalone', 'also write the parts of core that are needed')

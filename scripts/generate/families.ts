@@ -90,10 +90,29 @@ const STATIC_FAMILY: Family = {
   ]),
 };
 
+const TUPLE_FAMILY: Family = {
+  folder: 'tuple',
+  description: 'Hash maps and sets whose keys are two or three Ints, such as edges and cells',
+  page: 'generator',
+  collections: Object.entries({ IntPair: 2, IntTriple: 3 }).flatMap(([name, parts]) => {
+    const key = Array<Primitive>(parts).fill(row('Int'));
+    return [
+      ...['Int', 'Double', 'Object'].map((value): Collection => ({
+        name: `${name}${value}HashMap`,
+        kind: 'hash-map',
+        key,
+        value: row(value),
+      })),
+      { name: `${name}HashSet`, kind: 'hash-set', key },
+    ];
+  }),
+};
+
 /** A package of hash maps for each key type, and one for each other kind. */
 export const FAMILIES: readonly Family[] = [
   ...HASH_FAMILIES,
   BINARY_FAMILY,
+  TUPLE_FAMILY,
   SPARSE_FAMILY,
   ORDERED_FAMILY,
   MULTIMAP_FAMILY,

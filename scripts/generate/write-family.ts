@@ -13,7 +13,7 @@ const renderer = new Renderer(readTemplates());
 const ORIGIN = { runtime: RUNTIME_MODULE, remedy: 'update every @unboxed package' };
 
 /** The unformatted source of each module of a family, by its name. */
-export function modulesOf({ collections }: Family): Map<string, string> {
+export function modulesOf({ collections }: Pick<Family, 'collections'>): Map<string, string> {
   const modules = new Map(
     collections.map((each) => [each.name, renderer.collection(each, ORIGIN)]),
   );

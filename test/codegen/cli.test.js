@@ -337,7 +337,23 @@ describe('it refuses, with exit code 2, one line and nothing written,', () => {
     ['Int:Int --out --js', /--out .*the value is missing/],
     ['Int:Int --name --standalone', /--name .*the value is missing/],
     ['--config --check', /--config .*the value is missing/],
-    ['Int:Float,Float,Float', /a value cannot be a tuple/],
+    ['Int:Float,Float', /needs a name for each, as in Int:x=Float,y=Float/],
+    ['Int:x=Float', /a struct needs a name for the class/],
+    ['Int:x=Float,Float --name M', /the field "Float" is not of the form name=Type/],
+    ['Int:x=Float, --name M', /the field "" is not of the form name=Type/],
+    ['Int:x=Float,x=Int --name M', /the field "x" is given twice/],
+    ['Int:a-b=Int --name M', /the field "a-b" is not an identifier/],
+    ["Int:x');alert('=Int --name M", /the field "x'\);alert\('" is not an identifier/],
+    ['Int:__proto__=Int --name M', /a field cannot be named "__proto__"/],
+    ['Int:x=Flaot --name M', /the field "x": unknown type "Flaot"; did you mean "Float"/],
+    ['Int:x=Int,name=String --name M', /the field "name": String cannot be a field/],
+    ['Int:more=Object --name M', /the field "more": Object cannot be a field/],
+    ['Int:x=Int --name M --kind sparse-array', /a sparse-array cannot have a struct, .* "x"/],
+    ['Int:x=Int --name M --kind hash-set', /no value type/],
+    [
+      `Int:${Array.from({ length: 33 }, (_, i) => `f${i}=Int`)} --name M`,
+      /at most 32 fields, not 33; the first too many is "f32"/,
+    ],
     ['Uint8Array:Int', /"Uint8Array" is ambiguous; use "Ubyte" .* "Binary" as a key/],
     ['Int:Uint8Array', /"Uint8Array" is ambiguous; use "Ubyte"/],
     ['Int,uint8array:Int --name Pairs', /"uint8array" is ambiguous/],
@@ -364,6 +380,8 @@ describe('it refuses, with exit code 2, one line and nothing written,', () => {
 
   const config = (more) =>
     JSON.stringify({ out: '.', collections: [{ key: 'Id', value: 'Int' }], ...more });
+  const struct = (value) =>
+    `{ "out": ".", "collections": [{ "name": "M", "key": "Int", "value": ${value} }] }`;
   const id = (more) => config({ types: { Id: { base: 'Int', from: './id.js', ...more } } });
   test.each([
     [
@@ -381,7 +399,23 @@ describe('it refuses, with exit code 2, one line and nothing written,', () => {
     [
       'a list for a value',
       config({ collections: [{ key: 'Int', value: ['Float', 'Float'] }] }),
-      /value: a value cannot be a tuple/,
+      /value: a value of several types needs a name for each/,
+    ],
+    ['no fields', struct('{}'), /a struct needs at least one field/],
+    ['a field given twice', struct('{ "x": "Int", "x": "Int" }'), /"x" is given twice/],
+    ['a field named __proto__', struct('{ "x": "Int", "__proto__": "Int" }'), /"__proto__"/],
+    [
+      'a struct in a struct',
+      struct('{ "at": { "x": "Int" } }'),
+      /the field "at" needs the name of a type/,
+    ],
+    [
+      'a type named as the struct',
+      config({
+        types: { MValue: { base: 'Int', from: './id.js' } },
+        collections: [{ name: 'M', key: 'Int', value: { x: 'MValue' } }],
+      }),
+      /the name MValue already has a meaning/,
     ],
     [
       'one that is near none',

@@ -11,7 +11,7 @@ export function checkMultimap(multimap) {
   const { _index: index, _pool: pool } = multimap;
   (index._arena ? checkOrderedTable : checkHashTable)(index);
   const lists = [...index.valuesArray()];
-  const valuesInCell = Math.max(4 / pool.values.BYTES_PER_ELEMENT, 1);
+  const valueBytes = multimap._schema.struct?.size ?? pool.values.BYTES_PER_ELEMENT;
   let [end, used, pairs] = [0, 0, lists.filter((list) => list >= 0).length];
   for (const address of lists
     .filter((list) => list < 0)
@@ -19,7 +19,7 @@ export function checkMultimap(multimap) {
     .sort((a, b) => a - b)) {
     const head = pool.words[pool.span * address] >>> 0;
     const length = head % 2 ** 30;
-    const tight = 1 + Math.ceil(length / valuesInCell);
+    const tight = 1 + Math.ceil((length * valueBytes) / (4 * pool.span));
     const cells = [1, 2].includes(head >>> 30)
       ? (head >>> 30) * 2 ** Math.ceil(Math.log2(tight))
       : tight;
@@ -69,7 +69,7 @@ export function compareWhole(subject, multimap, model) {
     'the arrays of keys',
   );
   same([...arrays.offsets], [0, ...lists.map(({ length }) => (end += length))], 'the offsets');
-  same([...arrays.values], lists.flat(), 'the array of values');
+  same(subject.value.listed(arrays.values), lists.flat(), 'the array of values');
   checkMultimap(multimap);
 }
 
@@ -90,7 +90,7 @@ export function runMultimap(subject, seed, keyCount, steps) {
   const note = (key, value) =>
     model.get(id(key))?.push(oracle.stored(value)) ?? model.set(id(key), [oracle.stored(value)]);
   const positionOf = (key, value) =>
-    listOf(key).findIndex((each) => [each].includes(oracle.stored(value)));
+    listOf(key).findIndex((each) => oracle.isSame(each, oracle.stored(value)));
 
   const OFTEN = [
     ...Array(5).fill(
@@ -109,17 +109,21 @@ export function runMultimap(subject, seed, keyCount, steps) {
     (key, value) => {
       const [list, got, visited] = [listOf(key), multimap.get(...key), []];
       multimap.forEachOf(...key, (each) => visited.push(each));
-      same([[...got], visited, multimap.count(...key)], [list, list, list.length], 'one key');
+      same(
+        [oracle.listed(got), visited, multimap.count(...key)],
+        [list, list, list.length],
+        'one key',
+      );
       same(
         [multimap.has(...key), multimap.hasEntry(...key, value)],
         [list.length > 0, positionOf(key, value) >= 0],
         'has',
       );
-      const out = new got.constructor(below(6)).fill(oracle.nth(9));
+      const out = oracle.blank(got, below(6), oracle.nth(9));
       same(multimap.getInto(...key, out), list.length, 'getInto');
       same(
-        [...out],
-        Array.from(out, (_, i) => list[i] ?? oracle.nth(9)),
+        oracle.listed(out),
+        oracle.listed(out).map((_, i) => list[i] ?? oracle.nth(9)),
         'what getInto writes',
       );
     },
@@ -127,7 +131,7 @@ export function runMultimap(subject, seed, keyCount, steps) {
   const addMany = () => {
     const keys = Array.from({ length: below(2) ? below(9) : 250 + below(keyCount) }, anyKey);
     const added = keys.map(anyValue);
-    multimap.addMany(...subject.columns(keys), added);
+    multimap.addMany(...subject.columns(keys), oracle.column(added));
     keys.forEach((key, i) => note(key, added[i]));
   };
   const SELDOM = [

@@ -18,6 +18,21 @@ function refuseKeys({ c, subject, model, n }, write) {
   }
 }
 
+/** The model, which does not change, shows afterwards that no part of a refused value was written. */
+function refuseValues({ subject: { value }, n }, write) {
+  for (const [misfits, ErrorClass] of [
+    [value.outOfRange, RangeError],
+    [value.wrongType, TypeError],
+  ]) {
+    if (misfits.length > 0)
+      throws(
+        () => write(misfits[n % misfits.length]),
+        ErrorClass,
+        'writing a value that does not fit',
+      );
+  }
+}
+
 /** What a member that interns gives, which is a position. A set that has stopped numbering is trimmed first. */
 function interned(c, intern) {
   let index;
@@ -36,6 +51,12 @@ function deleteAtEnd({ c, model, subject }, peek, take, position) {
   const key = model.keys().at(position);
   const expected = key && subject.pack(key);
   same([c[peek](), c[take]()], [expected, expected], `${peek} and ${take}`);
+  if (key) model.delete(key);
+}
+
+function takeAtEnd({ c, model, subject }, take, position) {
+  const key = model.keys().at(position);
+  same(c[take](), key && [subject.pack(key), model.get(key)], take);
   if (key) model.delete(key);
 }
 
@@ -66,10 +87,8 @@ const COMMON = {
     same(asBytes(c, 'set', key, value) === c, true, 'setBytes');
     model.set(key, value);
   },
-  addToBytes({ c, model, subject, key, value }) {
-    const sum = subject.value.sum(model.get(key) ?? 0, value);
-    if (sum === undefined) throws(() => asBytes(c, 'addTo', key, value), RangeError, 'addToBytes');
-    else same(asBytes(c, 'addTo', key, value), model.set(key, sum), 'addToBytes');
+  addToBytes(state) {
+    checkAddTo(state, (...rest) => asBytes(state.c, 'addTo', state.key, ...rest));
   },
   addBytes({ c, model, key }) {
     same(asBytes(c, 'add', key) === c, true, 'addBytes');
@@ -87,6 +106,8 @@ const COMMON = {
   },
   deleteFirst: (state) => deleteAtEnd(state, 'firstKey', 'deleteFirst', 0),
   deleteLast: (state) => deleteAtEnd(state, 'lastKey', 'deleteLast', -1),
+  takeFirst: (state) => takeAtEnd(state, 'takeFirst', 0),
+  takeLast: (state) => takeAtEnd(state, 'takeLast', -1),
   moveToEnd({ c, model, subject, key }) {
     same(c.moveToEnd(...key), model.moveToEnd(key), 'moveToEnd');
     for (const bad of subject.keysOfWrongType) same(c.moveToEnd(...bad), false, 'moving a misfit');
@@ -260,15 +281,25 @@ export const SET_OPERATIONS = {
 };
 
 /** Adds to the model as `addTo` should, or returns `undefined` if the sum does not fit. */
-function addInModel({ model, subject }, key, delta) {
-  const sum = subject.value.sum(model.get(key) ?? 0, delta);
-  return sum === undefined ? sum : model.set(key, sum);
+function addInModel({ model, subject, n }, key, delta) {
+  const { plus, of } = subject.value.addend(n);
+  const sum = plus(model.get(key), delta);
+  return sum === undefined ? sum : of(model.set(key, sum));
+}
+
+function checkAddTo(state, addTo) {
+  const { args, of } = state.subject.value.addend(state.n);
+  const sum = addInModel(state, state.key, of(state.value));
+  if (sum === undefined) throws(() => addTo(...args, of(state.value)), RangeError, 'addTo');
+  else same(addTo(...args, of(state.value)), sum, 'addTo');
 }
 
 export const MAP_OPERATIONS = {
   ...COMMON,
   set(state) {
     const { c, model, key, value } = state;
+    refuseValues(state, (bad) => c.set(...key, bad));
+    same(c.get(...key), model.get(key), 'the value after a refusal');
     same(c.set(...key, value), c, 'set');
     model.set(key, value);
     refuseKeys(state, (bad) => c.set(...bad, value));
@@ -304,7 +335,9 @@ export const MAP_OPERATIONS = {
     const result = c.getOrInsertComputed(...key, (k) => (calls.push(subject.unpack(k)), value));
     same([result, calls], [model.getOrInsert(key, value), expectedCalls], 'getOrInsertComputed');
   },
-  update({ c, model, subject, key, value }) {
+  update(state) {
+    const { c, model, subject, key, value } = state;
+    refuseValues(state, (bad) => c.update(...key, () => bad));
     const before = model.get(key);
     let args;
     const result = c.update(...key, (old, k) => ((args = [old, subject.unpack(k)]), value));
@@ -315,27 +348,26 @@ export const MAP_OPERATIONS = {
     model.delete(key);
   },
   addTo(state) {
-    const { c, key, value } = state;
-    const sum = addInModel(state, key, value);
-    if (sum === undefined) throws(() => c.addTo(...key, value), RangeError, 'addTo');
-    else same(c.addTo(...key, value), sum, 'addTo');
+    checkAddTo(state, (...rest) => state.c.addTo(...state.key, ...rest));
   },
   adjust(state) {
-    const { c, model, key, n } = state;
-    if (!model.has(key) || addInModel(state, key, -n) !== undefined) {
-      same(c.adjust(...key, -n), model.has(key), 'adjust');
-    } else {
-      throws(() => c.adjust(...key, -n), RangeError, 'adjust');
-    }
+    const { c, model, subject, key, n } = state;
+    // A lookup also takes a tuple in one piece.
+    const adjust = () =>
+      c.adjust(...(n % 2 ? key : [subject.pack(key)]), ...subject.value.addend(n).args, -n);
+    if (!model.has(key) || addInModel(state, key, -n) !== undefined)
+      same(adjust(), model.has(key), 'adjust');
+    else throws(adjust, RangeError, 'adjust');
   },
   addToMany(state) {
     const { c, subject, keys, values, n } = state;
-    const deltas = n % 2 ? values : 1;
-    refuseKeys(state, (bad) => c.addToMany(...subject.columns([...keys, bad]), 1));
+    const { args, of } = subject.value.addend(n);
+    const deltas = n % 2 ? values.map(of) : 1;
+    refuseKeys(state, (bad) => c.addToMany(...subject.columns([...keys, bad]), ...args, 1));
     const fits = keys.every(
-      (key, i) => addInModel(state, key, n % 2 ? values[i] : 1) !== undefined,
+      (key, i) => addInModel(state, key, n % 2 ? deltas[i] : 1) !== undefined,
     );
-    const add = () => c.addToMany(...subject.columns(keys), deltas);
+    const add = () => c.addToMany(...subject.columns(keys), ...args, deltas);
     if (fits) add();
     else throws(add, RangeError, 'addToMany');
   },
@@ -348,8 +380,15 @@ export const MAP_OPERATIONS = {
   },
   setMany(state) {
     const { c, model, subject, keys, values, value } = state;
-    refuseKeys(state, (bad) => c.setMany(...subject.columns([...keys, bad]), [...values, value]));
-    c.setMany(...subject.columns(keys), values);
+    const { column } = subject.value;
+    refuseKeys(state, (bad) =>
+      c.setMany(...subject.columns([...keys, bad]), column([...values, value])),
+    );
+    refuseValues(state, (bad) =>
+      c.setMany(...subject.columns([...keys, keys[0]]), column([...values, bad])),
+    );
+    same(c.get(...keys[0]), model.get(keys[0]), 'the first value after a refusal');
+    c.setMany(...subject.columns(keys), column(values));
     keys.forEach((key, i) => model.set(key, values[i]));
   },
   getMany({ c, model, subject, keys, value }) {
@@ -357,7 +396,7 @@ export const MAP_OPERATIONS = {
     const misfits = [...subject.keysOutOfRange, ...subject.keysOfWrongType];
     const expected = keys.map((key) => (model.has(key) ? model.get(key) : fallback));
     const found = c.getMany(...subject.columns([...keys, ...misfits]), value);
-    same([...found], [...expected, ...misfits.map(() => fallback)], 'getMany');
+    same(subject.value.listed(found), [...expected, ...misfits.map(() => fallback)], 'getMany');
   },
   setValueAt({ c, model, key, value }) {
     if (!model.has(key)) return;
@@ -365,7 +404,7 @@ export const MAP_OPERATIONS = {
     model.set(key, value);
   },
   hasValue({ c, model, subject, value }) {
-    const matches = (each) => isSame(each, subject.value.stored(value));
+    const matches = (each) => subject.value.isSame(each, subject.value.stored(value));
     const expected = model.values().some(matches);
     same([c.hasValue(value), c.some(matches)], [expected, expected], 'hasValue and some');
     same(c.every(matches), model.values().every(matches), 'every');

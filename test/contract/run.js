@@ -48,7 +48,7 @@ export function checkContents(subject, c, model) {
       'keysArray',
     );
   }
-  if (c.valuesArray) same([...c.valuesArray()], values, 'valuesArray');
+  if (c.valuesArray) same(subject.value.listed(c.valuesArray()), values, 'valuesArray');
 }
 
 /** Runs seeded sequences of operations on a class and on a model. It throws where they differ. */

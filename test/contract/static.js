@@ -63,7 +63,7 @@ export function compareStatic(subject, collection, model, wanted) {
   if (!value) return;
   const fallback = value.nth(3);
   const orFallback = found.map((each) => each ?? fallback);
-  same([...collection.valuesArray()], values, 'the array of values');
+  same(value.listed(collection.valuesArray()), values, 'the array of values');
   same(
     wanted.map((key) => collection.get(...key)),
     found,
@@ -74,7 +74,7 @@ export function compareStatic(subject, collection, model, wanted) {
     orFallback,
     'getOrDefault',
   );
-  same([...collection.getMany(...columns(wanted), fallback)], orFallback, 'getMany');
+  same(value.listed(collection.getMany(...columns(wanted), fallback)), orFallback, 'getMany');
 }
 
 /** Builds from so many random pairs, and compares. Gives the bytes. */
@@ -92,7 +92,7 @@ export function runStatic(subject, seed, count) {
     again.push(
       Class.fromArrays(
         ...columns(pairs.map(([key]) => key)),
-        pairs.map(([, each]) => each),
+        value.column(pairs.map(([, each]) => each)),
       ),
     );
   for (const each of again)

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { BINARY, oracleFor, STRING } from './oracle.js';
+import { plainValue, structValue } from './values.js';
 
 const identities = new Map();
 
@@ -31,7 +32,7 @@ export function makeSubject({ Class, kind, parts, value, ...rest }) {
     Class,
     kind,
     parts,
-    value,
+    value: value && (value.fields ? value : plainValue(value)),
     isHash: kind.startsWith('hash'),
     isOrdered: kind.startsWith('ordered'),
     hasArena: parts[0] === STRING || parts[0] === BINARY,
@@ -64,7 +65,7 @@ export function makeSubject({ Class, kind, parts, value, ...rest }) {
 /** The subject for a generated class. */
 export function subjectOf(Class) {
   const empty = Class.open ? Class.from([]) : new Class();
-  const { kind, key, value } = empty._schema;
+  const { kind, key, value, struct } = empty._schema;
   const { keys, values } = empty.toArrays?.() ?? {
     keys: (empty.keysArray ?? empty.toArray).call(empty),
     values: empty.valuesArray?.(),
@@ -75,7 +76,9 @@ export function subjectOf(Class) {
     Class,
     kind,
     parts,
-    value: value && oracleFor(value.name, values),
+    value: struct
+      ? structValue(struct.map(({ name, type }) => oracleFor(type.name, values[name])))
+      : value && oracleFor(value.name, values),
   });
 }
 
@@ -89,6 +92,25 @@ export function subjectsIn(module) {
 /** Puts in a key, as `set` or `add` would. */
 export function put(subject, collection, key, n = 1) {
   return subject.value ? collection.set(...key, subject.value.nth(n)) : collection.add(...key);
+}
+
+/** The arguments between a key and a delta: none, or the first numeric field of a struct. */
+export const fieldOf = ({ value, Class }) => (Class.prototype.addTo ? value.addend(0).args : []);
+
+/** Inserts an absent key by `getOrInsert` or `addTo`. Gives the result and the key's value, and what they should be. */
+export function insertBy(method, { value }, collection, key) {
+  const given = value.nth(5);
+  if (method !== 'addTo')
+    return [
+      [collection[method](...key, given), collection.get(...key)],
+      [given, given],
+    ];
+  const { args, of, plus } = value.addend(0);
+  const sum = collection.addTo(...key, ...args, of(given));
+  return [
+    [sum, collection.get(...key)],
+    [of(given), plus(undefined, of(given))],
+  ];
 }
 
 /** A collection of the keys `nth(0)` to `nth(count - 1)`. */

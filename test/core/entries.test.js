@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import * as main from '@unboxed/core';
 import { expect, test } from 'vitest';
 import { readCoreSource } from '../../codegen/src/assets.js';
@@ -21,12 +21,15 @@ test('the main entry has what is for programs, and nothing else', () => {
   expect(Object.keys(main).sort()).toEqual(FOR_PROGRAMS.toSorted());
 });
 
-test('the runtime has fewer than 60 names, which are those that generated files use', () => {
-  const tuples = readFileSync(new URL('../generated/EdgeMap.js', import.meta.url), 'utf8');
-  const sources = [tuples, ...FAMILIES.flatMap((family) => [...modulesOf(family).values()])];
+test('the runtime has fewer than 70 names, which are those that generated files use', () => {
+  const folder = new URL('../generated/', import.meta.url);
+  const generated = readdirSync(folder)
+    .filter((name) => name.endsWith('.js'))
+    .map((name) => readFileSync(new URL(name, folder), 'utf8'));
+  const sources = [...generated, ...FAMILIES.flatMap((family) => [...modulesOf(family).values()])];
   const used = new Set(sources.flatMap((source) => source.match(/(?<=\bcore\.)\w+/g) ?? []));
   expect([...used].sort()).toEqual([...RUNTIME].sort());
-  expect(RUNTIME.length).toBeLessThan(60);
+  expect(RUNTIME.length).toBeLessThan(70);
 });
 
 test('a standalone copy of it has none of the free functions', () => {
@@ -38,7 +41,7 @@ test('a standalone copy of it has none of the free functions', () => {
     ).keys(),
   ];
   expect([...new Set(paths.map((path) => path.split('/')[1]))].sort()).toEqual(
-    'bytes collection json kinds loops runtime storage table'.split(' '),
+    'bytes collection json kinds loops runtime storage struct table'.split(' '),
   );
   expect(paths.filter((path) => /\/(kind|parser|writer|entries|probes)$/.test(path))).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import { describeTable } from '@unboxed/core';
 import { describe, expect, test } from 'vitest';
-import { put } from '../contract/subject.js';
+import { fieldOf, put } from '../contract/subject.js';
 import { rows } from '../support/subjects.js';
 
 // The array methods read ahead only in a large table, and only for a whole batch of 64 keys.
@@ -22,8 +22,8 @@ describe.each(rows((each) => each.Class.prototype._readAhead))(
       test('counts as single calls do', () => {
         const [c, expected] = [large(), subject.create()];
         for (const keys of LENGTHS.map(keysOf)) {
-          c.addToMany(...subject.columns(keys), 1);
-          for (const key of keys) expected.addTo(...key, 1);
+          c.addToMany(...subject.columns(keys), ...fieldOf(subject), 1);
+          for (const key of keys) expected.addTo(...key, ...fieldOf(subject), 1);
           expect(expected.equals(c)).toBe(true);
         }
       });
@@ -34,7 +34,7 @@ describe.each(rows((each) => each.Class.prototype._readAhead))(
       keysOf(60).forEach((key, n) => put(subject, c, key, n));
       const keys = [...subject.keysOfWrongType, ...subject.keysOutOfRange, ...keysOf(200)];
       const fallback = subject.value.nth(99);
-      expect([...c.getMany(...subject.columns(keys), fallback)]).toEqual(
+      expect(subject.value.listed(c.getMany(...subject.columns(keys), fallback))).toEqual(
         keys.map((key) => c.getOrDefault(...key, fallback)),
       );
     });

@@ -2,7 +2,7 @@ import { describeTable } from '@unboxed/core';
 import { IntIntHashMap } from '@unboxed/int';
 import { describe, expect, test } from 'vitest';
 import { checkInvariants } from '../contract/invariants.js';
-import { filled, put } from '../contract/subject.js';
+import { filled, insertBy, put } from '../contract/subject.js';
 import { slotOf } from '../support/internals.js';
 import { rows } from '../support/subjects.js';
 
@@ -31,7 +31,7 @@ describe.each(rows((subject) => subject.isHash))('%s', (_, subject) => {
           expect(c.delete(...keys[doomed]) && left.delete(doomed)).toBe(true);
           expect(keys.map((key) => c.has(...key))).toEqual(keys.map((_, n) => left.has(n)));
           if (subject.value)
-            for (const n of left) expect(c.get(...keys[n])).toBe(subject.value.nth(n));
+            for (const n of left) expect(c.get(...keys[n])).toEqual(subject.value.nth(n));
           checkInvariants(subject, c);
         }
       }
@@ -43,9 +43,9 @@ describe.each(rows((subject) => subject.isHash))('%s', (_, subject) => {
         (name) => name in subject.Class.prototype,
       )) {
         const c = filled(subject, 16);
-        const [key, value] = [subject.nth(99), subject.value.nth(5)];
         expect(c.capacity).toBe(c.size);
-        expect([c[method](...key, value), c.get(...key)]).toEqual([value, value]);
+        const [found, expected] = insertBy(method, subject, c, subject.nth(99));
+        expect(found).toEqual(expected);
       }
     });
 

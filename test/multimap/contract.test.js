@@ -25,15 +25,16 @@ describe.each(someOf(MULTIMAPS, 3).map((each, seed) => [each.name, each, seed]))
       const multimap = filled(9);
       const loop = multimap.keys();
       const good = Array(300).fill(nth(1));
-      const goodValues = good.map(() => value.nth(1));
+      const goodValue = value.nth(1);
+      const goodValues = good.map(() => goodValue);
       const cases = [
-        ...subject.keysOutOfRange.map((key) => [key, value.nth(1), RangeError]),
-        ...subject.keysOfWrongType.map((key) => [key, value.nth(1), TypeError]),
+        ...subject.keysOutOfRange.map((key) => [key, goodValue, RangeError]),
+        ...subject.keysOfWrongType.map((key) => [key, goodValue, TypeError]),
         ...value.outOfRange.map((each) => [nth(1), each, RangeError]),
         ...value.wrongType.map((each) => [nth(1), each, TypeError]),
       ];
       for (const [key, each, ErrorClass] of cases) {
-        const many = [...columns([...good, key]), [...goodValues, each]];
+        const many = [...columns([...good, key]), value.column([...goodValues, each])];
         expect(() => multimap.add(...key, each)).toThrow(ErrorClass);
         expect(() => multimap.addMany(...many)).toThrow(
           new RegExp(`^${name}: .* at position 300 `),
@@ -44,11 +45,11 @@ describe.each(someOf(MULTIMAPS, 3).map((each, seed) => [each.name, each, seed]))
           false,
           false,
         ]);
-        if (key.some((part, i) => !Object.is(part, nth(1)[i])) && each === value.nth(1))
+        if (key.some((part, i) => !Object.is(part, nth(1)[i])) && each === goodValue)
           expect([
             multimap.has(...key),
             multimap.count(...key),
-            multimap.get(...key).length,
+            value.listed(multimap.get(...key)).length,
             multimap.delete(...key),
           ]).toEqual([false, 0, 0, 0]);
       }
@@ -57,9 +58,10 @@ describe.each(someOf(MULTIMAPS, 3).map((each, seed) => [each.name, each, seed]))
 
     const WRITES = {
       add: (multimap) => multimap.add(...nth(2), value.nth(1)),
-      addMany: (multimap) => multimap.addMany(...columns([nth(50)]), [value.nth(1)]),
+      addMany: (multimap) => multimap.addMany(...columns([nth(50)]), value.column([value.nth(1)])),
       'delete of two keys': (multimap) => multimap.delete(...nth(3)) + multimap.delete(...nth(2)),
-      deleteEntry: (multimap) => multimap.deleteEntry(...nth(3), multimap.get(...nth(3))[0]),
+      deleteEntry: (multimap) =>
+        multimap.deleteEntry(...nth(3), value.listed(multimap.get(...nth(3)))[0]),
       ensureCapacity: (multimap) => multimap.ensureCapacity(200, 1000),
       clear: (multimap) => multimap.clear(),
       trim: (multimap) => multimap.trim(),
@@ -125,7 +127,7 @@ describe.each(someOf(MULTIMAPS, 3).map((each, seed) => [each.name, each, seed]))
       const { capacity } = multimap._index;
       const rows = (length, keyAt) => [
         ...columns(Array.from({ length }, (_, i) => nth(keyAt(i)))),
-        Array.from({ length }, (_, i) => value.nth(i)),
+        value.column(Array.from({ length }, (_, i) => value.nth(i))),
       ];
       // A list whose length is a power of two has just outgrown a block.
       for (const lists of [1, 2, 25, keys]) {
@@ -159,7 +161,7 @@ describe.each(someOf(MULTIMAPS, 3).map((each, seed) => [each.name, each, seed]))
       const keys = Array.from({ length: 600 }, (_, n) => nth(n % 210));
       const many = [
         ...columns(keys),
-        keys.map((_, n) => value.extremes[n % value.extremes.length]),
+        value.column(keys.map((_, n) => value.extremes[n % value.extremes.length])),
       ];
       const writes = [
         ...[nth(0), nth(3), nth(127)].flatMap((key) =>

@@ -17,7 +17,7 @@ import { IntIntOrderedMap, IntOrderedSet } from '@unboxed/ordered';
 import { describe, expect, test } from 'vitest';
 import { probesAt } from '../support/internals.js';
 import { checkInvariants } from '../contract/invariants.js';
-import { filled, put } from '../contract/subject.js';
+import { filled, insertBy, put } from '../contract/subject.js';
 import { CODEC } from '../storage/samples.js';
 import { fill, random } from '../support/cost.js';
 import { inRepo } from '../support/scratch.js';
@@ -123,9 +123,9 @@ describe.each(rows((subject) => subject.isOrdered))('%s', (name, subject) => {
       )) {
         for (const size of [4, 8, 16, 128]) {
           const c = filled(subject, size);
-          const [key, value] = [subject.nth(199), subject.value.nth(5)];
           expect(c.capacity).toBe(size);
-          expect([c[method](...key, value), c.get(...key)]).toEqual([value, value]);
+          const [found, expected] = insertBy(method, subject, c, subject.nth(199));
+          expect(found).toEqual(expected);
         }
       }
     });

@@ -6,7 +6,7 @@ import { LongHashSet } from '@unboxed/long';
 import { StringHashSet, StringIntHashMap } from '@unboxed/string';
 import { describe, expect, test } from 'vitest';
 import { checkInvariants } from '../contract/invariants.js';
-import { filled, put } from '../contract/subject.js';
+import { fieldOf, filled, put } from '../contract/subject.js';
 import { GENERATED, rows, someRows } from '../support/subjects.js';
 
 /** An array whose first element has a getter, which is told how often it has run before. */
@@ -23,7 +23,7 @@ function detached(array) {
 describe.each(someRows(({ kind }) => kind !== 'compact'))('%s', (_, subject) => {
   const { value } = subject;
   const [first, ...others] = subject.columns([subject.nth(20), subject.nth(21)]);
-  const values = value ? [[value.nth(1), value.nth(2)]] : [];
+  const values = value ? [value.column([value.nth(1), value.nth(2)])] : [];
   const load = (c, ...arrays) => (value ? c.setMany(...arrays) : c.addMany(...arrays));
 
   test('refuses a key that a getter spoils once it has been checked, and stays whole', () => {
@@ -40,7 +40,8 @@ describe.each(someRows(({ kind }) => kind !== 'compact'))('%s', (_, subject) => 
     const c = put(subject, filled(subject, 5), subject.nth(20));
     const keys = () => withGetter(first, (reads) => (reads === 0 ? first[0] : undefined));
     expect([...c.hasMany(keys(), ...others)]).toEqual([1, 0]);
-    if (value) expect(c.getMany(keys(), ...others, value.nth(2))[0]).toBe(value.nth(1));
+    if (value)
+      expect(value.listed(c.getMany(keys(), ...others, value.nth(2)))[0]).toEqual(value.nth(1));
   });
 
   // Each read of a value or a delta deletes a key, and moves the other entries.
@@ -49,13 +50,23 @@ describe.each(someRows(({ kind }) => kind !== 'compact'))('%s', (_, subject) => 
       const c = filled(subject, 10);
       const expected = filled(subject, 10);
       const columns = subject.columns([subject.nth(9)]);
-      const amounts = withGetter([], (reads) => {
-        for (const each of [c, expected]) each.delete(...subject.nth(reads));
-        c.trim();
-        return value.nth(1);
-      });
-      c[method](...columns, amounts);
-      expect(c.equals(expected[method](...columns, [value.nth(1)]))).toBe(true);
+      const meddling = ([element]) =>
+        withGetter([], (reads) => {
+          for (const each of [c, expected]) each.delete(...subject.nth(reads));
+          c.trim();
+          return element;
+        });
+      const isSum = method === 'addToMany';
+      const before = isSum ? [...columns, ...fieldOf(subject)] : columns;
+      const amounts = isSum ? [1] : value.column([value.nth(1)]);
+      const [field] = Object.keys(amounts);
+      c[method](
+        ...before,
+        Array.isArray(amounts)
+          ? meddling(amounts)
+          : { ...amounts, [field]: meddling(amounts[field]) },
+      );
+      expect(c.equals(expected[method](...before, amounts))).toBe(true);
     });
   }
 
@@ -63,12 +74,12 @@ describe.each(someRows(({ kind }) => kind !== 'compact'))('%s', (_, subject) => 
     const c = filled(subject, 0);
     const columns = subject.parts.map(() => detached(new Int32Array(1)));
     const calls = [
-      () => load(c, ...columns, []),
+      () => load(c, ...columns, value?.column([])),
       () => c.hasMany(...columns),
       () => c.deleteAll(columns[0]),
       () => c.hasMany(...columns.map(() => []), detached(new Uint8Array(1))),
       ...(value ? [() => c.getMany(...columns, value.nth(1))] : []),
-      ...(c.addToMany ? [() => c.addToMany(...columns, 1)] : []),
+      ...(c.addToMany ? [() => c.addToMany(...columns, ...fieldOf(subject), 1)] : []),
     ];
     for (const call of calls) expect(call).toThrow(/the buffer of (keys\w?|out) is detached/);
   });
@@ -77,7 +88,11 @@ describe.each(someRows(({ kind }) => kind !== 'compact'))('%s', (_, subject) => 
     test('gives up the room for a column of repeats at the next insertion', () => {
       const c = subject.create();
       const keys = Array.from({ length: 5000 }, (_, n) => subject.nth(n % 10));
-      load(c, ...subject.columns(keys), ...(value ? [keys.map(() => value.nth(1))] : []));
+      load(
+        c,
+        ...subject.columns(keys),
+        ...(value ? [value.column(keys.map(() => value.nth(1)))] : []),
+      );
       expect(put(subject, c, subject.nth(11)).capacity).toBeLessThan(100);
     });
 });
@@ -143,7 +158,7 @@ test("no getter of a column's, or of a list's, runs once columns have been check
 });
 
 describe.each(rows(({ parts }) => parts.length > 1))('%s', (_, subject) => {
-  const rest = { getOrDefault: ['none'], adjust: [1] };
+  const rest = { getOrDefault: ['none'], adjust: [...fieldOf(subject), 1] };
   const names = 'has get getOrDefault indexOf adjust moveToEnd getAndMoveToEnd take delete'.split(
     ' ',
   );

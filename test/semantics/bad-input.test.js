@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { filled, put } from '../contract/subject.js';
+import { fieldOf, filled, put } from '../contract/subject.js';
 import { rows } from '../support/subjects.js';
 
 /** What each call throws, for the members that the collection has. */
@@ -49,14 +49,18 @@ describe.each(rows())('%s', (_, subject) => {
           getOrInsert: [...key, good],
           getOrInsertComputed: [...key, () => good],
           update: [...key, () => good],
-          addTo: [...key, 1],
+          addTo: [...key, ...fieldOf(subject), 1],
           setAll: [[absent, key].map((each) => [pack(each), good])],
-          setMany: [...columns([absent, key]), [good, good]],
-          addToMany: [...columns([absent, key]), 1],
+          setMany: [...columns([absent, key]), value?.column([good, good])],
+          addToMany: [...columns([absent, key]), ...fieldOf(subject), 1],
         }));
         const c = filled(subject, 5);
         const found = [c.has(...key), c.delete(...key), c.get?.(...key), c.take?.(...key)];
-        found.push(c.adjust?.(...key, 1), c.indexOf?.(...key) >= 0, c.deleteAll?.([pack(key)]));
+        found.push(
+          c.adjust?.(...key, ...fieldOf(subject), 1),
+          c.indexOf?.(...key) >= 0,
+          c.deleteAll?.([pack(key)]),
+        );
         expect(found.filter(Boolean)).toEqual([]);
       }
     });
@@ -75,9 +79,9 @@ describe.each(rows())('%s', (_, subject) => {
           update: [...present, () => bad],
           setValueAt: [c.indexOf(...present), bad],
           transformValues: [() => bad],
-          addTo: [...absent, bad],
+          ...(!value.fields && { addTo: [...absent, bad] }),
           setAll: [[good, bad].map((each) => [pack(absent), each])],
-          setMany: [...columns([absent, present]), [good, bad]],
+          setMany: [...columns([absent, present]), value.column([good, bad])],
           getMany: [...columns([absent]), bad],
         }));
         expect(filled(subject, 5).hasValue(bad)).toBe(false);
@@ -155,8 +159,8 @@ describe.each(rows())('%s', (_, subject) => {
       setMany: [...columns([absent]), new Set([good])],
     }));
     expectRefused(subject, RangeError, () => ({
-      setMany: [...columns([absent]), []],
-      addToMany: [...columns([absent]), [1, 2]],
+      setMany: [...columns([absent]), value?.column([])],
+      addToMany: [...columns([absent]), ...fieldOf(subject), [1, 2]],
     }));
   });
 });

@@ -108,7 +108,7 @@ test.each(someRows(({ parts: [{ max }, ...rest] }) => max < 2 ** 16 && rest.leng
     const keys = range(count + 500).map((n) => min + (n % count));
     const values = subject.value && keys.map(() => subject.value.nth(1));
     const loaded = subject.value
-      ? subject.Class.fromArrays(keys, values)
+      ? subject.Class.fromArrays(keys, subject.value.column(values))
       : subject.create().addMany(keys);
     const grown = subject.create(subject.value ? keys.map((key, i) => [key, values[i]]) : keys);
     expect([loaded.size, grown.size]).toEqual([count, count]);
@@ -185,7 +185,9 @@ describe.each(someRows(has('getMany')))('the array methods of %s', (_, subject) 
       (out) => c.valuesArray(out),
       (out) => c.getMany(...outs, subject.value.nth(0), out),
     ]) {
-      expect([...read(foreign(c.valuesArray()))]).toEqual([...c.values()]);
+      const like = c.valuesArray();
+      const out = c._schema.struct?.map(({ name }) => foreign(like[name])) ?? foreign(like);
+      expect(subject.value.listed(read(out))).toEqual([...c.values()]);
     }
     expect([...c.hasMany(...outs, foreign(new Uint8Array()))]).toEqual([1, 1, 1]);
   });

@@ -180,7 +180,9 @@ describe.each(someRows((subject) => subject.value))('a callback of %s', (_, subj
       c.transformValues((old, key) => (c.size > 20 && c.delete(...subject.unpack(key)), old));
       const original = filled(subject, 50);
       expect(c.size).toBe(20);
-      expect(c.every((each, key) => each === original.get(...subject.unpack(key)))).toBe(true);
+      expect(
+        c.every((each, key) => subject.value.isSame(each, original.get(...subject.unpack(key)))),
+      ).toBe(true);
     });
 });
 

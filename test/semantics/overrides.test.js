@@ -46,7 +46,7 @@ function argumentsFor(subject) {
     setAll: [keys.map((each) => [each, value])],
     'hasMany addMany': columns,
     getMany: [...columns, value],
-    setMany: [...columns, [value, value]],
+    setMany: [...columns, subject.value?.column([value, value])],
     [`equals ${SET_METHODS.join(' ')}`]: [other()],
     'has get take delete add addIfAbsent indexOf floorIndex ceilingIndex moveToEnd intern': key,
   };

@@ -60,7 +60,8 @@ test.each([true, false])('with verify %s, the headers and the length are checked
   }
   for (const [expected, ...field] of [
     ['opened', 4, 3, 2],
-    ['newer-version', 4, 4, 2],
+    ['opened', 4, 4, 2],
+    ['newer-version', 4, 5, 2],
     ['damaged', 4, 2, 2],
     ['damaged', 8, 1000],
     ['damaged', 12, 1],

@@ -42,7 +42,9 @@ describe.each(STATICS.map((each, seed) => [each.name, each, seed]))('%s', (name,
       ]) {
         const calls = [() => Class.from(itemsOf(subject, [good, bad]))];
         if (value)
-          calls.push(() => Class.fromArrays(...columns([good[0], bad[0]]), [good[1], bad[1]]));
+          calls.push(() =>
+            Class.fromArrays(...columns([good[0], bad[0]]), value.column([good[1], bad[1]])),
+          );
         for (const call of calls) {
           expect(call).toThrow(ErrorClass);
           expect(call).toThrow(new RegExp(`^${name}: .* at position 1 `));

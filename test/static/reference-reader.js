@@ -60,28 +60,37 @@ export function hashOf(seed, [first, ...rest]) {
 export function read(input) {
   const bytes = Buffer.from(input);
   const uint = (at) => bytes.readUInt32LE(at);
-  let checksum = 0;
-  for (const [start, end] of [
-    [0, 60],
-    [64, 84],
-    [88, bytes.length - 4],
-  ])
-    if (uint(end) !== (checksum = crc32(bytes.subarray(start, end), checksum)))
-      throw new Error('a wrong checksum');
   const [keyTypes, valueType] = bytes.toString('latin1', 16, 60).replace(/\0+$/, '').split(':');
+  const isStruct = valueType === 'Struct';
+  const second = isStruct ? 72 + 8 * Math.ceil((uint(64) + 4) / 8) : 64;
+  const valuesAt = second + 24;
+  let checksum = 0;
+  let start = 0;
+  for (const end of [64, ...(isStruct ? [72, second] : []), valuesAt, bytes.length]) {
+    if (uint(end - 4) !== (checksum = crc32(bytes.subarray(start, end - 4), checksum)))
+      throw new Error('a wrong checksum');
+    start = end;
+  }
   const head = [
     bytes.toString('latin1', 0, 4),
     bytes.readUInt16LE(4),
     bytes.readUInt16LE(6),
   ].join();
-  if (head !== `UNBX,3,${valueType ? 5 : 6}`) throw new Error('not a static map or set');
+  if (head !== `UNBX,${isStruct ? 4 : 3},${valueType ? 5 : 6}`)
+    throw new Error('not a static map or set');
+  const fields = isStruct
+    ? bytes
+        .toString('utf8', 72, 72 + uint(64))
+        .split(',')
+        .map((field) => field.split('='))
+    : [['value', valueType]];
 
-  const [seed, buckets, slots, keyBytes] = [64, 68, 72, 76].map(uint);
+  const [seed, buckets, slots, keyBytes] = [0, 4, 8, 12].map((at) => uint(second + at));
   const parts = keyTypes.split(',');
   const isBytes = /String|Binary/.test(keyTypes);
   const width = isBytes ? 0 : parts.reduce((sum, type) => sum + (TYPES[type][0] === 8 ? 2 : 1), 0);
-  const [valueSize, method] = TYPES[valueType] ?? [0];
-  const keysAt = 88 + 4 * Math.ceil((slots * valueSize) / 4);
+  const valueSize = fields.reduce((sum, [, type]) => sum + (TYPES[type]?.[0] ?? 0), 0);
+  const keysAt = valuesAt + 4 * Math.ceil((slots * valueSize) / 4);
   const fullAt = keysAt + 4 * (isBytes ? slots + 1 : slots * width);
   const pilotsAt = fullAt + 4 * Math.ceil(slots / 32);
   const textAt = pilotsAt + 2 * buckets;
@@ -116,8 +125,14 @@ export function read(input) {
     const slot = slotOf(words);
     if (wordsAt(slot).join() !== words.join()) return undefined;
     if (!valueType) return true;
-    const value = bytes[`read${method}`](88 + valueSize * slot);
-    return valueType === 'Boolean' ? value === 1 : value;
+    let at = valuesAt + valueSize * slot;
+    const cells = fields.map(([name, type]) => {
+      const [size, method] = TYPES[type];
+      const cell = bytes[`read${method}`](at);
+      at += size;
+      return [name, type === 'Boolean' ? cell === 1 : cell];
+    });
+    return isStruct ? Object.fromEntries(cells) : cells[0][1];
   }
   return { entries, get };
 }

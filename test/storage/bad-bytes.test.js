@@ -68,7 +68,7 @@ test.each([
   [
     'a newer version',
     IntIntHashMap,
-    seal(header({ version: 4, kind: 9, count: 0 })),
+    seal(header({ version: 5, kind: 9, count: 0 })),
     'newer-version',
   ],
   ['another type', IntIntHashMap, seal(header({ count: 0, types: 'Int:Uint' })), 'wrong-type'],

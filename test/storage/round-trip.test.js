@@ -77,7 +77,12 @@ describe('files stored in version 1', () => {
         ),
       );
     expect(facts(files.map(classOf))).toEqual(
-      facts(SUBJECTS.filter(({ kind }) => /^(hash|sparse)/.test(kind)).map(({ Class }) => Class)),
+      facts(
+        SUBJECTS.filter(
+          ({ name, kind, value }) =>
+            /^(hash|sparse)/.test(kind) && !value?.fields && !/^Int(Pair|Triple)/.test(name),
+        ).map(({ Class }) => Class),
+      ),
     );
   });
 });

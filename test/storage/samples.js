@@ -26,11 +26,14 @@ const SAMPLES = {
 
 /** The entries, or keys, of the stored sample for a class. */
 export function sampleFor(Class) {
-  const { key, value } = Class.prototype._schema;
+  const { key, value, struct } = Class.prototype._schema;
+  const valueOf = (n) =>
+    struct?.map(({ type }, field) => SAMPLES[type.name][(3 - n + field) % 4]) ??
+    SAMPLES[value.name][3 - n];
   return [0, 1, 2, 3].map((n) => {
     const parts = key.map(({ name }, part) => SAMPLES[name][(n + part) % 4]);
     const whole = parts.length > 1 ? parts : parts[0];
-    return value ? [whole, SAMPLES[value.name][3 - n]] : whole;
+    return value ? [whole, valueOf(n)] : whole;
   });
 }
 

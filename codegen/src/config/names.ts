@@ -9,11 +9,15 @@ const RESERVED = new Set(
   unknown var void while with yield`.split(/\s+/),
 );
 
-/** Returns a name that is safe to write into code, and to give to a file. */
+/** Returns a name that is safe to write into code as a property, or inside a string. */
+export function checkIdentifier(what: string, name: string): string {
+  if (/^[\p{ID_Start}_$][\p{ID_Continue}$]{0,99}$/u.test(name)) return name;
+  throw new CodegenError(`${what} ${cite(name)} is not an identifier of up to 100 characters`);
+}
+
+/** Returns a name that is safe to declare, and to give to a file. */
 export function checkName(what: string, name: string): string {
-  if (!/^[\p{ID_Start}_$][\p{ID_Continue}$]{0,99}$/u.test(name)) {
-    throw new CodegenError(`${what} ${cite(name)} is not an identifier of up to 100 characters`);
-  }
+  checkIdentifier(what, name);
   if (RESERVED.has(name)) throw new CodegenError(`${what} ${cite(name)} is a reserved word`);
   return name;
 }

@@ -1,10 +1,11 @@
-import { CodegenError } from '../errors.js';
+import { CodegenError, within } from '../errors.js';
 import { type Collection, defaultName, kindFor, type Type } from '../model/collection.js';
 import { KIND_TABLE } from '../model/kinds.js';
 import { TYPE_TABLE } from '../model/type-table.js';
+import { fieldsIn, resolveStruct } from './fields.js';
 import { checkName } from './names.js';
 import type { CollectionConfig, Config } from './types.js';
-import { cite, NO_TUPLE_VALUES, unknown } from './suggest.js';
+import { cite, unknown } from './suggest.js';
 
 const ANY_VALUE = 'use "Object" for a value; such a key needs an ArrayMap or a Map';
 
@@ -18,14 +19,6 @@ const ADVICE = new Map([
     (name) => [name, ANY_VALUE] as const,
   ),
 ]);
-
-function within<T>(place: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof CodegenError ? new CodegenError(`${place}: ${error.message}`) : error;
-  }
-}
 
 function findType(types: readonly Type[], written: string): Type | undefined {
   const wanted = written.trim().toLowerCase();
@@ -90,12 +83,15 @@ function resolveCollection(
   const parts = typeof config.key === 'string' ? config.key.split(',') : config.key;
   if (parts.length === 0 || parts.length > 4)
     refuse(`a key has one to four parts, not ${parts.length}`);
-  if (config.value?.includes(',')) refuse(NO_TUPLE_VALUES);
+  const fields = config.value === undefined ? undefined : fieldsIn(config.value);
   const key = parts.map((part) => getType(types, part));
-  const value = config.value === undefined ? undefined : getType(types, config.value);
+  const struct = fields && resolveStruct(fields, (name) => getType(types, name));
+  const plain =
+    typeof config.value === 'string' && !struct ? getType(types, config.value) : undefined;
+  const value = struct ?? plain;
 
   for (const part of key) if (!part.key) refuse(`${part.name} cannot be a key, only a value`);
-  if (value?.standsAlone) refuse(`${value.name} cannot be a value, only a key; use "Object"`);
+  if (plain?.standsAlone) refuse(`${plain.name} cannot be a value, only a key; use "Object"`);
   const lone = key.find((part) => part.standsAlone)?.name;
   if (lone && key.length > 1)
     refuse(`${lone} cannot be a part of a tuple; intern it in a ${lone}HashSet, and use its index`);
@@ -104,15 +100,21 @@ function resolveCollection(
   if (kind === setKind && value) refuse(`${subject} has no value type`);
   if (kind !== setKind && !value)
     refuse(`${subject} needs a value type; for keys alone, use the kind ${setKind}`);
-  if (!store.takesObjects && value && !value.array)
+  if (!store.takesObjects && plain && !plain.array)
     refuse(`${subject} cannot have Object values; store indexes into an array of your own`);
+  if (struct && !store.takesStructs)
+    refuse(
+      `${subject} cannot have a struct, such as one with the field ${cite(struct.fields[0]!.name)}; use a hash-map or an ordered-map`,
+    );
   if (!store.hashes && key.length > 1) refuse(`${subject} cannot have tuple keys`);
   if (store.refusesHash && config.hash) refuse(`${subject} ${store.refusesHash}`);
   if (key.length > 1 && config.name === undefined)
     refuse('tuple keys need a name for the class, such as EdgeMap');
+  if (struct && config.name === undefined)
+    refuse('a struct needs a name for the class, such as NodeMap');
 
   return {
-    name: checkName('the name', config.name?.trim() ?? defaultName(kind, key[0]!, value)),
+    name: checkName('the name', config.name?.trim() ?? defaultName(kind, key[0]!, plain)),
     kind: kindFor(kind, key[0]!),
     key,
     value,

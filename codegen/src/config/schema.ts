@@ -23,12 +23,22 @@ const ownType = settings({
 });
 
 const collection = settings({
-  name: text('The name of the class and its file. Tuple keys need one.').optional(),
+  name: text('The name of the class and its file. Tuple keys and structs need one.').optional(),
   kind: z.enum(KINDS).describe('The default is hash-map.').optional(),
   key: z.union([text('A type.'), z.array(text('A part of a tuple.'))], {
     error: 'expected a type, or an array of types',
   }),
-  value: text('A type. Sets have none.').optional(),
+  value: z
+    .union(
+      [
+        text('A type. Sets have none.'),
+        z
+          .record(z.string(), text('The type of a field.'))
+          .describe('The 1 to 32 fields of a struct.'),
+      ],
+      { error: 'expected a type, or an object with the type of each field' },
+    )
+    .optional(),
   hash: settings({ name: text('A function from a key to a 32-bit integer.'), from }).optional(),
 });
 

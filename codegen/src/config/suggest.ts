@@ -32,7 +32,3 @@ export function unknown(
   const advice = guess ? `did you mean "${guess}"?` : `choose from ${choices.join(', ')}`;
   return `unknown ${what} ${cite(given)}; ${advice}`;
 }
-
-/** What to say to someone who gives a value several parts. */
-export const NO_TUPLE_VALUES: string =
-  'a value cannot be a tuple, only a key can; use "Object", or an "Int" that numbers a row of your own arrays';

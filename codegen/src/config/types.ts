@@ -12,14 +12,14 @@ export interface OwnType {
 
 /** One class to generate. */
 export interface CollectionConfig {
-  /** The name of the class and its file. Tuple keys need one; the rest get one from their types. */
+  /** The name of the class and its file. Tuple keys and structs need one; the rest get one from their types. */
   readonly name?: string | undefined;
   /** The default is `hash-map`. */
   readonly kind?: Kind | undefined;
   /** A type, or the two to four types of a tuple. */
   readonly key: string | readonly string[];
-  /** A type. Sets have none. */
-  readonly value?: string | undefined;
+  /** A type, or the type of each field of a struct. Sets have none. */
+  readonly value?: string | Readonly<Record<string, string>> | undefined;
   /** An exported function from a key, or a tuple's parts, to a 32-bit integer. */
   readonly hash?: { readonly name: string; readonly from: string } | undefined;
 }

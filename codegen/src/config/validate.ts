@@ -1,7 +1,8 @@
 import type * as z from 'zod';
-import { CodegenError } from '../errors.js';
+import { CodegenError, within } from '../errors.js';
+import { NAME_THE_FIELDS, refuseProto } from './fields.js';
 import { CONFIG_SCHEMA, MAX_COLLECTIONS } from './schema.js';
-import { NO_TUPLE_VALUES, unknown } from './suggest.js';
+import { cite, unknown } from './suggest.js';
 import type { Config } from './types.js';
 
 function explain(issue: z.core.$ZodIssue): string {
@@ -9,7 +10,11 @@ function explain(issue: z.core.$ZodIssue): string {
     return unknown('setting', issue.keys[0]!, issue.message.split(' '));
   if (issue.code === 'invalid_value')
     return unknown('kind', String(issue.input), issue.values.map(String));
-  if (issue.path.at(-1) === 'value' && Array.isArray(issue.input)) return NO_TUPLE_VALUES;
+  if (issue.path.at(-1) === 'value' && Array.isArray(issue.input)) return NAME_THE_FIELDS;
+  if (issue.code === 'invalid_union' && issue.path.at(-1) === 'value') {
+    const field = issue.errors.flat().find(({ path }) => path.length > 0)?.path[0];
+    if (field !== undefined) return `the field ${cite(String(field))} needs the name of a type`;
+  }
   if (issue.path.length > 0 && issue.input === undefined) return 'this setting is missing';
   return issue.message.replace('Invalid input: ', '');
 }
@@ -21,7 +26,12 @@ export function validate(input: unknown): Config {
     throw new CodegenError(`${count} collections are too many: the limit is ${MAX_COLLECTIONS}`);
   }
   const result = CONFIG_SCHEMA.safeParse(input, { reportInput: true });
-  if (result.success) return result.data;
+  if (result.success) {
+    // The result is a copy, from which zod has silently left out a property of that name.
+    for (const [index, { value }] of (input as Config).collections.entries())
+      within(`collections[${index}]`, () => refuseProto(Object.keys(value ?? {})));
+    return result.data;
+  }
 
   // A misspelt setting is also a missing one, and the spelling is the better clue.
   const { issues } = result.error;

@@ -20,6 +20,29 @@ export interface Type extends Primitive {
   readonly own?: Import & Aliased & { readonly label: string };
 }
 
+/** One named part of a struct. */
+export interface Field {
+  readonly name: string;
+  readonly type: Type;
+}
+
+/** A value of several fields. */
+export interface Struct {
+  readonly fields: readonly Field[];
+}
+
+export const isStruct = (value: Type | Struct | undefined): value is Struct =>
+  value !== undefined && 'fields' in value;
+
+/** The types that a value is made of. A set has no value, and so none. */
+export function typesIn(value: Type | Struct | undefined): Type[] {
+  if (isStruct(value)) return value.fields.map(({ type }) => type);
+  return value ? [value] : [];
+}
+
+/** What the file of a class calls the type of its struct. */
+export const structNameOf = (className: string): string => `${className}Value`;
+
 /** Everything that decides the text of one generated class. */
 export interface Collection extends Aliased {
   readonly name: string;
@@ -27,7 +50,7 @@ export interface Collection extends Aliased {
   /** One type, or the two to four parts of a tuple. */
   readonly key: readonly Type[];
   /** Absent from sets. */
-  readonly value?: Type | undefined;
+  readonly value?: Type | Struct | undefined;
   readonly hash?: Import | undefined;
   /** Whether it is the index of a multimap, in whose file it is. */
   readonly isIndex?: boolean;

@@ -10,6 +10,8 @@ export interface Store {
   readonly writes: boolean;
   /** Whether its values may be any JavaScript values. */
   readonly takesObjects: boolean;
+  /** Whether they may be structs. */
+  readonly takesStructs: boolean;
   /** Why it takes no hash of a user's, if it does not. */
   readonly refusesHash?: string;
   /** Whether it finds ids that follow a pattern by arithmetic, in a window. */
@@ -32,6 +34,7 @@ const HASH: Store = {
   hashes: true,
   writes: true,
   takesObjects: true,
+  takesStructs: true,
   hasWindows: true,
   hasFilter: true,
 };
@@ -42,6 +45,7 @@ const ORDERED: Store = {
   hashes: true,
   writes: true,
   takesObjects: true,
+  takesStructs: true,
   hasWindows: true,
   listsLoops: true,
 };
@@ -52,6 +56,7 @@ const SPARSE: Store = {
   hashes: false,
   writes: true,
   takesObjects: true,
+  takesStructs: false,
   refusesHash: 'is sorted, and has no hash',
   claimsBySlot: true,
 };
@@ -62,6 +67,7 @@ const MULTIMAP: Store = {
   hashes: true,
   writes: true,
   takesObjects: false,
+  takesStructs: true,
   hasLists: true,
 };
 
@@ -71,6 +77,7 @@ const STATIC: Store = {
   hashes: true,
   writes: false,
   takesObjects: false,
+  takesStructs: true,
   refusesHash: 'has the hash that its stored format specifies, and takes none of yours',
   hasStoredWords: true,
 };
@@ -91,7 +98,7 @@ export interface KindRow {
   readonly store: Store;
   /** What its examples call it. */
   readonly noun: string;
-  /** The class of core's that it extends. A map of Object values extends `ObjectMapBase`. */
+  /** The class of core's that it extends. One of Object values or of structs has `Object` or `Struct` before that. */
   readonly base: string;
   /** The kind for keys alone that is nearest to it, which for a set is its own. */
   readonly setKind: Kind;

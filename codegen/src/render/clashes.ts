@@ -1,5 +1,11 @@
 import { CodegenError } from '../errors.js';
-import type { Collection, Type } from '../model/collection.js';
+import {
+  type Collection,
+  isStruct,
+  structNameOf,
+  type Type,
+  typesIn,
+} from '../model/collection.js';
 import { identifiersIn } from './identifiers.js';
 import type { Renderer } from './renderer.js';
 
@@ -10,11 +16,14 @@ function withAliases(
 ): Collection {
   const aliased = (type: Type): Type =>
     type.own ? { ...type, own: { ...type.own, alias: aliasOf(type.own.name) } } : type;
+  const { value } = collection;
   return {
     ...collection,
     alias: aliasOf(collection.name),
     key: collection.key.map(aliased),
-    value: collection.value && aliased(collection.value),
+    value: isStruct(value)
+      ? { fields: value.fields.map(({ name, type }) => ({ name, type: aliased(type) })) }
+      : value && aliased(value),
   };
 }
 
@@ -28,9 +37,13 @@ export function avoidClashes(renderer: Renderer, collection: Collection): Collec
   const source = renderer.collection(nameless, { runtime: '', remedy: '' });
   // The user's own imports are all that has names of theirs.
   const taken = identifiersIn(source.replace(/^import (type )?{.*/gm, ''));
-  const owned = [...collection.key, collection.value].flatMap((type) => type?.own ?? []);
+  const owned = [...collection.key, ...typesIn(collection.value)].flatMap((type) => type.own ?? []);
   const meanings = new Map<string, string>();
-  for (const { name, from } of [{ name: collection.name, from: '' }, ...owned]) {
+  const declared = [
+    collection.name,
+    ...(isStruct(collection.value) ? [structNameOf(collection.name)] : []),
+  ];
+  for (const { name, from } of [...declared.map((name) => ({ name, from: '' })), ...owned]) {
     const isTypedArray = taken.has(name) && /\dArray$/.test(name);
     if (isTypedArray || (meanings.get(name) ?? from) !== from) {
       throw new CodegenError(

@@ -24,6 +24,16 @@ export { objectArray } from './collection/object-array.js';
 export { Tuples } from './collection/tuples.js';
 export { isSame } from './collection/values.js';
 
+// Structs
+export { StructMultimapBase } from './kinds/multimap/struct-base.js';
+export { RowPool } from './kinds/multimap/row-pool.js';
+export { StoredFields } from './storage/fields.js';
+export { viewOf } from './storage/format.js';
+export { StructArrays } from './struct/arrays.js';
+export { StructMapBase } from './struct/map-base.js';
+export { copyBytes, Rows } from './struct/rows.js';
+export { Struct } from './struct/struct.js';
+
 // Loops
 export type { MapCursor, SetCursor } from './loops/cursor.js';
 export { changedInLoop, noCurrentEntry, noEntryAt, staleIndex } from './loops/errors.js';
@@ -50,7 +60,8 @@ export { Sorted } from './kinds/sparse/sorted.js';
 export { Tombstones } from './kinds/sparse/tombstones.js';
 
 // Multimaps
-export { type ListCursor, MultimapBase, steadyColumn } from './kinds/multimap/base.js';
+export { type ListCursor, MultimapBase } from './kinds/multimap/base.js';
+export { steadyColumn } from './collection/typed-arrays.js';
 export { Pool } from './kinds/multimap/pool.js';
 
 // Static maps and sets

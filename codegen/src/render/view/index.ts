@@ -1,12 +1,21 @@
 // A view is what a template sees: rows of the type table, with the differences between one key
 // and a tuple, and between our types and a user's, already settled.
-import { type Collection, type Import, indexOf, type Type } from '../../model/collection.js';
+import {
+  type Collection,
+  type Import,
+  indexOf,
+  isStruct,
+  structNameOf,
+  type Type,
+} from '../../model/collection.js';
 import { type Kind, KIND_TABLE, type Store } from '../../model/kinds.js';
 import type { ArenaRow, Expression } from '../../model/primitive.js';
 import { keyView, type KeyView } from './key.js';
+import { plainValueView } from './plain-value.js';
 import { type Sample, sampleOf } from './sample.js';
+import { structValueView } from './struct-value.js';
 import type { TypeView } from './type.js';
-import { valueView, type ValueView } from './value.js';
+import type { ValueView } from './value.js';
 import { listOf, type WordList, wordsView, type WordsView } from './words.js';
 
 /** What a class is called, and what its documentation says. The examples are for `IntObjectHashMap`. */
@@ -43,6 +52,8 @@ interface Traits {
   readonly isIndex: boolean;
   /** Whether its entries can be changed. */
   readonly writes: boolean;
+  /** Whether each key has a list of values. */
+  readonly hasLists: boolean;
   /** Whether it has `addTo` and its like. */
   readonly canAdd: boolean;
   /** Whether its values are any JavaScript values. */
@@ -116,10 +127,14 @@ function asStored(part: Type): Type {
   return { ...part, key: { ...key, words: key.storedWords ?? key.words, count: Infinity } };
 }
 
-function traitsOf({ kind, hash, value, isIndex = false }: Collection, key: KeyView): Traits {
+function traitsOf(
+  { kind, hash, isIndex = false }: Collection,
+  key: KeyView,
+  value: ValueView | undefined,
+): Traits {
   const {
     writes,
-    hasLists,
+    hasLists = false,
     hasWindows = false,
     hasFilter = false,
     listsLoops = false,
@@ -128,8 +143,9 @@ function traitsOf({ kind, hash, value, isIndex = false }: Collection, key: KeyVi
   return {
     isIndex,
     writes,
-    canAdd: writes && !hasLists && value?.arithmetic !== undefined,
-    holdsObjects: value !== undefined && !value.array,
+    hasLists,
+    canAdd: writes && !hasLists && value?.sums !== undefined,
+    holdsObjects: value !== undefined && !value.cells[0]!.array,
     hasWindow: hasWindows && key.parts[0]!.key.words.countUp && !key.isTuple && !hash,
     readsAhead: hasFilter && value !== undefined && mayOutgrowCaches && !isIndex,
     listsLoops,
@@ -152,7 +168,7 @@ function namingOf(
     generics: typeArguments('V'),
     typeArguments,
     self: name + typeArguments('V'),
-    base: `core.${holdsObjects ? 'ObjectMapBase' : base}<${key.type}, ${value?.type ?? key.input}>`,
+    base: `core.${holdsObjects ? 'Object' : value?.struct ? 'Struct' : ''}${base}<${key.type}, ${value?.type ?? key.input}>`,
     description: value
       ? `map from ${key.label} keys to ${value.label} values`
       : `set of ${key.label} keys`,
@@ -173,18 +189,24 @@ function entryView(key: KeyView, value: ValueView | undefined): EntryView {
   };
 }
 
+function valueViewOf({ name, value }: Collection): ValueView | undefined {
+  return isStruct(value)
+    ? structValueView(value, structNameOf(name))
+    : value && plainValueView(value);
+}
+
 export function viewOf(collection: Collection): View {
   const { kind, hash } = collection;
   const { store } = KIND_TABLE[kind];
   const key = keyView(store.hasStoredWords ? collection.key.map(asStored) : collection.key, store);
   const words = wordsView(key, hash !== undefined);
-  const value = collection.value && valueView(collection.value);
-  const types = value ? [...key.parts, value] : key.parts;
+  const value = valueViewOf(collection);
+  const types = [...key.parts, ...(value?.cells ?? [])];
   const ownTypes = unique(
     types.flatMap((type) => type.own ?? []),
     (own) => own.name,
   );
-  const traits = traitsOf(collection, key);
+  const traits = traitsOf(collection, key, value);
   const { arena } = key.parts[0]!.key.words;
   const index = indexOf(collection);
   return {

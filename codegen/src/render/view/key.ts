@@ -59,9 +59,9 @@ export interface KeyView {
   /**
    * A statement that lets a lookup take a tuple as one array, as loops give it. One key needs none.
    *
-   * @param next The parameter after the key, with its type.
+   * @param rest The parameters after the key, with their types.
    */
-  unpack(next?: readonly [name: string, type: string]): string;
+  unpack(...rest: (readonly [name: string, type: string])[]): string;
 }
 
 /** No table has more. */
@@ -114,10 +114,13 @@ export function keyView(rows: readonly Type[], { claimsBySlot }: Store): KeyView
         (part) => `const ${part.variable} = ${part.cast(`${part.column}[${position}]!`)};`,
         '\n',
       ),
-    unpack(next) {
+    unpack(...rest) {
       if (!isTuple) return '';
+      const names = [...parts.map((part) => part.variable), ...rest.map(([name]) => name)];
       const moves = [
-        ...(next ? [`${next[0]} = b as unknown as ${next[1]};`] : []),
+        ...rest
+          .map(([name, type], i) => `${name} = ${names[i + 1]} as unknown as ${type};`)
+          .reverse(),
         ...parts.map((part, i) => `${part.variable} = (a as unknown as never[])[${i}]!;`).reverse(),
       ];
       return `if (typeof a === 'object' && core.Tuples.is(a, ${parts.length})) {\n${moves.join('\n')}\n}\n`;

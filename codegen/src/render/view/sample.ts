@@ -1,5 +1,6 @@
 import type { KeyView } from './key.js';
 import type { TypeView } from './type.js';
+import type { ValueView } from './value.js';
 
 /**
  * What the `@example`s of a class are made of: a collection with one entry, and a key and a value
@@ -18,6 +19,12 @@ export interface Sample {
   readonly printedKey: string;
   /** A value, as it is written and printed: `10n` for 10, which is the value of its key. */
   value(number: number): string;
+  /** One cell of such a value, which for a struct is its first numeric field: `10n`. */
+  cell(number: number): string;
+  /** What reads that cell from a value, or its array from a list: nothing, or for a struct `.lat`. */
+  readonly ofCell: string;
+  /** The arguments that add a number to that cell: `2n`, or for a struct `'lat', 2`. */
+  delta(number: number): string;
 }
 
 function literal({ baseType: type }: TypeView, number: number): string {
@@ -28,8 +35,14 @@ function literal({ baseType: type }: TypeView, number: number): string {
 }
 
 /** `maker` is what is called to make one: `new IntLongHashMap`. */
-export function sampleOf(maker: string, noun: string, key: KeyView, values?: TypeView): Sample {
-  const value = (number: number): string => literal(values!, number);
+export function sampleOf(maker: string, noun: string, key: KeyView, values?: ValueView): Sample {
+  const fields = values?.struct?.fields;
+  const field = fields?.find((each) => each.arithmetic) ?? fields?.[0];
+  const cell = (number: number): string => literal(field ?? values!.cells[0]!, number);
+  const value = (number: number): string =>
+    fields
+      ? `{ ${fields.map((each) => `${each.property}: ${literal(each, each === field ? number : 0)}`).join(', ')} }`
+      : cell(number);
   const packed = key.pack((part) => literal(part, 1));
   const args = key.each((part) => literal(part, 1));
   return {
@@ -41,5 +54,8 @@ export function sampleOf(maker: string, noun: string, key: KeyView, values?: Typ
       ? `[ ${args} ]`
       : args.replaceAll("'", '').replace(/\.of\((\d+)\)/, '(1) [ $1 ]'),
     value,
+    cell,
+    ofCell: field ? `.${field.property}` : '',
+    delta: (number) => (field ? `'${field.property}', ${cell(number)}` : cell(number)),
   };
 }

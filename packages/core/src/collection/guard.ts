@@ -62,13 +62,14 @@ export class ArgumentGuard {
     ArrayClass: TypedArrayClass | ArrayConstructor,
     length: number,
     out: T | undefined,
+    role: string = 'out',
   ): T {
     if (out === undefined) return new ArrayClass(length) as unknown as T;
     const isOfClass =
       ArrayClass.name === 'Array' ? Array.isArray(out) : classNameOf(out) === ArrayClass.name;
-    if (!isOfClass) throw this.badArgument('out', `of type ${ArrayClass.name}`, out);
-    checkAttached(this.owner, 'out', out);
-    checkNumber(this.owner, 'out.length', out.length, length, Infinity);
+    if (!isOfClass) throw this.badArgument(role, `of type ${ArrayClass.name}`, out);
+    checkAttached(this.owner, role, out);
+    checkNumber(this.owner, `${role}.length`, out.length, length, Infinity);
     return out;
   }
 

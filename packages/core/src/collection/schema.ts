@@ -1,3 +1,4 @@
+import type { Struct } from '../struct/struct.js';
 import type { TypedArrayClass } from './typed-arrays.js';
 
 /** What is left of a row of the type table at run time. */
@@ -23,6 +24,8 @@ export interface Schema {
   readonly key: readonly TypeInfo[];
   /** Absent from sets. */
   readonly value?: TypeInfo;
+  /** The same, if it has fields. */
+  readonly struct?: Struct;
   /** Gives a value in the form in which it is stored, or throws. Absent if any value will do. */
   readonly checkValue?: (value: never) => unknown;
   /** Whether the class was generated with a hash function of the user's. */
@@ -36,7 +39,7 @@ export interface Schema {
   /** If a key is bytes in an arena, whether those are UTF-8 or anything. */
   readonly arena?: 'text' | 'binary' | undefined;
   /**
-   * The array that each part of the key is stored as, and then the value. That of an object, or of
+   * The array that each part of the key is stored as, and then the value or each of its fields. That of an object, or of
    * a key in an arena, holds its length in bytes.
    */
   readonly columns: readonly TypedArrayClass[];
@@ -50,7 +53,11 @@ export function schemaOf(collection: unknown): Schema | undefined {
 /** Whether the values of a collection may be anything at all. */
 export const holdsObjects = ({ value }: Schema): boolean => value?.accepts === 'any';
 
-/** The types of a collection as the generator takes them, such as `Uint,Uint:Float`. */
+/** The types of a collection as the generator takes them, such as `Uint,Uint:Float`. Any struct is `Struct`. */
 export function typesOf({ key, value }: Schema): string {
   return key.map(({ name }) => name).join() + (value ? `:${value.name}` : '');
 }
+
+/** The arrays that a value is stored as. A set has none. */
+export const valueColumnsOf = ({ key, columns }: Schema): TypedArrayClass[] =>
+  columns.slice(key.length);

@@ -61,3 +61,11 @@ export function longer<T extends ArrayBufferView>(array: T, length: number): T {
   bytesOf(larger).set(bytesOf(array));
   return larger;
 }
+
+/** A column of the caller's, as one that runs no code when it is read, and so is the same each time. */
+export function steadyColumn<T extends ArrayLike<unknown>>(column: T, length: number): T {
+  if (classNameOf(column)) return column;
+  const copy: unknown[] = [];
+  for (let i = 0; i < length; i++) copy.push(column[i]);
+  return copy as unknown as T;
+}

@@ -4,6 +4,7 @@ import { byKey } from '../collection/keys.js';
 import { schemaOf } from '../collection/schema.js';
 import { asOwnClass } from '../collection/subclass.js';
 import { isSame } from '../collection/values.js';
+import type { Struct } from '../struct/struct.js';
 
 interface Collection extends Iterable<unknown> {
   readonly size: number;
@@ -39,10 +40,18 @@ function hasKeysOf(collection: Collection, other: Collection): boolean {
   return true;
 }
 
+/** As in `toEqual`, a property that only one side has is a difference. */
+function areSameStruct(struct: Struct | undefined, a: unknown, b: unknown): boolean {
+  const hasNoMore = (value: unknown): boolean =>
+    Object.keys(value as object).length <= struct!.fields.length;
+  return struct !== undefined && struct.areSame(a, b) && hasNoMore(a) && hasNoMore(b);
+}
+
 function areEqual(ours: Collection, other: Collection, equals: Equals): boolean {
   if (open.some((pair) => pair[0] === ours && pair[1] === other)) return true;
   const [own, theirs] = [asOwnClass(ours), asOwnClass(other)];
-  const areSame: Equals = (a, b) => isSame(a, b) || equals(a, b);
+  const struct = schemaOf(ours)?.struct ?? schemaOf(other)?.struct;
+  const areSame: Equals = (a, b) => isSame(a, b) || areSameStruct(struct, a, b) || equals(a, b);
   if (ours._equalsBy) return ours._equalsBy(other, areSame);
   if (other._equalsBy) return other._equalsBy(ours, (a, b) => areSame(b, a));
   if (!own.get !== !theirs.get || own.size !== theirs.size) return false;

@@ -41,7 +41,8 @@ interface Contents extends Handle {
   state: State | undefined;
 }
 
-const describe = (schema: Schema): string => `${schema.kind} of ${typesOf(schema)}`;
+const describe = (schema: Schema): string =>
+  `${schema.kind} of ${typesOf(schema)}${schema.struct ? ` ${schema.struct.range}` : ''}`;
 const isShared = (array: TypedArray): boolean =>
   array.buffer[Symbol.toStringTag] === 'SharedArrayBuffer';
 
@@ -52,8 +53,10 @@ const isDataView = (data: unknown): data is DataView =>
 function replaceArrays<T>(data: T, replace: (array: TypedArray) => TypedArray): T {
   if (isDataView(data)) {
     // A buffer that has been posted on has no length, and takes no new view.
-    const bytes = new Uint8Array(data.buffer.byteLength > 0 ? data.buffer : new ArrayBuffer(0));
-    return new DataView(replace(bytes).buffer) as T;
+    const buffer = data.buffer.byteLength > 0 ? data.buffer : new ArrayBuffer(0);
+    // Node 20 has no array of over 2^32 elements.
+    const whole = buffer.byteLength % 4 === 0 ? new Int32Array(buffer) : new Uint8Array(buffer);
+    return new DataView(replace(whole).buffer) as T;
   }
   if (ArrayBuffer.isView(data)) return replace(data as unknown as TypedArray) as T;
   if (Array.isArray(data)) {

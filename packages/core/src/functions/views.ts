@@ -61,11 +61,16 @@ function checkViewable(owner: string, map: Viewable<unknown, unknown>): Argument
   return new ArgumentGuard(map[Symbol.toStringTag]);
 }
 
-/** A value as the map would give it back. */
+/** A value of the map, as something that `isSame` and a `Set` can compare. */
+function comparable(map: object, value: unknown): unknown {
+  return schemaOf(map)?.struct?.show(value) ?? value;
+}
+
+/** The same, for a value of the caller's. */
 function asStored(map: object, value: unknown): unknown {
   const checkValue = schemaOf(map)?.checkValue;
   try {
-    return checkValue ? checkValue(value as never) : value;
+    return checkValue ? comparable(map, checkValue(value as never)) : value;
   } catch {
     return MISFIT;
   }
@@ -122,18 +127,18 @@ export function valueCollection<V>(map: Viewable<unknown, V>): MapView<V, Accept
       let found = false;
       map.deleteIf((each) => {
         if (found) return false;
-        found = isSame(each, wanted);
+        found = isSame(comparable(map, each), wanted);
         return found;
       });
       return found;
     },
     deleteAll(values) {
       const unwanted = stored(values);
-      return map.deleteIf((value) => unwanted.has(value));
+      return map.deleteIf((value) => unwanted.has(comparable(map, value)));
     },
     retainAll(values) {
       const wanted = stored(values);
-      return map.deleteIf((value) => !wanted.has(value));
+      return map.deleteIf((value) => !wanted.has(comparable(map, value)));
     },
     clear: () => map.clear(),
     [Symbol.iterator]: () => own.values(),
@@ -157,7 +162,7 @@ export function entrySet<K, V>(
   function keyOf(pair: unknown): unknown {
     if (!isTuple(pair, 2)) return MISFIT;
     const [key, value] = pair;
-    return has(key) && isSame(get(key), asStored(map, value)) ? key : MISFIT;
+    return has(key) && isSame(comparable(map, get(key)), asStored(map, value)) ? key : MISFIT;
   }
   function* keysOf(pairs: Iterable<unknown>): Generator<never, void> {
     for (const pair of guard.iterable('pairs', pairs)) {

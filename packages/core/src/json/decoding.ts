@@ -3,6 +3,7 @@ import { badArgument, quote } from '../collection/errors.js';
 import { isTuple, plainKeyOf } from '../collection/keys.js';
 import { schemaOf } from '../collection/schema.js';
 import type { TypedArrayClass } from '../collection/typed-arrays.js';
+import { isObject } from '../struct/struct.js';
 
 /** What `fromJSON` uses of a collection. A `PropertyMap` has neither bulk member. */
 export interface Fillable {
@@ -23,15 +24,23 @@ function bytesOfHex(text: string): Uint8Array | undefined {
 }
 
 /**
- * Undoes what `toJSON` did to an item of a column: a part of the key, or after those the value. Any
+ * Undoes what `toJSON` did to an item of a column: a part of the key, a value, or a field of one. Any
  * other string is left for the collection to refuse.
  */
-export function decode(Column: TypedArrayClass | undefined, item: unknown): unknown {
+function decode(Column: TypedArrayClass | undefined, item: unknown): unknown {
   if (typeof item !== 'string' || !Column) return item;
   // By name, since the class may come from another realm.
   const { name } = Column;
   if (name.startsWith('Big')) return /^-?\d+$/.test(item) ? BigInt(item) : item;
   return name.startsWith('Float') && UNWRITABLE_NUMBERS.includes(item) ? Number(item) : item;
+}
+
+/** The function that turns a value of the JSON into one of the collection. */
+export function valueDecoderFor(collection: Fillable): (value: unknown) => unknown {
+  const { struct, columns } = schemaOf(collection) ?? {};
+  if (!struct) return (value) => decode(columns?.at(-1), value);
+  return (value) =>
+    isObject(value) ? struct.map(({ name, Column }) => decode(Column, value[name])) : value;
 }
 
 /** The function that turns a key of the JSON into one of the collection. */

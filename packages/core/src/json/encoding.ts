@@ -18,8 +18,11 @@ export function encode(item: unknown): unknown {
   return typeof item === 'boolean' || Number.isFinite(item) ? item : String(item);
 }
 
-/** The result of `toJSON`. */
-export function itemsAsJSON(collection: Iterable<unknown>): unknown[] {
+/** The result of `toJSON`. A map's values, unless they are Objects, go through `encodeValue`. */
+export function itemsAsJSON(
+  collection: Iterable<unknown>,
+  encodeValue: (value: unknown) => unknown = encode,
+): unknown[] {
   const items = [...asOwnClass(collection)];
   const schema = schemaOf(collection);
   if (!schema) return items;
@@ -30,6 +33,6 @@ export function itemsAsJSON(collection: Iterable<unknown>): unknown[] {
   if (!value) return items.map((key) => encode(plain(key)));
   return (items as [unknown, unknown][]).map(([key, each]) => [
     encode(plain(key)),
-    holdsObjects(schema) ? each : encode(each),
+    holdsObjects(schema) ? each : encodeValue(each),
   ]);
 }

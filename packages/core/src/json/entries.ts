@@ -1,18 +1,17 @@
 // Filling a map or a set from its JSON.
 import { badArgument } from '../collection/errors.js';
 import { byKey, isTuple } from '../collection/keys.js';
-import { schemaOf } from '../collection/schema.js';
 import { asOwnClass, plainCopyOf } from '../collection/subclass.js';
-import { decode, type Fillable, keyDecoderFor, placed, repeated } from './decoding.js';
+import { type Fillable, keyDecoderFor, placed, repeated, valueDecoderFor } from './decoding.js';
 
 /** The function that turns an item of the JSON into a key or an entry of the collection. */
 function decoderFor(collection: Fillable): (item: unknown) => unknown {
   const name = collection[Symbol.toStringTag];
-  const [decodeKey, Values] = [keyDecoderFor(collection), schemaOf(collection)?.columns.at(-1)];
+  const [decodeKey, decodeValue] = [keyDecoderFor(collection), valueDecoderFor(collection)];
   if (!collection.set) return decodeKey;
   return (item) => {
     if (!isTuple(item, 2)) throw badArgument(name, 'an entry', 'a [key, value] pair', item);
-    return [decodeKey(item[0]), decode(Values, item[1])];
+    return [decodeKey(item[0]), decodeValue(item[1])];
   };
 }
 

@@ -4,7 +4,7 @@ import { bytesOf, type TypedArray, type TypedArrayClass } from '../collection/ty
 
 export const MAGIC = 'UNBX';
 /** The latest version. */
-export const VERSION = 3;
+export const VERSION = 4;
 
 /** What the format tells collections apart by, each with the version that brought it. Its number is its place here, from 1. */
 export const STORED_KINDS = {
@@ -18,7 +18,8 @@ export const STORED_KINDS = {
 export type StoredKind = keyof typeof STORED_KINDS;
 
 /** The earliest version that holds a collection, which is the one that the most releases read. */
-export function versionFor(kind: StoredKind, { arena }: Schema): number {
+export function versionFor(kind: StoredKind, { arena, struct }: Schema): number {
+  if (struct) return 4;
   return Math.max(STORED_KINDS[kind], arena ? { text: 2, binary: 3 }[arena] : 1);
 }
 
@@ -44,8 +45,8 @@ export function entrySize(columns: readonly TypedArrayClass[]): number {
   return columns.reduce((sum, column) => sum + column.BYTES_PER_ELEMENT, 0);
 }
 
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+export function viewOf(array: ArrayBufferView): DataView {
+  return new DataView(array.buffer, array.byteOffset, array.byteLength);
 }
 
 export const isBigEndian = (): boolean => bytesOf(Uint16Array.of(1))[0] === 0;

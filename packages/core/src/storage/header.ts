@@ -94,7 +94,7 @@ export class Inspector {
     if (found !== wanted) {
       const call = isOpened(kind) ? 'the open of its static class' : 'deserialize';
       const advice = isOpened(kind) === isOpened(own) ? '' : `; use ${call}`;
-      throw this.fault('wrong-type', `holds a ${found}, not a ${wanted}${advice}`);
+      throw this.wrongType(`holds a ${found}, not a ${wanted}${advice}`);
     }
     if (version < versionFor(own, schema))
       throw this.damaged(`version ${version} has no ${version < STORED_KINDS[own] ? kind : types}`);
@@ -103,6 +103,10 @@ export class Inspector {
 
   damaged(why: string): FormatError {
     return this.fault('damaged', `is damaged before byte ${this.offset}: ${why}`);
+  }
+
+  wrongType(what: string): FormatError {
+    return this.fault('wrong-type', what);
   }
 
   duplicate(): FormatError {

@@ -1,5 +1,5 @@
 import { decode as decodeText, findFault } from '../bytes/utf8.js';
-import { holdsObjects, type Schema } from '../collection/schema.js';
+import { holdsObjects, type Schema, type TypeInfo } from '../collection/schema.js';
 import { asOwnClass } from '../collection/subclass.js';
 import { bytesOf, type TypedArray, type TypedArrayClass } from '../collection/typed-arrays.js';
 import {
@@ -14,6 +14,7 @@ import {
   swapIfBigEndian,
   viewOf,
 } from './format.js';
+import { StoredFields } from './fields.js';
 import { Inspector } from './header.js';
 
 export type Decode = (bytes: Uint8Array) => unknown;
@@ -48,6 +49,7 @@ export class Parser {
     header.set(magic);
     header.set(yield HEADER.size - MAGIC.length, MAGIC.length);
     this.total = this.inspector.readHeader(header);
+    if (this.schema.struct) yield* new StoredFields(this.schema.struct).check(this.inspector);
 
     while (this.left > 0) {
       const head = viewOf(this.inspector.unseal(yield BLOCK_HEAD_SIZE));
@@ -78,13 +80,9 @@ export class Parser {
   }
 
   /** The arguments for `setMany` or `addMany`. */
-  private readBlock(payload: Uint8Array, count: number): ArrayLike<unknown>[] {
-    let at = 0;
-    const lists = this.schema.columns.map((Class) => {
-      const column = this.readColumn(Class, payload.subarray(at), count);
-      at += column.byteLength;
-      return column;
-    });
+  private readBlock(payload: Uint8Array, count: number): unknown[] {
+    const lists = this.readColumns(this.schema.columns, payload, count);
+    let at = count * entrySize(this.schema.columns);
 
     const [keys, values] = [lists[0] as Uint32Array, lists.at(-1) as Uint32Array];
     const [{ arena }, { trailingSize }] = [this.schema, this];
@@ -98,7 +96,8 @@ export class Parser {
       );
     }
 
-    const result: ArrayLike<unknown>[] = [...lists];
+    const parts = this.schema.key.length;
+    const result: unknown[] = lists.slice(0, parts);
     if (arena) {
       const view = viewOf(payload);
       result[0] = Array.from(keys, (length) => {
@@ -107,29 +106,45 @@ export class Parser {
         return this.readString(payload, view, at - length, at);
       });
     }
-    if (this.schema.value) result[lists.length - 1] = this.readValues(values, payload.subarray(at));
+    if (this.schema.value) result.push(this.readValues(lists.slice(parts), payload.subarray(at)));
     return result;
   }
 
-  protected readColumn(Class: TypedArrayClass, bytes: Uint8Array, count: number): TypedArray {
-    const column = new Class(count);
-    bytesOf(column).set(bytes.subarray(0, column.byteLength));
-    swapIfBigEndian(column);
-    return column;
+  /** The columns that some bytes begin with. */
+  protected readColumns(
+    classes: readonly TypedArrayClass[],
+    bytes: Uint8Array,
+    count: number,
+  ): TypedArray[] {
+    let at = 0;
+    return classes.map((Class) => {
+      const column = new Class(count);
+      bytesOf(column).set(bytes.subarray(at, (at += column.byteLength)));
+      swapIfBigEndian(column);
+      return column;
+    });
   }
 
-  /** What the last column stands for, given the bytes at the end of its block. */
-  protected readValues(column: Uint32Array, trailing: Uint8Array): ArrayLike<unknown> {
-    if (!holdsObjects(this.schema)) return this.asValues(column);
+  /** What the columns after the keys stand for, given the bytes at the end of their block. */
+  protected readValues(columns: TypedArray[], trailing: Uint8Array): unknown {
+    if (!holdsObjects(this.schema)) return this.asValues(columns);
     // Copies, which the caller may keep.
     const decode = this.decode!;
     let at = 0;
-    return Array.from(column, (length) => decode(trailing.slice(at, (at += length))));
+    return Array.from(columns[0] as Uint32Array, (length) =>
+      decode(trailing.slice(at, (at += length))),
+    );
   }
 
-  /** A column of values that are not objects, as the collection takes them. */
-  protected asValues(column: TypedArray): ArrayLike<unknown> {
-    if (this.schema.value!.accepts !== 'boolean') return column;
+  /** The columns of values that are not objects, as the collection takes them. */
+  protected asValues(columns: TypedArray[]): unknown {
+    const { struct, value } = this.schema;
+    if (!struct) return this.asList(value!, columns[0]!);
+    return struct.map(({ type }, index) => this.asList(type, columns[index]!));
+  }
+
+  private asList(type: TypeInfo, column: TypedArray): ArrayLike<unknown> {
+    if (type.accepts !== 'boolean') return column;
     const bytes = column as Uint8Array;
     if (bytes.some((byte) => byte > 1))
       throw this.inspector.damaged('a Boolean is neither 0 nor 1');
@@ -160,7 +175,7 @@ export class Parser {
     }
   }
 
-  protected load(lists: ArrayLike<unknown>[], count: number): void {
+  protected load(lists: unknown[], count: number): void {
     this.makeRoom(count, this.total);
     const target = this.collection as unknown as Record<string, (...lists: unknown[]) => unknown>;
     const expected = asOwnClass(this.collection).size + count;

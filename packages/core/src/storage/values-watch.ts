@@ -1,37 +1,37 @@
 // Setting a value changes no version, which keeps `set` quick. So a stream tells in another way whether
 // the values that it has written are those that the map had when the stream was made.
-import { bytesOf, type TypedArray } from '../collection/typed-arrays.js';
 import { crc32 } from './crc32.js';
-import { toStoredForm } from './format.js';
+import { MAX_BLOCK_ENTRIES } from './format.js';
+import type { ValueColumns } from './values.js';
 
-/** The checksum of a map's values when it is made, and that of the values which are written later. */
+/** Each column has a checksum of its own, so it does not matter where blocks end. */
+const extended = (checksums: number[], columns: Uint8Array[]): number[] =>
+  columns.map((bytes, i) => crc32(bytes, checksums[i] ?? 0));
+
+/** The checksums of a map's values when it is made, and those of the values which are written later. */
 export class ValuesWatch {
-  private expected = 0;
-  private written = 0;
+  private expected: number[] = [];
+  private written: number[] = [];
 
-  /** @param column Holds a block of values, and is used only here and now. */
-  constructor(values: Iterable<unknown>, column: TypedArray) {
-    const take = (count: number): void => {
-      toStoredForm(column.subarray(0, count));
-      this.expected = crc32(bytesOf(column.subarray(0, count)), this.expected);
-    };
+  /** @param columns They hold a block of values, and are used only here and now. */
+  constructor(values: Iterable<unknown>, columns: ValueColumns) {
     let count = 0;
     for (const value of values) {
-      column[count++] = value as never;
-      if (count < column.length) continue;
-      take(count);
+      columns.put(count++, value);
+      if (count < MAX_BLOCK_ENTRIES) continue;
+      this.expected = extended(this.expected, columns.take(count));
       count = 0;
     }
-    take(count);
+    this.expected = extended(this.expected, columns.take(count));
   }
 
   /** Notes the next values, in their stored form. */
-  note(column: TypedArray): void {
-    this.written = crc32(bytesOf(column), this.written);
+  note(columns: Uint8Array[]): void {
+    this.written = extended(this.written, columns);
   }
 
   /** Whether any had changed, once all have been noted. */
   get hasChanged(): boolean {
-    return this.written !== this.expected;
+    return this.written.some((checksum, i) => checksum !== this.expected[i]);
   }
 }

@@ -18,7 +18,9 @@ import {
   toStoredForm,
   viewOf,
 } from './format.js';
+import { StoredFields } from './fields.js';
 import { Sealer } from './header.js';
+import { ValueColumns } from './values.js';
 import { ValuesWatch } from './values-watch.js';
 
 /** A block ends once the bytes of its String or Binary keys and Object values come to this. */
@@ -39,7 +41,10 @@ export class Writer {
   /** Object values, as they were at first. They have no checksum, so the map's own cannot be trusted later. */
   private readonly objects: unknown[] | undefined;
   private watch: ValuesWatch | undefined;
-  protected readonly columns: TypedArray[];
+  private readonly fields: StoredFields | undefined;
+  private readonly keys: TypedArray[];
+  /** The columns that follow the keys. */
+  protected readonly values: ValueColumns;
   /** The entries that are in no block yet. */
   protected left: number;
   private readonly sealer = new Sealer();
@@ -67,19 +72,22 @@ export class Writer {
       for (const value of own.values!()) objects[at++] = value;
     }
 
-    const classes = this.schema.columns;
-    this.columns = classes.map((Class) => new Class(Math.min(this.count, MAX_BLOCK_ENTRIES)));
+    const classes = schema.columns;
+    const rows = Math.min(this.count, MAX_BLOCK_ENTRIES);
+    this.keys = schema.key.map((_, part) => new classes[part]!(rows));
+    this.values = new ValueColumns(schema, rows);
+    this.fields = schema.struct && new StoredFields(schema.struct);
     const framing = Math.ceil(this.count / MAX_BLOCK_ENTRIES) * (BLOCK_HEAD_SIZE + CHECKSUM_SIZE);
     this.byteLength =
       this.encode || this.schema.arena
         ? undefined
-        : HEADER.size + framing + this.count * entrySize(classes);
+        : HEADER.size + (this.fields?.length ?? 0) + framing + this.count * entrySize(classes);
   }
 
   /** Makes the last piece fail if a value was set before it was written. It reads every value now. */
   watchValues(): this {
     if (this.schema.value && !this.encode)
-      this.watch = new ValuesWatch(asOwnClass(this.collection).values!(), this.columns.at(-1)!);
+      this.watch = new ValuesWatch(asOwnClass(this.collection).values!(), this.values);
     return this;
   }
 
@@ -90,6 +98,7 @@ export class Writer {
     const header = allocate(HEADER.size);
     this.sealer.writeHeader(header, this.kind, this.schema, this.count);
     yield header;
+    if (this.fields) yield this.fields.write(allocate(this.fields.length), this.sealer);
     while (this.left > 0) {
       const trailing: Uint8Array[] = [];
       this.keyLength = 0;
@@ -115,7 +124,7 @@ export class Writer {
   /** Fills the columns with the next block's rows, and returns how many. `trailing` takes the bytes that end the block. */
   protected gather(trailing: Uint8Array[]): number {
     const { encode } = this;
-    const values = this.columns[this.schema.key.length] as Column | undefined;
+    const values = this.schema.value && this.values;
     const limit = Math.min(this.left, MAX_BLOCK_ENTRIES);
     let row = 0;
     for (let objectBytes = 0; row < limit && objectBytes + this.keyLength < EXTRA_BYTES; row++) {
@@ -133,9 +142,10 @@ export class Writer {
             encoded,
           );
         trailing.push(bytes);
-        objectBytes += values![row] = bytes.length;
-      } else if (values) {
-        values[row] = item[1];
+        values!.put(row, bytes.length);
+        objectBytes += bytes.length;
+      } else {
+        values?.put(row, item[1]);
       }
     }
     this.left -= row;
@@ -143,7 +153,7 @@ export class Writer {
   }
 
   protected putKey(row: number, key: unknown): void {
-    const columns = this.columns as unknown as Column[];
+    const columns = this.keys as unknown as Column[];
     const {
       arena,
       key: { length: parts },
@@ -175,12 +185,14 @@ export class Writer {
     trailing: Uint8Array[],
     allocate: (length: number) => Uint8Array,
   ): Uint8Array {
-    const columns = this.columns.map((column) => column.subarray(0, count));
-    columns.forEach(toStoredForm);
-    this.watch?.note(columns.at(-1)!);
+    const keys = this.keys.map((column) => column.subarray(0, count));
+    keys.forEach(toStoredForm);
+    const values = this.values.take(count);
+    this.watch?.note(values);
     if (this.left === 0 && this.watch?.hasChanged) throw changedInLoop(this.name);
     const payload = [
-      ...columns.map(bytesOf),
+      ...keys.map(bytesOf),
+      ...values,
       this.keyBytes.subarray(0, this.keyLength),
       ...trailing,
     ];

@@ -1,11 +1,12 @@
 import type { TypedArray } from '../collection/typed-arrays.js';
+import type { Rows } from '../struct/rows.js';
 import { IdWindow, NO_WINDOW, type Plan } from './direct/window.js';
 import { scaled } from './seeds.js';
 import { slotsFor } from './sizing.js';
 import { SMALL, SURVEY_DENSITY, SURVEY_SPACING } from './tuning.js';
 
-/** What holds the values of a table: a typed array, a plain one for objects, or nothing in a set. */
-export type Values = TypedArray | unknown[] | undefined;
+/** What holds the values of a table: a typed array, rows of structs, a plain array for objects, or nothing in a set. */
+export type Values = TypedArray | Rows | unknown[] | undefined;
 
 /** The record of when a table is to be rebuilt. Its clock is the version of the table's collection. */
 export interface Upkeep {

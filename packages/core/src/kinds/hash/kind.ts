@@ -2,7 +2,7 @@ import type { Schema } from '../../collection/schema.js';
 import type { StoredKind } from '../../storage/format.js';
 import { Parser } from '../../storage/parser.js';
 import { Writer } from '../../storage/writer.js';
-import { blankSizing, commonFieldsOf, hasMemory } from '../../table/handing.js';
+import { COMMON_BLANKS, commonFieldsOf, hasMemory } from '../../table/handing.js';
 import type { Handing, Load, Save } from '../kind.js';
 import type { AnyTable, HashTable } from './table.js';
 
@@ -29,7 +29,7 @@ const blankTable = (fresh: AnyTable): AnyTable =>
 
 export const handing: Handing = {
   fieldsOf: (collection) => [...commonFieldsOf(collection), '_deleted'],
-  blanks: { _table: blankTable, _sizing: blankSizing },
+  blanks: { _table: blankTable, ...COMMON_BLANKS },
   writers: [],
   hasMemory,
   release: 'release',

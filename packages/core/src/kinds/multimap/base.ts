@@ -8,7 +8,6 @@ import {
 } from '../../collection/printing.js';
 import { schemaOf } from '../../collection/schema.js';
 import { asOwnClass } from '../../collection/subclass.js';
-import { classNameOf } from '../../collection/typed-arrays.js';
 import { compareKeys, encode } from '../../json/encoding.js';
 import { haveSameLists } from './same-lists.js';
 
@@ -20,14 +19,6 @@ export interface ListCursor<K, V> {
   /** The number of the key's values, or 0 before the first key. */
   readonly length: number;
   valueAt(position: number): V;
-}
-
-/** A column of the caller's, as one that runs no code when it is read, and so is the same each time. */
-export function steadyColumn<T extends ArrayLike<unknown>>(column: T, length: number): T {
-  if (classNameOf(column)) return column;
-  const copy: unknown[] = [];
-  for (let i = 0; i < length; i++) copy.push(column[i]);
-  return copy as unknown as T;
 }
 
 /** The members that every multimap has alike and that no hot loop calls. */
@@ -61,16 +52,27 @@ export abstract class MultimapBase<K, V> {
    */
   toJSON(): [key: unknown, values: unknown[]][] {
     const plain = plainKeyOf(this);
-    return Array.from(this._asMap(), ([key, values]) => [plain(key), values])
+    return [...this._asMap()]
+      .map(([key, values]): [unknown, V[]] => [plain(key), values])
       .sort((a, b) => compareKeys(a[0], b[0]))
-      .map(encode) as [unknown, unknown[]][];
+      .map(([key, values]) => [encode(key), values.map(this._encode, this)]);
+  }
+
+  /** A value as JSON can hold it. */
+  protected _encode(value: V): unknown {
+    return encode(value);
+  }
+
+  /** A value as text. */
+  protected _show(value: V): string {
+    return show(value);
   }
 
   /** The class, the number of pairs, and every key with its values, as text. */
   toString(): string {
     const plain = plainKeyOf(this);
     const showList = ([key, values]: [K, V[]]): string =>
-      `${show(plain(key))} => [ ${values.map(show).join(', ')} ]`;
+      `${show(plain(key))} => [ ${values.map(this._show, this).join(', ')} ]`;
     return this._withSize(print(this._asMap(), showList));
   }
 

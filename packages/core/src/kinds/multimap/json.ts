@@ -2,11 +2,18 @@ import { badArgument } from '../../collection/errors.js';
 import { byKey, isTuple } from '../../collection/keys.js';
 import { schemaOf } from '../../collection/schema.js';
 import { asOwnClass } from '../../collection/subclass.js';
-import { decode, type Fillable, keyDecoderFor, placed, repeated } from '../../json/decoding.js';
+import {
+  type Fillable,
+  keyDecoderFor,
+  placed,
+  repeated,
+  valueDecoderFor,
+} from '../../json/decoding.js';
 
 /** Fills a multimap, whose items are keys with their values. */
 export function fillLists(multimap: Fillable, parsed: unknown[]): void {
-  const { key: parts, columns } = schemaOf(multimap)!;
+  const { key: parts } = schemaOf(multimap)!;
+  const decodeValue = valueDecoderFor(multimap);
   const [decodeKey, has] = [keyDecoderFor(multimap), byKey(asOwnClass(multimap), 'has')];
   for (const [position, item] of parsed.entries()) {
     try {
@@ -20,7 +27,7 @@ export function fillLists(multimap: Fillable, parsed: unknown[]): void {
       const key = decodeKey(item[0]);
       if (has(key)) throw repeated(multimap, key);
       const args = parts.length > 1 ? (key as unknown[]) : [key];
-      for (const value of item[1]) multimap.add!(...args, decode(columns.at(-1), value));
+      for (const value of item[1]) multimap.add!(...args, decodeValue(value));
     } catch (error) {
       throw placed(error, position);
     }

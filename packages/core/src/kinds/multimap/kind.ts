@@ -1,4 +1,3 @@
-import type { TypedArray } from '../../collection/typed-arrays.js';
 import type { Handing, Load, Save } from '../kind.js';
 import { ListParser } from './parser.js';
 import type { Pool } from './pool.js';
@@ -11,7 +10,7 @@ export const save: Save = (multimap, schema) => new ListWriter(multimap, schema)
 export const load: Load = (Class, schema, settings) =>
   new ListParser(new Class(null, settings), schema);
 
-type AnyPool = Pool<TypedArray>;
+type AnyPool = Pool<ArrayBufferView>;
 
 export const handing: Handing = {
   fieldsOf: ({ _pool: pool }: { _pool: AnyPool }) => [

@@ -1,7 +1,7 @@
-import type { Schema } from '../../collection/schema.js';
+import { type Schema, valueColumnsOf } from '../../collection/schema.js';
 import { asOwnClass } from '../../collection/subclass.js';
-import type { TypedArrayClass } from '../../collection/typed-arrays.js';
-import { MAX_BLOCK_ENTRIES, type Storable } from '../../storage/format.js';
+import type { TypedArray, TypedArrayClass } from '../../collection/typed-arrays.js';
+import { entrySize, MAX_BLOCK_ENTRIES, type Storable } from '../../storage/format.js';
 import { Parser } from '../../storage/parser.js';
 import { withLengths } from './runs.js';
 
@@ -14,32 +14,33 @@ interface Loadable {
 
 /** Reads a multimap. */
 export class ListParser extends Parser {
-  private readonly Values: TypedArrayClass;
-  private values: ArrayLike<unknown> = [];
+  private readonly valueColumns: TypedArrayClass[];
+  private values: unknown;
   private lastSlot = -1;
 
   constructor(multimap: Storable, schema: Schema) {
     super(multimap, 'multimap', withLengths(schema), undefined);
-    this.Values = schema.columns.at(-1)!;
+    this.valueColumns = valueColumnsOf(schema);
   }
 
   protected override get trailingSize(): number {
-    return this.Values.BYTES_PER_ELEMENT;
+    return entrySize(this.valueColumns);
   }
 
-  protected override readValues(lengths: Uint32Array, trailing: Uint8Array): Uint32Array {
+  protected override readValues(columns: TypedArray[], trailing: Uint8Array): Uint32Array {
+    const lengths = columns[0] as Uint32Array;
     const count = trailing.length / this.trailingSize;
     if (count > Math.min(this.left, MAX_BLOCK_ENTRIES))
       throw this.inspector.damaged(`a block claims ${count} values`);
     if (lengths.includes(0)) throw this.inspector.damaged('a key has no values');
-    this.values = this.asValues(this.readColumn(this.Values, trailing, count));
+    this.values = this.asValues(this.readColumns(this.valueColumns, trailing, count));
     return lengths;
   }
 
-  protected override load(lists: ArrayLike<unknown>[], count: number): void {
+  protected override load(lists: unknown[], count: number): void {
     const target = this.collection as unknown as Loadable;
     const own = asOwnClass(target);
-    const [keys, lengths] = [lists.slice(0, -1), lists.at(-1) as Uint32Array];
+    const [keys, lengths] = [lists.slice(0, -1) as unknown[][], lists.at(-1) as Uint32Array];
     for (let row = 0, start = 0; row < count; row++) {
       const { keyCount } = own;
       const end = start + lengths[row]!;

@@ -17,10 +17,9 @@
 // is full. The lists must then be copied to a new pool in any case, and it is left behind.
 import { checkNumber } from '../../collection/arguments.js';
 import { capacityToReserve } from '../../collection/reserving.js';
-import type { TypedArray } from '../../collection/typed-arrays.js';
 
 /** The low bits of a block's first word are the length. Of the top two, one may be set. Waste has both. */
-const LENGTH = 0x3fffffff;
+export const LENGTH = 0x3fffffff;
 const ROOMY = 0x40000000;
 const SLACK = 1 << 31;
 
@@ -36,7 +35,7 @@ const tightened: Reshape = (head) => head & LENGTH;
 const MAX_CELLS = 2 ** 31;
 
 /** No roomy block has more than two cells for each value, so this many fit with room to move. */
-const MAX_PAIRS = 1e9;
+export const MAX_PAIRS = 1e9;
 
 /** A growing list's block is under twice what its values need, and those that it outgrew come to less than that. */
 const CELLS_TAKEN_FOR_EACH_NEEDED = 4;
@@ -67,12 +66,12 @@ export interface ListIndex {
 }
 
 interface ValuesClass<Values> {
-  readonly BYTES_PER_ELEMENT: number;
+  readonly BYTES_PER_ELEMENT?: number;
   new (buffer: ArrayBuffer): Values;
 }
 
 /** One array that holds many lists of numbers. A member that gives a new pool changes nothing if it throws. */
-export class Pool<Values extends TypedArray> {
+export class Pool<Values extends ArrayBufferView> {
   /** The cells, as words and as values. The pool itself moves only words, so its code is the same for all. */
   declare readonly words: Int32Array;
   declare readonly values: Values;
@@ -83,7 +82,7 @@ export class Pool<Values extends TypedArray> {
   declare private end: number;
   declare private waste: number;
   /** The cells that it keeps, however few are used. */
-  declare private reserved: number;
+  declare protected reserved: number;
   /** By the power of two of their size, the first free block as a list, or 0. Each has the next in its second cell. */
   declare private free: number[];
 
@@ -100,9 +99,8 @@ export class Pool<Values extends TypedArray> {
   }
 
   /** Throws unless a multimap can have so many pairs. */
-  static checkSize(owner: string, pairs: number): void {
-    if (pairs > MAX_PAIRS)
-      throw new RangeError(`${owner}: cannot hold more than ${MAX_PAIRS} pairs`);
+  static checkSize(owner: string, pairs: number, most: number = MAX_PAIRS): void {
+    if (pairs > most) throw new RangeError(`${owner}: cannot hold more than ${most} pairs`);
   }
 
   /** Throws unless these are numbers of keys and of pairs that a multimap could be asked to make room for. */
@@ -202,7 +200,7 @@ export class Pool<Values extends TypedArray> {
    * In place of this pool, which has no list, one with so many cells taken by tight blocks. They are
    * empty until `next` fills them. It is this one, if that was reserved for as many.
    */
-  withBlocks(cells: number): Pool<Values> {
+  withBlocks(cells: number): this {
     const pool = this.reserved > 0 && cells <= this.reserved ? this : this.blank(cells);
     if (pool === this) this.words.fill(0, 0, this.span * cells);
     pool.clear();
@@ -214,8 +212,8 @@ export class Pool<Values extends TypedArray> {
    * A pool with the same lists at the same addresses, which keeps room for them to grow to so many keys
    * and pairs in all. It may be this one.
    */
-  reserving(keys: number, pairs: number): Pool<Values> {
-    const needed = Math.min(pairs, (pairs >> this.packing) + keys);
+  reserving(keys: number, pairs: number): this {
+    const needed = this.cellsForAll(keys, pairs);
     const reserved = Math.min(CELLS_TAKEN_FOR_EACH_NEEDED * needed, MAX_CELLS);
     if (reserved <= this.reserved) return this;
     const cells = this.words.length / this.span;
@@ -226,7 +224,7 @@ export class Pool<Values extends TypedArray> {
   }
 
   /** A pool with the same lists, and room to extend one of some length. The index is told where they are now. */
-  renewed(index: ListIndex, growing: number, length: number): Pool<Values> {
+  renewed(index: ListIndex, growing: number, length: number): this {
     const { end, waste } = this;
     const [needed, own] = [this.sizeFor((length + 1) | ROOMY), this.sizeOf(growing)];
     const isCramped = end + needed > MAX_CELLS;
@@ -244,7 +242,7 @@ export class Pool<Values extends TypedArray> {
   }
 
   /** A pool with the same lists in tight blocks, no other cell, and none reserved. The index is told where they are now. */
-  trimmed(index: ListIndex): Pool<Values> {
+  trimmed(index: ListIndex): this {
     let cells = 0;
     for (let address = 0; address < this.end;) {
       const head = this.words[this.span * address]!;
@@ -258,7 +256,7 @@ export class Pool<Values extends TypedArray> {
   }
 
   /** A pool with the same lists at the same addresses. */
-  clone(cells: number = this.words.length / this.span): Pool<Values> {
+  clone(cells: number = this.words.length / this.span): this {
     const pool = this.blank(cells);
     pool.words.set(this.words.subarray(0, this.span * this.end));
     pool.end = this.end;
@@ -291,7 +289,7 @@ export class Pool<Values extends TypedArray> {
    * Copies the blocks to an empty pool in their order, so that lists which were made together stay
    * together. Only `last` goes to the end, where it can grow without moving again. This pool is used up.
    */
-  private moveTo(pool: Pool<Values>, index: ListIndex, reshape: Reshape, last: number): void {
+  private moveTo(pool: this, index: ListIndex, reshape: Reshape, last: number): void {
     const { words, span, end } = this;
     for (let address = 0; address < end;) {
       const head = words[span * address]!;
@@ -303,7 +301,7 @@ export class Pool<Values extends TypedArray> {
   }
 
   /** Copies a block to the end of a pool, and leaves the list that it is there in its first word. */
-  private forward(list: number, pool: Pool<Values>, reshape: Reshape): void {
+  private forward(list: number, pool: this, reshape: Reshape): void {
     const address = pool.end;
     this.copy(list, pool, address);
     const head = reshape(this.words[this.span * ~list]!);
@@ -312,14 +310,19 @@ export class Pool<Values extends TypedArray> {
     this.words[this.span * ~list] = ~address;
   }
 
-  private blank(cells: number): Pool<Values> {
+  /** The most cells that so many pairs need, however they fall to so many keys. */
+  protected cellsForAll(keys: number, pairs: number): number {
+    return Math.min(pairs, (pairs >> this.packing) + keys);
+  }
+
+  protected blank(cells: number): this {
     const pool = new Pool(this.values.constructor as unknown as ValuesClass<Values>, cells);
     pool.reserved = this.reserved;
-    return pool;
+    return pool as this;
   }
 
   /** The cells of a block with this first word. */
-  private sizeFor(head: number): number {
+  protected sizeFor(head: number): number {
     const cells = this.cellsFor(head & LENGTH);
     // The top two bits are 1 for roomy, and 2 for slack.
     return head >>> 30 ? (head >>> 30) << (32 - Math.clz32(cells - 1)) : cells;
@@ -333,7 +336,7 @@ export class Pool<Values extends TypedArray> {
     return list < 0 && ~list + this.sizeOf(list) === this.end;
   }
 
-  private copy(list: number, pool: Pool<Values>, address: number): void {
+  private copy(list: number, pool: this, address: number): void {
     const { words, span } = this;
     const from = span * ~list;
     const to = span * address;

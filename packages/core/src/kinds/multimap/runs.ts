@@ -6,5 +6,5 @@ import type { Schema } from '../../collection/schema.js';
  */
 export const withLengths = (schema: Schema): Schema => ({
   ...schema,
-  columns: [...schema.columns.slice(0, -1), Uint32Array],
+  columns: [...schema.columns.slice(0, schema.key.length), Uint32Array],
 });

@@ -12,6 +12,12 @@ interface Lists {
 
 const isMultimap = (other: unknown): boolean => '_lists' in Object(other);
 
+/** A function that gives a key's values in one array, though a multimap of structs has one for each field. */
+function listerOf(collection: object): (key: unknown) => unknown {
+  const [get, struct] = [byKey(collection, 'get'), schemaOf(collection)?.struct];
+  return struct && isMultimap(collection) ? (key) => struct.listOf(get(key)) : get;
+}
+
 /** Whether a multimap has the lists of another, or of any map of arrays. */
 export function haveSameLists(
   multimap: object,
@@ -24,11 +30,7 @@ export function haveSameLists(
 
   // Each key of the other must take away a different one of ours.
   const unseen = plainCopyOf(multimap);
-  const [get, take, getTheirs] = [
-    byKey(unseen, 'get'),
-    byKey(unseen, 'delete'),
-    byKey(theirs, 'get'),
-  ];
+  const [get, take, getTheirs] = [listerOf(unseen), byKey(unseen, 'delete'), listerOf(theirs)];
   for (const key of theirs.keys()) {
     const [list, theirList] = [get(key), getTheirs(key)] as [unknown[], unknown[]?];
     if (!take(key) || theirList?.length !== list.length) return false;

@@ -1,6 +1,6 @@
 import type { Schema } from '../../collection/schema.js';
-import { bytesOf, type TypedArray } from '../../collection/typed-arrays.js';
-import { MAX_BLOCK_ENTRIES, type Storable, toStoredForm } from '../../storage/format.js';
+import { MAX_BLOCK_ENTRIES, type Storable } from '../../storage/format.js';
+import { ValueColumns } from '../../storage/values.js';
 import { EXTRA_BYTES, Writer } from '../../storage/writer.js';
 import type { ListCursor } from './base.js';
 import { withLengths } from './runs.js';
@@ -11,13 +11,14 @@ export class ListWriter extends Writer {
   private readonly lists = (
     this.collection as unknown as { _lists(): ListCursor<unknown, never> }
   )._lists();
-  private readonly values: TypedArray;
+  /** The values of all the block's runs. */
+  private readonly ofRuns: ValueColumns;
   /** How many values of the current key are in earlier runs. */
   private written = 0;
 
   constructor(multimap: Storable, schema: Schema) {
     super(multimap, 'multimap', withLengths(schema), undefined);
-    this.values = new (schema.columns.at(-1)!)(Math.min(this.left, MAX_BLOCK_ENTRIES));
+    this.ofRuns = new ValueColumns(schema, Math.min(this.left, MAX_BLOCK_ENTRIES));
   }
 
   /** A multimap has no way to set a value. */
@@ -26,8 +27,7 @@ export class ListWriter extends Writer {
   }
 
   protected override gather(trailing: Uint8Array[]): number {
-    const { lists, values } = this;
-    const lengths = this.columns.at(-1)!;
+    const { lists, ofRuns, values: lengths } = this;
     const limit = Math.min(this.left, MAX_BLOCK_ENTRIES);
     this.checkUnchanged();
     let [row, count] = [0, 0];
@@ -38,11 +38,10 @@ export class ListWriter extends Writer {
       }
       this.putKey(row, lists.key);
       const length = Math.min(lists.length - this.written, limit - count);
-      lengths[row] = length;
-      for (let i = 0; i < length; i++) values[count++] = lists.valueAt(this.written++);
+      lengths.put(row, length);
+      for (let i = 0; i < length; i++) ofRuns.put(count++, lists.valueAt(this.written++));
     }
-    toStoredForm(values.subarray(0, count));
-    trailing.push(bytesOf(values.subarray(0, count)));
+    trailing.push(...ofRuns.take(count));
     this.left -= count;
     return row;
   }

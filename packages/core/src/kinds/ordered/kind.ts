@@ -1,5 +1,5 @@
 import type { Arena } from '../../bytes/arena.js';
-import { blankSizing, commonFieldsOf, hasMemory } from '../../table/handing.js';
+import { COMMON_BLANKS, commonFieldsOf, hasMemory } from '../../table/handing.js';
 import type { Handing } from '../kind.js';
 import type { AnyTable, OrderedTable } from './table.js';
 
@@ -29,12 +29,14 @@ export const handing: Handing = {
   ],
   blanks: {
     _table: blankTable,
-    _sizing: blankSizing,
+    ...COMMON_BLANKS,
     _arena: (fresh: Arena<unknown>) => fresh.emptied(),
   },
   writers: [
     'deleteFirst',
     'deleteLast',
+    'takeFirst',
+    'takeLast',
     'moveToEnd',
     'getAndMoveToEnd',
     'intern',

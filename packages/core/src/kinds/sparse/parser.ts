@@ -5,7 +5,7 @@ import { Parser } from '../../storage/parser.js';
 export class SortedParser extends Parser {
   private lastKey: number | bigint | undefined;
 
-  protected override load(lists: ArrayLike<unknown>[], count: number): void {
+  protected override load(lists: unknown[], count: number): void {
     this.checkAscending(lists[0] as TypedArray);
     super.load(lists, count);
   }

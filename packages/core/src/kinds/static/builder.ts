@@ -1,19 +1,20 @@
 import { bytesOf, longer, type TypedArray } from '../../collection/typed-arrays.js';
-import { swapIfBigEndian, toStoredForm, viewOf } from '../../storage/format.js';
+import { HEADER, swapIfBigEndian, toStoredForm, viewOf } from '../../storage/format.js';
 import { Sealer } from '../../storage/header.js';
 import { scaled, slotOf, steering } from './hash.js';
 import {
   arraysOf,
+  cutterOf,
   lengthOf,
   MAX_BYTES,
   MAX_ENTRIES,
-  sectionsOf,
   SHAPE,
   type Shape,
   type StaticSchema,
   storedKindOf,
   tooLarge,
   valuesOf,
+  valueWidthOf,
 } from './layout.js';
 import { findPerfectHash, type Fit, LOOSE, type PerfectHash, TIGHT } from './pilots.js';
 import { gather, type KeyRows } from './rows.js';
@@ -47,6 +48,8 @@ const kept: object[] = [];
 export class StaticBuilder<Keys extends KeyRows, Values extends TypedArray | undefined> {
   /** The value of each row. */
   values: Values;
+  /** The same bytes, which is how a struct is written. */
+  view!: DataView;
   /** The key of each row. */
   readonly keys: Keys;
   /** How many there are so far. */
@@ -76,7 +79,12 @@ export class StaticBuilder<Keys extends KeyRows, Values extends TypedArray | und
   /** Adds a row, and gives its number. The caller then writes its key and its value. */
   add(): number {
     if (this.rows === this.capacity)
-      this.reserve(Math.max(Math.min(2 * this.rows, MAX_ENTRIES), this.rows + 1));
+      this.reserve(
+        Math.max(
+          Math.min(2 * this.rows, MAX_ENTRIES, (MAX_BYTES / valueWidthOf(this.schema) - 1) >>> 0),
+          this.rows + 1,
+        ),
+      );
     return this.rows++;
   }
 
@@ -100,7 +108,11 @@ export class StaticBuilder<Keys extends KeyRows, Values extends TypedArray | und
     if (capacity > MAX_ENTRIES)
       throw new RangeError(`${this.owner}: cannot be built from more than ${MAX_ENTRIES} entries`);
     this.keys.reserve(capacity + 1);
-    this.values &&= longer(this.values, capacity + 1);
+    if (this.values) {
+      const length = (capacity + 1) * valueWidthOf(this.schema);
+      if (length > MAX_BYTES) throw tooLarge(this.owner);
+      this.view = viewOf((this.values = longer(this.values, length)));
+    }
     this.capacity = capacity;
   }
 
@@ -171,19 +183,21 @@ export class StaticBuilder<Keys extends KeyRows, Values extends TypedArray | und
     for (const array of [arrays.keys, arrays.full, arrays.pilots]) swapIfBigEndian(array);
     if (values) {
       // As words or as bytes, so that one loop serves every type and makes no bigint.
-      const size = values.BYTES_PER_ELEMENT;
-      if (size < 4) gather(bytesOf(values), bytesOf(arrays.values!), size, rowAt);
+      const size = values.BYTES_PER_ELEMENT * valueWidthOf(schema);
+      if (size % 4 > 0) gather(bytesOf(values), bytesOf(arrays.values!), size, rowAt);
       else gather(wordsOf(values), wordsOf(arrays.values!), size / 4, rowAt);
       toStoredForm(arrays.values!);
+      schema.fields?.settle(arrays.values!);
     }
 
-    const [header, second, rest] = sectionsOf(bytes) as [Uint8Array, Uint8Array, Uint8Array];
+    const [cut, sealer] = [cutterOf(bytes), new Sealer()];
+    sealer.writeHeader(cut(HEADER.size), storedKindOf(schema), schema, hash.size);
+    schema.fields?.write(cut(schema.fields.length), sealer);
+    const second = cut(SHAPE.size);
     for (const name of ['seed', 'buckets', 'slots', 'keyBytes'] as const)
-      viewOf(bytes).setUint32(SHAPE[name], shape[name], true);
-    const sealer = new Sealer();
-    sealer.writeHeader(header, storedKindOf(schema), schema, hash.size);
+      viewOf(second).setUint32(SHAPE[name], shape[name], true);
     sealer.seal(second);
-    sealer.seal(rest);
+    sealer.seal(cut(bytes.length));
     return bytes;
   }
 }

@@ -1,6 +1,7 @@
 // Where the arrays of a static map lie in its bytes, which docs/format.md specifies.
 import type { Schema } from '../../collection/schema.js';
 import type { TypedArray, TypedArrayClass } from '../../collection/typed-arrays.js';
+import type { StoredFields } from '../../storage/fields.js';
 import { CHECKSUM_SIZE, HEADER, type StoredKind } from '../../storage/format.js';
 
 /** The most entries that a map is built from, with repeats. Every count and position is then a small integer. */
@@ -12,15 +13,8 @@ export const MAX_BYTES: number = 2 ** 32 - 1;
 export const tooLarge = (owner: string): Error =>
   new RangeError(`${owner}: its bytes would come to 4 GiB or more`);
 
-/** Where each field of the second header starts, and where that ends. */
-export const SHAPE = {
-  seed: 64,
-  buckets: 68,
-  slots: 72,
-  keyBytes: 76,
-  checksum: 84,
-  end: 88,
-} as const;
+/** Where each field starts within the second header, and its size. */
+export const SHAPE = { seed: 0, buckets: 4, slots: 8, keyBytes: 12, size: 24 } as const;
 
 /** The fields of the second header. */
 export interface Shape {
@@ -35,11 +29,20 @@ export interface Shape {
 export interface StaticSchema extends Schema {
   /** The 32-bit words of a key, unless it is bytes. */
   readonly width: number;
+  /** What lies between the two headers, if the value is a struct. */
+  readonly fields?: StoredFields;
 }
 
-/** The array of a map's values. */
-export const valuesOf = ({ value, columns }: Schema): TypedArrayClass | undefined =>
-  value && columns.at(-1);
+/** The array of a map's values. Structs are rows of bytes. */
+export const valuesOf = ({ value, struct, columns }: Schema): TypedArrayClass | undefined =>
+  struct ? Uint8Array : value && columns.at(-1);
+
+/** The elements of that array for each value. */
+export const valueWidthOf = ({ struct }: Schema): number => struct?.size ?? 1;
+
+/** Where the arrays begin. */
+const startOfArrays = ({ fields }: StaticSchema): number =>
+  HEADER.size + (fields?.length ?? 0) + SHAPE.size;
 
 export const storedKindOf = ({ value }: Schema): StoredKind =>
   value ? 'static-map' : 'static-set';
@@ -58,13 +61,16 @@ export interface Arrays<Values = TypedArray | undefined> {
 
 /** The bytes of each array, in order. Each is a multiple of the next one's element, so none needs padding. */
 function sizesOf(schema: StaticSchema, { buckets, slots, keyBytes }: Shape): number[] {
-  const values = slots * (valuesOf(schema)?.BYTES_PER_ELEMENT ?? 0);
+  const values = slots * valueWidthOf(schema) * (valuesOf(schema)?.BYTES_PER_ELEMENT ?? 0);
   const keys = schema.arena ? slots + 1 : slots * schema.width;
   return [4 * Math.ceil(values / 4), 4 * keys, 4 * Math.ceil(slots / 32), 2 * buckets, keyBytes];
 }
 
 export function lengthOf(schema: StaticSchema, shape: Shape): number {
-  return sizesOf(schema, shape).reduce((sum, size) => sum + size, SHAPE.end + CHECKSUM_SIZE);
+  return sizesOf(schema, shape).reduce(
+    (sum, size) => sum + size,
+    startOfArrays(schema) + CHECKSUM_SIZE,
+  );
 }
 
 /** What the address of the bytes must be a multiple of. The headers' size is a multiple of it too. */
@@ -78,10 +84,10 @@ export function arraysOf(
 ): Arrays {
   const sizes = sizesOf(schema, shape);
   const startOf = (array: number): number =>
-    sizes.slice(0, array).reduce((sum, size) => sum + size, byteOffset + SHAPE.end);
+    sizes.slice(0, array).reduce((sum, size) => sum + size, byteOffset + startOfArrays(schema));
   const Values = valuesOf(schema) as (new (...args: unknown[]) => TypedArray) | undefined;
   return {
-    values: Values && new Values(buffer, startOf(0), shape.slots),
+    values: Values && new Values(buffer, startOf(0), shape.slots * valueWidthOf(schema)),
     keys: new Int32Array(buffer, startOf(1), sizes[1]! / 4),
     full: new Int32Array(buffer, startOf(2), sizes[2]! / 4),
     pilots: new Uint16Array(buffer, startOf(3), shape.buckets),
@@ -89,9 +95,8 @@ export function arraysOf(
   };
 }
 
-/** The sections that each end in a checksum. */
-export const sectionsOf = (bytes: Uint8Array): Uint8Array[] => [
-  bytes.subarray(0, HEADER.size),
-  bytes.subarray(HEADER.size, SHAPE.end),
-  bytes.subarray(SHAPE.end),
-];
+/** A function that gives the next so many of some bytes, or as many as are left. */
+export function cutterOf(bytes: Uint8Array): (length: number) => Uint8Array {
+  let at = 0;
+  return (length) => bytes.subarray(at, (at += length));
+}

@@ -24,9 +24,10 @@ export function gather(
   width: number,
   rowAt: Int32Array,
 ): void {
-  for (let i = 0; i < width; i++)
-    for (let slot = 0; slot < rowAt.length; slot++)
-      if (rowAt[slot]! > 0) to[width * slot + i] = from[width * (rowAt[slot]! - 1) + i]!;
+  for (let slot = 0; slot < rowAt.length; slot++) {
+    const row = rowAt[slot]! - 1;
+    if (row >= 0) for (let i = 0; i < width; i++) to[width * slot + i] = from[width * row + i]!;
+  }
 }
 
 export class WordRows implements KeyRows {

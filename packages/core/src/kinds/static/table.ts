@@ -14,8 +14,8 @@ import {
   alignmentOf,
   type Arrays,
   arraysOf,
+  cutterOf,
   lengthOf,
-  sectionsOf,
   SHAPE,
   type Shape,
   type StaticSchema,
@@ -86,18 +86,18 @@ export class StaticTable<Values extends TypedArray | undefined = TypedArray | un
     if (!given) throw badArgument(owner, 'bytes', 'a Uint8Array or an ArrayBuffer', input);
 
     const inspector = new Inspector(owner, storedKindOf(schema), schema);
-    const need = (length: number): void => {
-      if (given.length < length) throw inspector.cutShort(given.length);
+    const cut = cutterOf(given);
+    const take = (length: number): Uint8Array => {
+      const section = cut(length);
+      if (section.length < length) throw inspector.cutShort(given.length);
+      return section;
     };
-    const [header, second, rest] = sectionsOf(given) as [Uint8Array, Uint8Array, Uint8Array];
-    need(MAGIC.length);
-    inspector.checkMagic(given);
-    need(HEADER.size);
-    const size = inspector.readHeader(header);
-    need(SHAPE.end);
-    inspector.unseal(second);
+    if (given.length >= MAGIC.length) inspector.checkMagic(given);
+    const size = inspector.readHeader(take(HEADER.size));
+    schema.fields?.checkFrom(inspector, take);
+    const second = viewOf(inspector.unseal(take(SHAPE.size)));
 
-    const field = (name: keyof Shape): number => viewOf(given).getUint32(SHAPE[name], true);
+    const field = (name: keyof Shape): number => second.getUint32(SHAPE[name], true);
     const shape = {
       seed: field('seed') | 0,
       buckets: field('buckets'),
@@ -110,9 +110,9 @@ export class StaticTable<Values extends TypedArray | undefined = TypedArray | un
     if (!isSound || (keyBytes > 0 && !schema.arena))
       throw inspector.damaged('the header makes no sense');
     const length = lengthOf(schema, shape);
-    need(length);
+    if (given.length < length) throw inspector.cutShort(given.length);
     if (given.length > length) throw inspector.trailingBytes();
-    if (verify) inspector.unseal(rest);
+    if (verify) inspector.unseal(cut(length));
     return new StaticTable(
       owner,
       schema,

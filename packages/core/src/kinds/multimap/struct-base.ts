@@ -1,0 +1,18 @@
+import { encodeStruct, samenessFor, structOf } from '../../struct/of-collection.js';
+import { MultimapBase } from './base.js';
+
+/** The base of a multimap whose values are structs. Other multimaps bundle none of this. */
+export abstract class StructMultimapBase<K, V> extends MultimapBase<K, V> {
+  /** Whether `other` has the same keys, each with the same values in the same order. It may be a `Map` of arrays of objects. */
+  override equals(other: object): boolean {
+    return this._equalsBy(other, samenessFor(this, other));
+  }
+
+  protected override _encode(value: V): unknown {
+    return encodeStruct(this, value);
+  }
+
+  protected override _show(value: V): string {
+    return structOf(this).show(value);
+  }
+}
