@@ -160,6 +160,6 @@ test.each([
 });
 
 test('it fails if the two sides disagree', () => {
-  const side = (digest) => ({ referrers: { milliseconds: 1, bytes: 1, digest } });
-  expect(() => compareSides(side('a'), side('b'))).toThrow('disagree on referrers');
+  const side = (digest) => ({ objects: { milliseconds: 1, bytes: 1, digest } });
+  expect(() => compareSides(side('a'), side('b'))).toThrow('disagree on size, type and referrers');
 });

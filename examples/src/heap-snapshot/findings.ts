@@ -1,3 +1,4 @@
+import type { ObjectMapValue } from '../generated/ObjectMap.js';
 import { referenceName, shortestChain } from './chains.js';
 import type { Snapshot } from './snapshot.js';
 import { constructorOf, type Indexes } from './steps.js';
@@ -52,10 +53,12 @@ export function describeFindings(snapshot: Snapshot, indexes: Indexes): string[]
         : links.map(lineOf);
     return [title, ...(links.length > 0 ? lines : ['it is the root']).map(indented)];
   };
-  const sizes = {
-    forEach: (visit: (size: number, id: number) => void) =>
-      indexes.nodeById.forEach((at, id) => visit(nodes[at + node.self_size]!, id)),
-  };
+  const field = (name: keyof ObjectMapValue) => ({
+    forEach: (visit: (value: number, id: number) => void) =>
+      indexes.objects.forEach((object, id) => visit(object[name], id)),
+  });
+  const objectsByType = nodeTypes.map(() => 0);
+  indexes.objects.forEach(({ type }) => objectsByType[type]!++);
   return [
     `${count(indexes.nodeById.size)} objects and ${count(targets.length)} references, ` +
       `between ${count(indexes.distinctEdges.size)} distinct pairs.`,
@@ -65,10 +68,17 @@ export function describeFindings(snapshot: Snapshot, indexes: Indexes): string[]
       ([key, size]) => `${count(size).padStart(14)}  ${nameOf(key)}`,
     ),
     '',
+    'Objects by type',
+    ...largest(objectsByType)
+      .filter(([, n]) => n > 0)
+      .map(([type, n]) => `${count(n).padStart(14)}  ${nodeTypes[type]}`),
+    '',
     'Most referred to',
-    ...largest(indexes.referrers).map(([id, n]) => `${count(n).padStart(14)}  ${labelOf(id)}`),
+    ...largest(field('referrers'))
+      .filter(([, n]) => n > 0)
+      .map(([id, n]) => `${count(n).padStart(14)}  ${labelOf(id)}`),
     '',
     'The largest objects, in bytes, and the shortest chain from the root that keeps each alive',
-    ...largest(sizes).slice(0, 3).flatMap(whyAlive),
+    ...largest(field('size')).slice(0, 3).flatMap(whyAlive),
   ];
 }

@@ -105,12 +105,14 @@ function readStrings(bytes: Buffer, from: number): string[] {
   }
 }
 
-function checkNodes({ nodes, nodeWidth, node, targets }: Snapshot): void {
+function checkNodes({ nodes, nodeWidth, node, nodeTypes, targets }: Snapshot): void {
   let edgeCount = 0;
   for (let at = 0; at < nodes.length; at += nodeWidth) {
     edgeCount += nodes[at + node.edge_count]!;
     if (nodes[at + node.id]! >= 2 ** 32) throw damaged('an object id is over 32 bits');
     if (nodes[at + node.name]! >= 2 ** 31) throw damaged('an object has no name');
+    if (nodes[at + node.type]! >= Math.min(nodeTypes.length, 256))
+      throw damaged('an object has no type');
   }
   if (edgeCount !== targets.length) throw damaged('its nodes and edges do not agree');
 }

@@ -2,13 +2,15 @@ import { IntDoubleHashMap } from '@unboxed/int';
 import { LongHashSet } from '@unboxed/long';
 import { UintUintMultimap } from '@unboxed/multimap';
 import { UintUintHashMap } from '@unboxed/uint';
+import { ObjectMap } from '../generated/ObjectMap.js';
 import { type Lists, MapOfArrays } from './lists.js';
+import { MapOfObjects, type Objects } from './objects.js';
 import type { Snapshot } from './snapshot.js';
 
 /** The indexes that the steps build, with Unboxed or with the built-in collections. */
 export interface Indexes {
   readonly nodeById: Map<number, number>;
-  readonly referrers: Map<number, number>;
+  readonly objects: Objects;
   /** The referrers of each object that keep it alive. */
   readonly retainers: Lists;
   readonly sizeByConstructor: Map<number, number>;
@@ -44,8 +46,13 @@ export const STEPS: { readonly [S in Step]: (snapshot: Snapshot, index: Indexes[
   nodeById({ nodes, nodeWidth, node }, index) {
     for (let at = 0; at < nodes.length; at += nodeWidth) index.set(nodes[at + node.id]!, at);
   },
-  referrers(snapshot, index) {
-    forEachEdge(snapshot, (_, to) => index.set(to, (index.get(to) ?? 0) + 1));
+  objects(snapshot, index) {
+    const { nodes, nodeWidth, node } = snapshot;
+    for (let at = 0; at < nodes.length; at += nodeWidth) {
+      const [size, type] = [nodes[at + node.self_size]!, nodes[at + node.type]!];
+      index.set(nodes[at + node.id]!, { size, type, referrers: 0 });
+    }
+    forEachEdge(snapshot, (_, to) => index.addTo(to, 'referrers', 1));
   },
   retainers(snapshot, index) {
     const { isWeak } = snapshot;
@@ -72,7 +79,7 @@ export const STEPS: { readonly [S in Step]: (snapshot: Snapshot, index: Indexes[
 
 export const TITLES: Readonly<Record<Step, string>> = {
   nodeById: 'object id to node',
-  referrers: 'referrers of each object',
+  objects: 'size, type and referrers',
   retainers: 'lists of those referrers',
   sizeByConstructor: 'size by constructor',
   distinctEdges: 'distinct (from, to) edges',
@@ -82,14 +89,14 @@ export const TITLES: Readonly<Record<Step, string>> = {
 export const SIDES = {
   Unboxed: (): Indexes => ({
     nodeById: new UintUintHashMap(),
-    referrers: new UintUintHashMap(),
+    objects: new ObjectMap(),
     retainers: new UintUintMultimap(),
     sizeByConstructor: new IntDoubleHashMap(),
     distinctEdges: new LongHashSet(),
   }),
   Map: (): Indexes => ({
     nodeById: new Map(),
-    referrers: new Map(),
+    objects: new MapOfObjects(),
     retainers: new MapOfArrays(),
     sizeByConstructor: new Map(),
     distinctEdges: new Set(),

@@ -1,6 +1,7 @@
 // Runs every step for one side. Each side has a process of its own, so that neither inherits the
 // other's heap or compiled code.
 import { createHash } from 'node:crypto';
+import type { ObjectMapValue } from '../generated/ObjectMap.js';
 import { describeFindings } from './findings.js';
 import { readSnapshot } from './read.js';
 import { type Snapshot, SnapshotError } from './snapshot.js';
@@ -26,11 +27,16 @@ function bytesInUse(): number {
   return heapUsed + arrayBuffers;
 }
 
+/** The fields of an object in one number, to which a change in any of them makes a difference. */
+const folded = ({ size, type, referrers }: ObjectMapValue): number =>
+  (Math.imul(size, 0x9e3779b1) ^ Math.imul(referrers, 0x85ebca6b) ^ type) >>> 0;
+
 function digestOf(index: Indexes[Step]): string {
   const entries = new BigInt64Array(index.size);
   let at = 0;
-  index.forEach((value: number | bigint, key: number | bigint) => {
-    entries[at++] = typeof key === 'bigint' ? key : (BigInt(key) << 32n) + BigInt(value);
+  index.forEach((value: number | bigint | ObjectMapValue, key: number | bigint) => {
+    const low = typeof value === 'object' ? folded(value) : value;
+    entries[at++] = typeof key === 'bigint' ? key : (BigInt(key) << 32n) + BigInt(low);
   });
   return createHash('sha256').update(entries.sort()).digest('hex');
 }
