@@ -127,6 +127,21 @@ function staticMaps(keys: KeyKind | 'string', size: '60k' | '1m', settings: Sett
   );
 }
 
+function structs(type: string, size: '60k' | '1m', settings: Settings): Suite {
+  const title = `A Double and two Uints for each of ${SIZES[size].toLocaleString('en-US')} random ${type} keys; Map has an object for each`;
+  return suite(
+    `struct-${type.toLowerCase()}-${size}`,
+    title,
+    ['Unboxed', 'by update', 'Map'],
+    doubling(SIZES[size]),
+    {
+      workload: ['structs', type],
+      warmUp: [2e4, 3e4],
+      ...settings,
+    },
+  );
+}
+
 function columns(kind: RowKind, peers: string[], settings: Settings): Suite {
   const title = `Columns of 5 million rows, a row: ${ROW_KINDS[kind]}`;
   return suite(`columns-${kind}`, title, ['Unboxed', 'Map', ...peers], [5e6], {
@@ -262,6 +277,11 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       doubling(1e6),
       { warmUp: [5e4, 5e4], against, rounds: full ? 2 : 1 },
     ),
+    ...(['60k', '1m'] as const).flatMap((size) => [
+      structs('Int', size, {}),
+      ...(['node', 'bun'] as const).map((runtime) => structs('Int', size, on(runtime))),
+      ...['Long', 'String'].map((type) => structs(type, size, on('this'))),
+    ]),
     ...Object.entries(TEXTS).map(([name, { title }]) =>
       suite(`string-${name}`, title, ['Unboxed', 'Map'], [1e6], {
         workload: ['strings', name],

@@ -56,6 +56,36 @@ function maps(of: Figures): Table {
   ]);
 }
 
+function structs(of: Figures): Table {
+  const rows = [
+    ['random Ints', 'struct-int'],
+    ['on Node 24', 'node-struct-int'],
+    ['on Bun', 'bun-struct-int'],
+    ['random Longs', 'struct-long'],
+    ['strings of 16 characters', 'struct-string'],
+  ];
+  const leads = (suite: string): string[] =>
+    ['update three', 'read two'].map((metric) => lead(of, suite, 'Unboxed', metric));
+  return [
+    [
+      'a Double and two Uints',
+      'update, 60,000',
+      'read',
+      'update, a million',
+      'read',
+      "bytes / `Map`'s",
+      'trimmed',
+    ],
+    ...rows.map(([label, suite]) => [
+      label!,
+      ...leads(`${suite}-60k`),
+      ...leads(`${suite}-1m`),
+      bytes(of, `${suite}-1m`, 'Unboxed'),
+      shown(of(`${suite}-1m`, 'Unboxed', 'bytes an entry, trimmed')),
+    ]),
+  ];
+}
+
 function loops(of: Figures): Table {
   const rows: Row[] = [
     ['random Ints', 'loops-int-1m', 'Unboxed'],
@@ -287,6 +317,7 @@ function sizes(of: Figures): Table {
 
 export const SUMMARIES: Readonly<Record<string, (of: Figures) => Table>> = {
   'Hash maps and ordered maps': maps,
+  Structs: structs,
   Loops: loops,
   Browsers: browsers,
   'Other libraries': others,
