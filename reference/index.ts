@@ -34,7 +34,12 @@ export { StringHashSet, StringIntHashMap } from '@unboxed/string';
 export { BinaryHashSet, BinaryIntHashMap } from '@unboxed/binary';
 export { IntPairIntHashMap } from '@unboxed/tuple';
 export { IntIntMultimap } from '@unboxed/multimap';
-export { IntIntStaticMap, IntStaticSet } from '@unboxed/static';
+export {
+  BinaryStaticOrderedSet,
+  IntIntStaticMap,
+  IntIntStaticMultimap,
+  IntStaticSet,
+} from '@unboxed/static';
 export { SparseIntArray } from '@unboxed/sparse';
 export {
   ArrayMap,

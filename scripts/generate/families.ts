@@ -71,23 +71,30 @@ const BINARY_FAMILY: Family = {
   ],
 };
 
+const multimaps = (kind: Kind): Collection[] =>
+  [...ORDERED_KEYS, 'String'].flatMap((key) =>
+    ORDERED_KEYS.map((value) => collection(kind, row(key), row(value))),
+  );
+
 const MULTIMAP_FAMILY: Family = {
   folder: 'multimap',
   description: 'Maps with a list of values for each key, and no array for each',
   page: 'multimaps',
-  collections: [...ORDERED_KEYS, 'String'].flatMap((key) =>
-    ORDERED_KEYS.map((value) => collection('multimap', row(key), row(value))),
-  ),
+  collections: multimaps('multimap'),
 };
 
 const STATIC_FAMILY: Family = {
   folder: 'static',
-  description: 'Maps and sets that are built once, open at once, and find a key in one step',
+  description: 'Maps, sets, indexes and vocabularies that are built once, and open at once',
   page: 'static',
-  collections: [...ORDERED_KEYS, 'String', 'Binary'].flatMap((key) => [
-    ...ORDERED_KEYS.map((value) => collection('static-map', row(key), row(value))),
-    collection('static-set', row(key)),
-  ]),
+  collections: [
+    ...[...ORDERED_KEYS, 'String', 'Binary'].flatMap((key) => [
+      ...ORDERED_KEYS.map((value) => collection('static-map', row(key), row(value))),
+      collection('static-set', row(key)),
+      collection('static-ordered-set', row(key)),
+    ]),
+    ...multimaps('static-multimap'),
+  ],
 };
 
 const TUPLE_FAMILY: Family = {

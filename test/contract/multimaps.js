@@ -10,7 +10,8 @@ import { pick } from './subject.js';
 export function checkMultimap(multimap) {
   const { _index: index, _pool: pool } = multimap;
   (index._arena ? checkOrderedTable : checkHashTable)(index);
-  const lists = [...index.valuesArray()];
+  const lists = [];
+  index._scan((slot) => void lists.push(index._value(slot)));
   const valueBytes = multimap._schema.struct?.size ?? pool.values.BYTES_PER_ELEMENT;
   let [end, used, pairs] = [0, 0, lists.filter((list) => list >= 0).length];
   for (const address of lists
@@ -70,7 +71,42 @@ export function compareWhole(subject, multimap, model) {
   );
   same([...arrays.offsets], [0, ...lists.map(({ length }) => (end += length))], 'the offsets');
   same(subject.value.listed(arrays.values), lists.flat(), 'the array of values');
-  checkMultimap(multimap);
+  if (multimap.add) checkMultimap(multimap);
+}
+
+/** Throws unless each way of reading one key gives this list. `value` is looked for in it, and `room` values fit in an `out`. */
+export function compareList({ value: oracle }, multimap, key, list, value, room) {
+  const [got, visited] = [multimap.get(...key), []];
+  multimap.forEachOf(...key, (each) => visited.push(each));
+  same([oracle.listed(got), visited, multimap.count(...key)], [list, list, list.length], 'one key');
+  same(
+    [multimap.has(...key), multimap.hasEntry(...key, value)],
+    [list.length > 0, list.some((each) => oracle.isSame(each, oracle.stored(value)))],
+    'has',
+  );
+  const out = oracle.blank(got, room, oracle.nth(9));
+  same(multimap.getInto(...key, out), list.length, 'getInto');
+  same(
+    oracle.listed(out),
+    oracle.listed(out).map((_, i) => list[i] ?? oracle.nth(9)),
+    'what getInto writes',
+  );
+  const bytes = multimap.getBytes && rangeOf(key[0]);
+  if (bytes)
+    same(
+      [oracle.listed(multimap.getBytes(...bytes)), multimap.hasBytes(...bytes)],
+      [list, list.length > 0],
+      'a range of bytes',
+    );
+}
+
+/** The arguments for a String or Binary key as a range of a longer array. A string with a lone surrogate has none. */
+export function rangeOf(key) {
+  if (typeof key === 'string' && /\p{Surrogate}/u.test(key)) return undefined;
+  const bytes = typeof key === 'string' ? new TextEncoder().encode(key) : key;
+  const line = new Uint8Array(bytes.length + 2).fill(0xff);
+  line.set(bytes, 1);
+  return [line, 1, bytes.length + 1];
 }
 
 /** Runs so many random operations, on about so many keys. */
@@ -93,9 +129,15 @@ export function runMultimap(subject, seed, keyCount, steps) {
     listOf(key).findIndex((each) => oracle.isSame(each, oracle.stored(value)));
 
   const OFTEN = [
-    ...Array(5).fill(
-      (key, value) => (same(multimap.add(...key, value), multimap, 'add'), note(key, value)),
-    ),
+    ...Array(5).fill((key, value) => {
+      const bytes = multimap.addBytes && below(2) && rangeOf(key[0]);
+      same(
+        bytes ? multimap.addBytes(...bytes, value) : multimap.add(...key, value),
+        multimap,
+        'add',
+      );
+      note(key, value);
+    }),
     (key) =>
       below(3)
         ? 0
@@ -106,27 +148,7 @@ export function runMultimap(subject, seed, keyCount, steps) {
       if (position >= 0) listOf(key).splice(position, 1);
       if (listOf(key).length === 0) model.delete(id(key));
     },
-    (key, value) => {
-      const [list, got, visited] = [listOf(key), multimap.get(...key), []];
-      multimap.forEachOf(...key, (each) => visited.push(each));
-      same(
-        [oracle.listed(got), visited, multimap.count(...key)],
-        [list, list, list.length],
-        'one key',
-      );
-      same(
-        [multimap.has(...key), multimap.hasEntry(...key, value)],
-        [list.length > 0, positionOf(key, value) >= 0],
-        'has',
-      );
-      const out = oracle.blank(got, below(6), oracle.nth(9));
-      same(multimap.getInto(...key, out), list.length, 'getInto');
-      same(
-        oracle.listed(out),
-        oracle.listed(out).map((_, i) => list[i] ?? oracle.nth(9)),
-        'what getInto writes',
-      );
-    },
+    (key, value) => compareList(subject, multimap, key, listOf(key), value, below(6)),
   ];
   const addMany = () => {
     const keys = Array.from({ length: below(2) ? below(9) : 250 + below(keyCount) }, anyKey);

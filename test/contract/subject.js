@@ -20,7 +20,8 @@ export function makeSubject({ Class, kind, parts, value, ...rest }) {
   const isTuple = parts.length > 1;
   const stored = (key) => key.map((part, i) => parts[i].stored(part)).map((x) => (x === 0 ? 0 : x));
   const hashes = /^(hash|ordered)/.test(kind);
-  const known = hashes || kind === 'multimap' ? ['loadFactor', 'seed'] : (rest.optionNames ?? []);
+  const others = Class.open ? ['shared'] : (rest.optionNames ?? []);
+  const known = hashes || kind === 'multimap' ? ['loadFactor', 'seed'] : others;
   const options = (given) =>
     given && Object.fromEntries(Object.entries(given).filter(([name]) => known.includes(name)));
   const misfits = (list) =>

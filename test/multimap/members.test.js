@@ -279,3 +279,19 @@ test('getInto and forEachOf allocate nothing', () => {
   expect(Math.max(getInto, forEachOf)).toBeLessThan(3);
   expect(get).toBeGreaterThan(50);
 });
+
+test('addBytes refuses a bad range, text or value, and a loop goes on', () => {
+  const multimap = new StringIntMultimap([['\ud800', 1]]);
+  const loop = multimap.keys();
+  const bytes = Uint8Array.of(97, 0xed, 0xa0, 0x80);
+  expect(() => multimap.addBytes(bytes, 0, 5, 1)).toThrow('end must be an integer from 0 to 4');
+  expect(() => multimap.addBytes(bytes, 1, 4, 1)).toThrow('the bytes at offset 1 are not UTF-8');
+  expect(() => multimap.addBytes(bytes, 0, 1, 0.5)).toThrow(RangeError);
+  expect([
+    [...loop],
+    multimap.size,
+    multimap.hasBytes(bytes, 1),
+    multimap.getBytes(bytes, 1).length,
+  ]).toEqual([['\ud800'], 1, false, 0]);
+  expect(() => Object.freeze(multimap).addBytes(bytes, 0, 1, 1)).toThrow(TypeError);
+});

@@ -46,8 +46,9 @@ function memberOf(c, name, [a, b, d, e, ...rest]) {
   return b ? (i, more) => c[name](a[i], b[i], more) : (i, more) => c[name](a[i], more);
 }
 
-/** For each key, its value, or -1 if it is absent. In a set, it is 1 or 0. */
+/** For each key, its value or its number, or -1 if it is absent. In any other set, it is 1 or 0. */
 function answersOf(c, { columns, length }) {
+  if (c.indexOfMany) return c.indexOfMany(...columns);
   if (c.getMany) return c.getMany(...columns, -1);
   if (c.hasMany) return c.hasMany(...columns);
   const [getInto, out] = [memberOf(c, 'getInto', columns), new Int32Array(1)];
@@ -58,7 +59,7 @@ function answersOf(c, { columns, length }) {
 
 /** Throws unless just the first `count` keys are present, but for every `gap`th, each with its position for a value. */
 function checkAnswers(c, keys, gap = 0) {
-  const [answers, isSet, { count, length }] = [answersOf(c, keys), !c.get, keys];
+  const [answers, isSet, { count, length }] = [answersOf(c, keys), !c.get && !c.indexOfMany, keys];
   let size = 0;
   for (let i = 0; i < length; i++) {
     const isPresent = i < count && (gap === 0 || i % gap > 0);
@@ -122,7 +123,11 @@ const ALLOWED = {
   'pilots tried': 1.5,
 };
 
-const KINDS = Object.keys(KIND_TABLE).filter((kind) => KIND_TABLE[kind].store.hashes);
+/** A kind that builds on another has that one's hash, so only a full run tries it. */
+const KINDS = Object.keys(KIND_TABLE).filter((kind) => {
+  const { hashes, folder } = KIND_TABLE[kind].store;
+  return hashes && (process.env.FULL || !folder.includes('/'));
+});
 
 function run(kind, types, keys) {
   const Class = classFor(kind, nameOf(types));

@@ -26,7 +26,10 @@ test.each([...SUBJECTS, ...MULTIMAPS, ...STATICS].map((each) => [each.name, each
       const calls = Class.open
         ? [() => Class.from([], options)]
         : [() => new Class(null, options), () => fromJSON(Class, [], options)];
-      if (Class.fromArrays) calls.push(() => Class.fromArrays(...subject.columns([]), [], options));
+      if (Class.fromArrays)
+        calls.push(() =>
+          Class.fromArrays(...subject.columns([]), subject.value.column([]), options),
+        );
       for (const call of calls)
         expect(call).toThrow(refusal(name, unknown, subject.optionNames.join(', ')));
       if (Class.open)

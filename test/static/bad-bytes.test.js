@@ -12,6 +12,8 @@ import {
 import { IntIntHashMap } from '@unboxed/int';
 import {
   IntIntStaticMap,
+  IntIntStaticMultimap,
+  IntStaticOrderedSet,
   IntStaticSet,
   StringIntStaticMap,
   UintIntStaticMap,
@@ -38,8 +40,8 @@ function codeOf(data, options, Class = IntIntStaticMap) {
 }
 
 /** The bytes with one field changed, under right checksums. */
-function withField(at, value, size = 4) {
-  const copy = Buffer.from(bytes);
+function withField(at, value, size = 4, good = bytes) {
+  const copy = Buffer.from(good);
   copy.writeUIntLE(value, at, size);
   return seal(copy.subarray(0, 60), copy.subarray(64, 84), copy.subarray(88, -4));
 }
@@ -72,6 +74,42 @@ test.each([true, false])('with verify %s, the headers and the length are checked
     ['damaged', 76, 4],
   ])
     expect(code(withField(...field)), `${field}`).toBe(expected);
+});
+
+const LISTS = IntIntStaticMultimap.fromArrays([1, 2, 1], [10, 20, 30]).bytes;
+const NUMBERS = IntStaticOrderedSet.from([7, 3]).bytes;
+
+test.each([
+  [
+    IntIntStaticMultimap,
+    LISTS,
+    IntIntStaticMap,
+    [
+      ['damaged', 80, 4],
+      ['damaged', 8, 2 ** 30],
+      ['cut-short', 8, 2 ** 29],
+    ],
+  ],
+  [
+    IntStaticOrderedSet,
+    NUMBERS,
+    IntStaticSet,
+    [
+      ['damaged', 8, 6],
+      ['cut-short', 8, 3],
+    ],
+  ],
+])('so are those of %o', (Class, good, Plain, fields) => {
+  const code = (data, Opener = Class) => codeOf(data, { verify: false }, Opener);
+  expect([code(good, Plain), code(Plain.from([]).bytes)]).toEqual(['wrong-type', 'wrong-type']);
+  for (let at = 4; at < good.length; at++)
+    expect([code(good.subarray(0, at)), codeOf(good.with(at, good[at] ^ 1), {}, Class)]).toEqual([
+      'cut-short',
+      'damaged',
+    ]);
+  for (const [expected, at, value, size] of [['opened', 4, 4, 2], ['damaged', 4, 3, 2], ...fields])
+    expect(code(withField(at, value, size, good)), `${[at, value]}`).toBe(expected);
+  expect(() => serialize(Class.open(good))).toThrow('does not need this; store or post its bytes');
 });
 
 test('deserialize and open each name the other', async () => {
@@ -117,6 +155,10 @@ test.each([
     () => IntIntStaticMap.open(bytes, { verify: 0 }),
     'IntIntStaticMap: verify must be true or false, not 0',
   ],
+  [
+    () => IntIntStaticMap.from([], { shared: 1 }),
+    'IntIntStaticMap: shared must be true or false, not 1',
+  ],
   [() => IntIntStaticMap.from(5), 'IntIntStaticMap: entries must be iterable, not 5'],
   [
     () => IntIntStaticMap.fromArrays([1], []),
@@ -130,19 +172,24 @@ test.each([
 test.each([
   [ints, 1],
   [() => StringIntStaticMap.from([['a', 1]]), 'a'],
-])('once its bytes have been transferred, a map throws, and does not seem empty', (make, key) => {
-  const map = make();
-  const { buffer } = map.bytes;
-  const posted = structuredClone(buffer, { transfer: [buffer] });
-  for (const call of [
-    () => map.get(key),
-    () => map.has(key),
-    () => [...map],
-    () => map.constructor.open(map.bytes),
-  ])
-    expect(call).toThrow(/the buffer of (its )?bytes is detached/);
-  expect(map.constructor.open(posted).has(key)).toBe(true);
-});
+  [() => IntIntStaticMultimap.from([[1, 1]]), 1],
+  [() => IntStaticOrderedSet.from([1]), 1],
+])(
+  'once its bytes have been transferred, a collection throws, and does not seem empty',
+  (make, key) => {
+    const map = make();
+    const { buffer } = map.bytes;
+    const posted = structuredClone(buffer, { transfer: [buffer] });
+    for (const call of [
+      () => (map.keyAt ? map.keyAt(0) : map.get(key)),
+      () => map.has(key),
+      () => [...map],
+      () => map.constructor.open(map.bytes),
+    ])
+      expect(call).toThrow(/the buffer of (its )?bytes is detached/);
+    expect(map.constructor.open(posted).has(key)).toBe(true);
+  },
+);
 
 test('with verify: false, no damage makes a read hang, throw or take much memory', () => {
   const { stdout, stderr } = node(['--max-old-space-size=96', 'damage.js'], inRepo('test/static'), {

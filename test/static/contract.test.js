@@ -7,7 +7,7 @@ import { STATICS } from '../support/subjects.js';
 import { read } from './reference-reader.js';
 
 describe.each(STATICS.map((each, seed) => [each.name, each, seed]))('%s', (name, subject, seed) => {
-  const { Class, id, nth, value, columns } = subject;
+  const { Class, id, nth, pack, value, columns } = subject;
 
   test('agrees with Map, and has the same bytes for the same entries, at every small size and some larger', () => {
     for (const count of [...Array(20).keys(), 100, 1500])
@@ -21,7 +21,7 @@ describe.each(STATICS.map((each, seed) => [each.name, each, seed]))('%s', (name,
       const { entries, get } = read(Class.from(itemsOf(subject, pairs)).bytes);
       const wanted = [...pairs.map(([key]) => key), ...others];
       expect([entries, wanted.map((key) => get(...subject.stored(key)))]).toEqual([
-        model.size,
+        subject.kind === 'static-multimap' ? pairs.length : model.size,
         wanted.map((key) => model.get(id(key))?.[1]),
       ]);
     }
@@ -35,12 +35,20 @@ describe.each(STATICS.map((each, seed) => [each.name, each, seed]))('%s', (name,
       [subject.keysOfWrongType, value?.wrongType, TypeError],
     ]) {
       for (const key of keys)
-        expect([built.has(...key), built.get?.(...key)]).toEqual([false, undefined]);
+        expect([
+          built.has(...key),
+          built.count?.(...key) ?? 0,
+          built.indexOf?.(...key) ?? -1,
+          built.getOrDefault?.(...key),
+        ]).toEqual([false, 0, -1, undefined]);
       for (const bad of [
         ...keys.map((key) => [key, good[1]]),
         ...(values ?? []).map((each) => [nth(2), each]),
       ]) {
-        const calls = [() => Class.from(itemsOf(subject, [good, bad]))];
+        const calls = [
+          () =>
+            Class.from([good, bad].map(([key, each]) => (value ? [pack(key), each] : pack(key)))),
+        ];
         if (value)
           calls.push(() =>
             Class.fromArrays(...columns([good[0], bad[0]]), value.column([good[1], bad[1]])),
@@ -56,7 +64,7 @@ describe.each(STATICS.map((each, seed) => [each.name, each, seed]))('%s', (name,
   test('opens bytes at any offset, frozen too, and copies only those that are not aligned', () => {
     const { pairs, others } = drawPairs(subject, seed, 40);
     const { bytes } = Class.from(itemsOf(subject, pairs));
-    const alignment = /(Long|Ulong|Double)StaticMap$/.test(name) ? 8 : 4;
+    const alignment = /(Long|Ulong|Double)Static(Map|Multimap)$/.test(name) ? 8 : 4;
     for (let offset = 0; offset <= 8; offset++) {
       const placed = new Uint8Array(new SharedArrayBuffer(bytes.length + 11), offset, bytes.length);
       placed.set(bytes);
@@ -70,19 +78,20 @@ describe.each(STATICS.map((each, seed) => [each.name, each, seed]))('%s', (name,
   });
 });
 
-const SAMPLES = inRepo('test/storage/v3-static');
-
-test.each(readdirSync(SAMPLES))(
-  'the stored sample %s opens, and is what is built today',
-  (file) => {
-    const subject = STATICS.find(({ name }) => file === `${name}.unbx`);
-    const { Class, unpack, value } = subject;
-    const [bytes, items] = [readFileSync(`${SAMPLES}/${file}`), tableFor(Class)];
-    const pairs = items.map((item) => (value ? [unpack(item[0]), item[1]] : [unpack(item), true]));
-    compareStatic(subject, Class.open(bytes), modelOf(subject, pairs), [
-      ...pairs.map(([key]) => key),
-      ...subject.extremeKeys,
-    ]);
-    expect(bytes.equals(Class.from(items).bytes)).toBe(true);
-  },
+const SAMPLES = ['v3-static', 'v4-static'].flatMap((folder) =>
+  readdirSync(inRepo(`test/storage/${folder}`)).map((file) => `${folder}/${file}`),
 );
+
+test.each(SAMPLES)('the stored sample %s opens, and is what is built today', (file) => {
+  const subject = STATICS.find(({ name }) => file.endsWith(`/${name}.unbx`));
+  const { Class, unpack, value } = subject;
+  const bytes = readFileSync(inRepo(`test/storage/${file}`));
+  const pairs = tableFor(Class).map((item) =>
+    value ? [unpack(item[0]), item[1]] : [unpack(item), true],
+  );
+  compareStatic(subject, Class.open(bytes), modelOf(subject, pairs), [
+    ...pairs.map(([key]) => key),
+    ...subject.extremeKeys,
+  ]);
+  expect(bytes.equals(Class.from(itemsOf(subject, pairs)).bytes)).toBe(true);
+});

@@ -10,13 +10,16 @@ import {
   BinaryIntStaticMap,
   BinaryStaticSet,
   IntIntStaticMap,
+  IntStaticOrderedSet,
   IntStaticSet,
   LongStaticSet,
   StringIntStaticMap,
+  StringIntStaticMultimap,
+  StringStaticOrderedSet,
   StringStaticSet,
 } from '@unboxed/static';
 import { StringIntHashMap } from '@unboxed/string';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { GENERATED } from '../support/subjects.js';
 
 const PAIRS = [
@@ -131,29 +134,32 @@ test('a range of bytes finds its key, and bytes that are not UTF-8 find no strin
   expect(BinaryStaticSet.from([line.subarray(1, 2)]).hasBytes(line, 1, 2)).toBe(true);
 });
 
-test('the set methods give what those of a hash set do, in a built-in Set', () => {
-  const METHODS = [
-    'union',
-    'intersection',
-    'difference',
-    'symmetricDifference',
-    'isSubsetOf',
-    'isSupersetOf',
-    'isDisjointFrom',
-  ];
-  const lists = [[], [1], [1, 2], [2, 3], [1, 2, 3], [4, 5, 6, 7]];
-  const plain = (result) => (typeof result === 'boolean' ? result : [...result].sort());
-  for (const ours of lists)
-    for (const other of lists.flatMap((keys) => [new Set(keys), IntStaticSet.from(keys)]))
-      for (const method of METHODS)
-        expect(plain(IntStaticSet.from(ours)[method](other))).toEqual(
-          plain(new IntHashSet(ours)[method](other)),
-        );
-  expect(LongStaticSet.from([1, 2]).symmetricDifference(new Set([2, 'x']))).toStrictEqual(
-    new Set([1n, 'x']),
-  );
-  expect(() => IntStaticSet.from([]).union([1])).toThrow('other must be a set');
-});
+test.each([IntStaticSet, IntStaticOrderedSet])(
+  'the set methods of %o give what those of a hash set do, in a built-in Set',
+  (Class) => {
+    const METHODS = [
+      'union',
+      'intersection',
+      'difference',
+      'symmetricDifference',
+      'isSubsetOf',
+      'isSupersetOf',
+      'isDisjointFrom',
+    ];
+    const lists = [[], [1], [1, 2], [2, 3], [1, 2, 3], [4, 5, 6, 7]];
+    const plain = (result) => (typeof result === 'boolean' ? result : [...result].sort());
+    for (const ours of lists)
+      for (const other of lists.flatMap((keys) => [new Set(keys), IntStaticSet.from(keys)]))
+        for (const method of METHODS)
+          expect(plain(Class.from(ours)[method](other))).toEqual(
+            plain(new IntHashSet(ours)[method](other)),
+          );
+    expect(LongStaticSet.from([1, 2]).symmetricDifference(new Set([2, 'x']))).toStrictEqual(
+      new Set([1n, 'x']),
+    );
+    expect(() => IntStaticSet.from([]).union([1])).toThrow('other must be a set');
+  },
+);
 
 test('a subclass is what from and open give', () => {
   class Ranks extends IntIntStaticMap {
@@ -165,17 +171,19 @@ test('a subclass is what from and open give', () => {
   expect([ranks instanceof Ranks, ranks.equals(new Map(PAIRS))]).toEqual([true, true]);
 });
 
-test('workers read one copy in shared memory', async () => {
-  const { bytes } = StringIntStaticMap.from(
-    Array.from({ length: 1000 }, (_, n) => [`k${n}`, n + 0x01020304]),
-  );
-  const shared = new SharedArrayBuffer(bytes.length);
-  new Uint8Array(shared).set(bytes);
+test.each([
+  [StringIntStaticMap, "c.get('k0')", 0x01020304, 3],
+  [StringIntStaticMultimap, "c.get('k0')[0]", 0x01020304, 3],
+  [StringStaticOrderedSet, "c.indexOf('k700')", 700, -1],
+])('workers read one copy of %o', async (Class, question, answer, changed) => {
+  const keys = Array.from({ length: 1000 }, (_, n) => `k${n}`);
+  const pairs = keys.map((key, n) => [key, n + 0x01020304]);
+  const { bytes } = Class.from(Class.fromArrays ? pairs : keys, { shared: true });
   const script = `
     const { parentPort, workerData } = require('node:worker_threads');
-    const map = require(workerData.path).StringIntStaticMap.open(workerData.shared);
-    parentPort.on('message', () => parentPort.postMessage([map.get('k0'), [...map.keys()].length]));`;
-  const workerData = { shared, path: createRequire(import.meta.url).resolve('@unboxed/static') };
+    const c = require(workerData.path).${Class.name}.open(workerData.bytes);
+    parentPort.on('message', () => parentPort.postMessage([${question}, [...c.keys()].length]));`;
+  const workerData = { bytes, path: createRequire(import.meta.url).resolve('@unboxed/static') };
   const workers = [0, 1].map(() => new Worker(script, { eval: true, workerData }));
   const ask = () =>
     Promise.all(
@@ -183,17 +191,26 @@ test('workers read one copy in shared memory', async () => {
     );
   try {
     expect(await ask()).toEqual([
-      [0x01020304, 1000],
-      [0x01020304, 1000],
+      [answer, 1000],
+      [answer, 1000],
     ]);
     // A program must not do this. It shows here that neither worker has a copy.
-    const words = new Int32Array(shared, 0, bytes.length >> 2);
-    words[words.indexOf(0x01020304)] = 5;
+    const words = new Int32Array(bytes.buffer, 0, bytes.length >> 2);
+    words[words.indexOf(answer)] = 3;
     expect(await ask()).toEqual([
-      [5, 1000],
-      [5, 1000],
+      [changed, 1000],
+      [changed, 1000],
     ]);
   } finally {
     await Promise.all(workers.map((worker) => worker.terminate()));
   }
+});
+
+test('where there is no shared memory, asking for it says why, before any entry is read', () => {
+  const unread = { [Symbol.iterator]: () => expect.unreachable() };
+  vi.stubGlobal('SharedArrayBuffer', undefined);
+  onTestFinished(vi.unstubAllGlobals);
+  expect(() => IntStaticSet.from(unread, { shared: true })).toThrow(
+    'IntStaticSet: there is no shared memory here; make the page cross-origin isolated',
+  );
 });

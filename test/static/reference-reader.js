@@ -1,4 +1,4 @@
-// Looks keys up in the bytes of a static map or set. It was written from docs/format.md alone, in exact
+// Looks keys up in the bytes of a static collection. It was written from docs/format.md alone, in exact
 // arithmetic, and shares no code with the library.
 import { crc32 } from 'node:zlib';
 
@@ -56,7 +56,7 @@ export function hashOf(seed, [first, ...rest]) {
   return [high, low];
 }
 
-/** Checks some bytes. Gives their count of entries, and a function from the parts of a key to its value, or true. */
+/** Checks some bytes. Gives their count of entries, and a function from the parts of a key to its value, its list, its number, or true. */
 export function read(input) {
   const bytes = Buffer.from(input);
   const uint = (at) => bytes.readUInt32LE(at);
@@ -71,13 +71,14 @@ export function read(input) {
       throw new Error('a wrong checksum');
     start = end;
   }
-  const head = [
-    bytes.toString('latin1', 0, 4),
-    bytes.readUInt16LE(4),
-    bytes.readUInt16LE(6),
-  ].join();
-  if (head !== `UNBX,${isStruct ? 4 : 3},${valueType ? 5 : 6}`)
-    throw new Error('not a static map or set');
+  const [version, kind] = [bytes.readUInt16LE(4), bytes.readUInt16LE(6)];
+  const [isMultimap, isOrdered] = [kind === 7, kind === 8];
+  const isKnown =
+    bytes.toString('latin1', 0, 4) === 'UNBX' &&
+    (valueType ? [5, 7] : [6, 8]).includes(kind) &&
+    version === (isStruct || kind > 6 ? 4 : 3);
+  if (!isKnown) throw new Error('not a static collection');
+  const entries = Number(bytes.readBigUInt64LE(8));
   const fields = isStruct
     ? bytes
         .toString('utf8', 72, 72 + uint(64))
@@ -85,14 +86,19 @@ export function read(input) {
         .map((field) => field.split('='))
     : [['value', valueType]];
 
-  const [seed, buckets, slots, keyBytes] = [0, 4, 8, 12].map((at) => uint(second + at));
+  const [seed, buckets, slots, keyBytes, keyCount] = [0, 4, 8, 12, 16].map((at) =>
+    uint(second + at),
+  );
   const parts = keyTypes.split(',');
   const isBytes = /String|Binary/.test(keyTypes);
   const width = isBytes ? 0 : parts.reduce((sum, type) => sum + (TYPES[type][0] === 8 ? 2 : 1), 0);
   const valueSize = fields.reduce((sum, [, type]) => sum + (TYPES[type]?.[0] ?? 0), 0);
-  const keysAt = valuesAt + 4 * Math.ceil((slots * valueSize) / 4);
-  const fullAt = keysAt + 4 * (isBytes ? slots + 1 : slots * width);
-  const pilotsAt = fullAt + 4 * Math.ceil(slots / 32);
+  const linksAt = valuesAt + 4 * Math.ceil(((isMultimap ? entries : slots) * valueSize) / 4);
+  const link = (slot) => uint(linksAt + 4 * slot);
+  const keysAt = linksAt + 4 * (isMultimap ? slots + 1 : isOrdered ? slots : 0);
+  const places = isOrdered ? entries : slots;
+  const fullAt = keysAt + 4 * (isBytes ? places + 1 : places * width);
+  const pilotsAt = fullAt + (isOrdered ? 0 : 4 * Math.ceil(slots / 32));
   const textAt = pilotsAt + 2 * buckets;
   if (bytes.length !== textAt + keyBytes + 4) throw new Error('a wrong length');
 
@@ -109,23 +115,25 @@ export function read(input) {
       ? wordsOfBytes(textIn(slot))
       : wordsIn(bytes.subarray(keysAt + 4 * width * slot, keysAt + 4 * width * (slot + 1)));
 
-  let entries = 0;
+  let keys = 0;
   for (let slot = 0; slot < slots; slot++) {
-    const isFull = (uint(fullAt + 4 * (slot >> 5)) >>> (slot % 32)) % 2 === 1;
-    if (isFull !== (slotOf(wordsAt(slot)) === slot))
-      throw new Error(`slot ${slot} is not as its bit says`);
-    entries += Number(isFull);
+    const isFull = isOrdered
+      ? link(slot) !== 0xffffffff
+      : (uint(fullAt + 4 * (slot >> 5)) >>> (slot % 32)) % 2 === 1;
+    const place = isOrdered ? link(slot) : slot;
+    if (isFull !== (place < places && slotOf(wordsAt(place)) === slot))
+      throw new Error(`slot ${slot} is not as it says`);
+    if (isMultimap && Math.sign(link(slot + 1) - link(slot)) !== Number(isFull))
+      throw new Error(`slot ${slot} has a wrong list`);
+    keys += Number(isFull);
   }
-  if (BigInt(entries) !== bytes.readBigUInt64LE(8)) throw new Error('a wrong count');
+  const counts = isMultimap
+    ? [keyCount - keys, link(0), link(slots) - entries]
+    : [keyCount, entries - keys];
+  if (counts.some(Boolean)) throw new Error('a wrong count');
 
-  function get(...key) {
-    const words = isBytes
-      ? wordsOfBytes(keyTypes === 'String' ? bytesOfString(key[0]) : Buffer.from(key[0]))
-      : parts.flatMap((type, i) => wordsOfPart(type, key[i]));
-    const slot = slotOf(words);
-    if (wordsAt(slot).join() !== words.join()) return undefined;
-    if (!valueType) return true;
-    let at = valuesAt + valueSize * slot;
+  function valueAt(position) {
+    let at = valuesAt + valueSize * position;
     const cells = fields.map(([name, type]) => {
       const [size, method] = TYPES[type];
       const cell = bytes[`read${method}`](at);
@@ -133,6 +141,18 @@ export function read(input) {
       return [name, type === 'Boolean' ? cell === 1 : cell];
     });
     return isStruct ? Object.fromEntries(cells) : cells[0][1];
+  }
+
+  function get(...key) {
+    const words = isBytes
+      ? wordsOfBytes(keyTypes === 'String' ? bytesOfString(key[0]) : Buffer.from(key[0]))
+      : parts.flatMap((type, i) => wordsOfPart(type, key[i]));
+    const slot = slotOf(words);
+    const place = isOrdered ? link(slot) : slot;
+    if (place >= places || wordsAt(place).join() !== words.join()) return undefined;
+    if (!valueType) return isOrdered ? place : true;
+    if (!isMultimap) return valueAt(slot);
+    return Array.from({ length: link(slot + 1) - link(slot) }, (_, i) => valueAt(link(slot) + i));
   }
   return { entries, get };
 }

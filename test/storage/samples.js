@@ -47,7 +47,7 @@ export function listsFor(Class) {
   return [...pairs, ...Array.from({ length: more }, (_, i) => [entries[3][0], i % 100])];
 }
 
-/** The items of the stored sample for a static map or set. There are enough for many pilots to matter. */
+/** The items of the stored sample for a static collection. There are enough for many pilots to matter, and in a multimap the last keys have lists. */
 export function tableFor(Class) {
   const { key, value } = Class.prototype._schema;
   const partOf = ({ name }, n) =>
@@ -57,5 +57,5 @@ export function tableFor(Class) {
     const whole = key.length > 1 ? key.map((part) => partOf(part, n + 2)) : partOf(key[0], n + 2);
     return value ? [whole, sample[n % 4][1]] : whole;
   });
-  return [...more, ...sample];
+  return [...more, ...(Class.prototype.toArrays ? listsFor(Class) : sample)];
 }

@@ -28,7 +28,7 @@ export const GENERATED = Object.assign(
 
 const ALL = [...Object.values(PACKAGES), GENERATED].flatMap(subjectsIn);
 
-/** These two kinds have other members than the rest, and so suites of their own. */
+/** These have other members than the rest, and so suites of their own. */
 export const MULTIMAPS = ALL.filter(({ kind }) => kind === 'multimap');
 export const STATICS = ALL.filter(({ kind }) => kind.startsWith('static'));
 

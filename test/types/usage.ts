@@ -28,7 +28,13 @@ import {
   unique,
 } from '@unboxed/columns';
 import { IntIntMultimap } from '@unboxed/multimap';
-import { IntIntStaticMap, LongStaticSet, StringStaticSet } from '@unboxed/static';
+import {
+  IntIntStaticMap,
+  IntIntStaticMultimap,
+  LongStaticSet,
+  StringStaticOrderedSet,
+  StringStaticSet,
+} from '@unboxed/static';
 import { ArrayMap, ArraySet, PropertyMap } from '@unboxed/compact';
 import {
   attach,
@@ -195,6 +201,10 @@ export const fixedSets: [ReadonlySet<bigint>, ReadonlySet<string>] = [
   LongStaticSet.from([1]),
   StringStaticSet.open(new ArrayBuffer(0), { verify: false }),
 ];
+export const fixedLists: Int32Array = IntIntStaticMultimap.from(storedLists, { shared: true }).get(
+  1,
+);
+export const vocabulary: ReadonlySet<string> = StringStaticOrderedSet.from(['a']);
 // @ts-expect-error A static map cannot be changed.
 IntIntStaticMap.from([]).set(1, 1);
 // @ts-expect-error It is its bytes already.

@@ -68,7 +68,8 @@ export function kindFor(kind: Kind, key: Type): Kind {
 
 /** The map that finds the lists of a multimap. Only the multimap gives it values, so it neither checks nor adds them. */
 export function indexOf({ kind, key, hash }: Collection): Collection | undefined {
-  if (!KIND_TABLE[kind].store.hasLists) return undefined;
+  const { hasLists, writes } = KIND_TABLE[kind].store;
+  if (!hasLists || !writes) return undefined;
   const value = { ...TYPE_TABLE.find(({ name }) => name === 'Int')! };
   delete value.fits;
   delete value.arithmetic;

@@ -1,6 +1,6 @@
 /** One way to hold entries. Shared templates ask what it can do, and never which it is. */
 export interface Store {
-  /** Its folder under `kinds`, in the templates and in core. */
+  /** Its folder under `kinds`, in the templates and in core. One that builds on another lies within that one's. */
   readonly folder: string;
   /** The order of its keys, as a schema declares it. */
   readonly order: 'none' | 'insertion' | 'ascending';
@@ -24,7 +24,7 @@ export interface Store {
   readonly listsLoops?: boolean;
   /** Whether its keys have the words of the stored format. */
   readonly hasStoredWords?: boolean;
-  /** Whether each key has a list of values, which a hash map finds. */
+  /** Whether each key has a list of values. If it `writes`, a hash map finds those. */
   readonly hasLists?: boolean;
 }
 
@@ -82,6 +82,10 @@ const STATIC: Store = {
   hasStoredWords: true,
 };
 
+const STATIC_MULTIMAP: Store = { ...STATIC, folder: 'static/multimap', hasLists: true };
+
+const STATIC_ORDERED: Store = { ...STATIC, folder: 'static/ordered', order: 'insertion' };
+
 /** A kind of collection, as users name it. */
 export type Kind =
   | 'hash-map'
@@ -91,7 +95,9 @@ export type Kind =
   | 'ordered-set'
   | 'multimap'
   | 'static-map'
-  | 'static-set';
+  | 'static-set'
+  | 'static-multimap'
+  | 'static-ordered-set';
 
 /** What a kind of collection is. */
 export interface KindRow {
@@ -173,6 +179,22 @@ export const KIND_TABLE: Readonly<Record<Kind, KindRow>> = {
     setKind: 'static-set',
     arenaKind: 'static-set',
     className: (key) => `${key}StaticSet`,
+  },
+  'static-multimap': {
+    store: STATIC_MULTIMAP,
+    noun: 'multimap',
+    base: 'MultimapBase',
+    setKind: 'static-set',
+    arenaKind: 'static-multimap',
+    className: (key, value) => `${key}${value}StaticMultimap`,
+  },
+  'static-ordered-set': {
+    store: STATIC_ORDERED,
+    noun: 'set',
+    base: 'StaticSetBase',
+    setKind: 'static-ordered-set',
+    arenaKind: 'static-ordered-set',
+    className: (key) => `${key}StaticOrderedSet`,
   },
 };
 

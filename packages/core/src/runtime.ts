@@ -64,8 +64,10 @@ export { type ListCursor, MultimapBase } from './kinds/multimap/base.js';
 export { steadyColumn } from './collection/typed-arrays.js';
 export { Pool } from './kinds/multimap/pool.js';
 
-// Static maps and sets
-export { StaticBuilder } from './kinds/static/builder.js';
+// Static collections
+export { type BuildOptions, StaticBuilder } from './kinds/static/builder.js';
+export { StaticListsBuilder } from './kinds/static/multimap/builder.js';
+export { StaticOrderBuilder } from './kinds/static/ordered/builder.js';
 export { StaticBinaries, StaticStrings } from './kinds/static/byte-keys.js';
 export { ByteRows } from './kinds/static/byte-rows.js';
 export type { StaticSchema } from './kinds/static/layout.js';

@@ -75,6 +75,8 @@ test.each([
   ['multimap', 'multimap/dist/cjs/LongIntMultimap'],
   ['static-map', 'static/dist/cjs/StringIntStaticMap'],
   ['static-set', 'static/dist/cjs/LongStaticSet'],
+  ['static-multimap', 'static/dist/cjs/StringIntStaticMultimap'],
+  ['static-ordered-set', 'static/dist/cjs/BinaryStaticOrderedSet'],
   ['sparse-array', 'sparse/dist/cjs/SparseArray'],
 ])('the API of %s is as reported', async (name, path) => {
   const text = report(

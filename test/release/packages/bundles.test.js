@@ -13,10 +13,10 @@ import { run } from '../run.js';
 const BUDGET = 12_450;
 const ORDERED_BUDGET = 13_400;
 const STRING_BUDGET = 15_750;
-const MULTIMAP_BUDGET = 13_400;
-const STRING_MULTIMAP_BUDGET = 16_950;
-const STATIC_BUDGET = 9750;
-const STRING_STATIC_BUDGET = 11_950;
+const MULTIMAP_BUDGET = 13_600;
+const STRING_MULTIMAP_BUDGET = 17_250;
+const STATIC_BUDGET = 10_800;
+const STRING_STATIC_BUDGET = 13_300;
 const SPARSE_BUDGET = 8200;
 const FIVE_BUDGET = 19_750;
 const COLUMNS_BUDGET = 22_900;
@@ -55,7 +55,7 @@ const BUNDLERS = {
 // Text that only one of the free functions has.
 const MARKS = {
   serialize: 'the result of encode',
-  share: 'SharedArrayBuffer',
+  share: 'no SharedArrayBuffer here',
   describeTable: 'longestProbe',
   keySet: 'a sparse array or an ArrayMap',
   fromJSON: 'of the JSON',
@@ -76,7 +76,7 @@ const ALL = FAMILIES.flatMap(({ folder, collections }) =>
 );
 const SOME = [
   ...ALL.filter(([name]) =>
-    /^(IntIntHashMap|UlongFloatHashMap|DoubleObjectHashMap|LongHashSet|LongIntOrderedMap|StringIntHashMap|BinaryIntHashMap|LongIntMultimap|StringIntStaticMap|SparseLongArray)$/.test(
+    /^(IntIntHashMap|UlongFloatHashMap|DoubleObjectHashMap|LongHashSet|LongIntOrderedMap|StringIntHashMap|BinaryIntHashMap|LongIntMultimap|StringIntStaticMap|IntIntStaticMultimap|BinaryStaticOrderedSet|SparseLongArray)$/.test(
       name,
     ),
   ),

@@ -19,6 +19,8 @@ test('the reference has each kind of collection, with inherited members and exam
     IntIntMultimap: 'forEachOf',
     IntIntStaticMap: 'open',
     IntStaticSet: 'union',
+    IntIntStaticMultimap: 'getInto',
+    BinaryStaticOrderedSet: 'keyInto',
     SparseIntArray: 'floorIndex',
     ArrayMap: 'indexOf',
     ArraySet: 'release',

@@ -40,7 +40,7 @@ interface Naming {
   readonly inOrder: string;
   /** What examples call it: `map`. */
   readonly noun: string;
-  /** What it holds: `entry` and `entries`, or for a set `key` and `keys`. */
+  /** What it holds: `entry` and `entries`, or for a set `key` and `keys`, or for a multimap `pair` and `pairs`. */
   readonly item: string;
   readonly items: string;
   readonly sample: Sample;
@@ -156,7 +156,7 @@ function namingOf(
   collection: Collection,
   key: KeyView,
   value: ValueView | undefined,
-  { writes, holdsObjects }: Traits,
+  { writes, hasLists, holdsObjects }: Traits,
 ): Naming {
   const { store, noun, base } = KIND_TABLE[collection.kind];
   const { name: title, alias: name = title } = collection;
@@ -174,8 +174,8 @@ function namingOf(
       : `set of ${key.label} keys`,
     inOrder: ORDERS[store.order],
     noun,
-    item: value ? 'entry' : 'key',
-    items: value ? 'entries' : 'keys',
+    item: hasLists ? 'pair' : value ? 'entry' : 'key',
+    items: hasLists ? 'pairs' : value ? 'entries' : 'keys',
     sample: sampleOf(writes ? `new ${title}` : `${title}.from`, noun, key, value),
   };
 }

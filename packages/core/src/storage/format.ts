@@ -14,6 +14,8 @@ export const STORED_KINDS = {
   multimap: 3,
   'static-map': 3,
   'static-set': 3,
+  'static-multimap': 4,
+  'static-ordered-set': 4,
 } as const;
 export type StoredKind = keyof typeof STORED_KINDS;
 

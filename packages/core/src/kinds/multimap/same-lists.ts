@@ -1,6 +1,7 @@
+import { KeyMarks } from '../../collection/key-marks.js';
 import { byKey } from '../../collection/keys.js';
 import { schemaOf } from '../../collection/schema.js';
-import { asOwnClass, plainCopyOf } from '../../collection/subclass.js';
+import { asOwnClass } from '../../collection/subclass.js';
 import { isSame } from '../../collection/values.js';
 
 interface Lists {
@@ -28,12 +29,14 @@ export function haveSameLists(
   if (typeof theirs?.get !== 'function' || typeof theirs.keys !== 'function') return false;
   if ((isMultimap(other) ? theirs.keyCount : theirs.size) !== ours.keyCount) return false;
 
-  // Each key of the other must take away a different one of ours.
-  const unseen = plainCopyOf(multimap);
-  const [get, take, getTheirs] = [listerOf(unseen), byKey(unseen, 'delete'), listerOf(theirs)];
+  // Each key of the other must be a different one of ours.
+  const [seen, get, getTheirs] = [new KeyMarks(multimap), listerOf(ours), listerOf(theirs)];
+  let unseen = ours.size;
   for (const key of theirs.keys()) {
+    if (!seen.mark(key)) return false;
     const [list, theirList] = [get(key), getTheirs(key)] as [unknown[], unknown[]?];
-    if (!take(key) || theirList?.length !== list.length) return false;
+    // In damaged bytes, every key may lead to all the values.
+    if ((unseen -= list.length) < 0 || theirList?.length !== list.length) return false;
     if (!list.every((value, i) => areSame(value, theirList[i]))) return false;
   }
 

@@ -1,23 +1,33 @@
-import { bytesOf, longer, type TypedArray } from '../../collection/typed-arrays.js';
-import { HEADER, swapIfBigEndian, toStoredForm, viewOf } from '../../storage/format.js';
-import { Sealer } from '../../storage/header.js';
+import { checkOptions } from '../../collection/arguments.js';
+import { badArgument } from '../../collection/errors.js';
+import { host } from '../../collection/host.js';
+import { longer, type TypedArray } from '../../collection/typed-arrays.js';
+import { viewOf } from '../../storage/format.js';
 import { scaled, slotOf, steering } from './hash.js';
 import {
-  arraysOf,
-  cutterOf,
-  lengthOf,
   MAX_BYTES,
   MAX_ENTRIES,
-  SHAPE,
-  type Shape,
   type StaticSchema,
-  storedKindOf,
   tooLarge,
   valuesOf,
   valueWidthOf,
 } from './layout.js';
 import { findPerfectHash, type Fit, LOOSE, type PerfectHash, TIGHT } from './pilots.js';
-import { gather, type KeyRows } from './rows.js';
+import type { KeyRows } from './rows.js';
+import { type Arrangement, assemble, type Memory } from './assemble.js';
+
+/** How to build a static collection. */
+export interface BuildOptions {
+  /** Whether its `bytes` are to be in a `SharedArrayBuffer`, so that threads can read one copy. */
+  readonly shared?: boolean | undefined;
+}
+
+/** A perfect hash that has been found for the rows. */
+export interface Placing extends PerfectHash {
+  readonly seed: number;
+  /** Two words for each row. */
+  readonly hashes: Int32Array;
+}
 
 /**
  * All that is tried, in order. The first seeds are fixed, so that the same entries give the same bytes.
@@ -39,25 +49,37 @@ const MAX_FILLERS = 64;
 const FIRST_ROWS = 64;
 
 /**
- * An empty builder for words, and one for bytes. V8 forgets a shape when its last instance dies, and with
- * it all the code that it optimised for that shape.
+ * An empty builder of each class, for words and for bytes. V8 forgets a shape when its last instance dies,
+ * and with it all the code that it optimised for that shape.
  */
-const kept: object[] = [];
+const kept: Record<string, object> = {};
 
-/** Takes entries one by one, and then makes the bytes of a static map or set. */
+function memoryFor(owner: string, options: BuildOptions = {}): Memory {
+  checkOptions(owner, options, ['shared']);
+  const { shared = false } = options;
+  if (typeof shared !== 'boolean') throw badArgument(owner, 'shared', 'true or false', shared);
+  const memory = shared ? host.SharedArrayBuffer : ArrayBuffer;
+  if (memory) return memory;
+  throw new Error(`${owner}: there is no shared memory here; make the page cross-origin isolated`);
+}
+
+/** Takes entries one by one, and then makes the bytes of a static map or set. The other static kinds `arrange` them otherwise. */
 export class StaticBuilder<Keys extends KeyRows, Values extends TypedArray | undefined> {
-  /** The value of each row. */
+  /** The value of each entry. */
   values: Values;
   /** The same bytes, which is how a struct is written. */
   view!: DataView;
   /** The key of each row. */
   readonly keys: Keys;
-  /** How many there are so far. */
-  rows: number = 0;
-  /** There is room for this many, and for a filler after them. */
+  /** How many entries there are so far. */
+  entries: number = 0;
+  /** How many rows. There is one for each entry, but in a multimap. */
+  protected rows: number = 0;
+  protected readonly owner: string;
+  /** There is room for this many entries, and for a filler after them. */
   private capacity: number = 0;
-  private readonly owner: string;
   private readonly schema: StaticSchema;
+  private readonly Memory: Memory;
   private readonly Rows: new (schema: StaticSchema, owner: string) => Keys;
 
   /** @param expected The number of entries, if it is known. Past the limit it throws at once. */
@@ -66,7 +88,9 @@ export class StaticBuilder<Keys extends KeyRows, Values extends TypedArray | und
     schema: StaticSchema,
     Rows: new (schema: StaticSchema, owner: string) => Keys,
     expected: unknown,
+    options?: BuildOptions,
   ) {
+    this.Memory = memoryFor(owner, options);
     this.owner = owner;
     this.schema = schema;
     this.Rows = Rows;
@@ -76,32 +100,54 @@ export class StaticBuilder<Keys extends KeyRows, Values extends TypedArray | und
     this.reserve(Number.isInteger(expected) ? Math.max(expected as number, 0) : FIRST_ROWS);
   }
 
-  /** Adds a row, and gives its number. The caller then writes its key and its value. */
-  add(): number {
-    if (this.rows === this.capacity)
-      this.reserve(
-        Math.max(
-          Math.min(2 * this.rows, MAX_ENTRIES, (MAX_BYTES / valueWidthOf(this.schema) - 1) >>> 0),
-          this.rows + 1,
-        ),
+  /** How many entries some iterable claims to have. It throws if they would lose values in a map. */
+  static sizeOf(owner: string, { kind }: StaticSchema, source: unknown): unknown {
+    if (kind === 'static-map' && '_lists' in Object(source))
+      throw new TypeError(
+        `${owner}: a map would keep only one of the values that a multimap has for a key; use a StaticMultimap, which the generator calls static-multimap`,
       );
+    const { size, length } = source as { size?: unknown; length?: unknown };
+    return size ?? length;
+  }
+
+  /** Adds an entry, and gives its row. The caller then writes its key and its value. */
+  add(): number {
+    if (this.entries === this.capacity) {
+      const most = Math.min(MAX_ENTRIES, (MAX_BYTES / valueWidthOf(this.schema) - 1) >>> 0);
+      this.reserve(Math.max(Math.min(2 * this.entries, most), this.entries + 1));
+    }
+    this.entries++;
     return this.rows++;
   }
 
-  /** The bytes. Of the rows with one key, the last counts. */
+  /** The bytes. */
   finish(): Uint8Array {
-    kept[this.schema.arena ? 1 : 0] ??= new StaticBuilder(this.owner, this.schema, this.Rows, 0);
-    const hashes = new Int32Array(2 * (this.rows + 1));
+    const { owner, schema, keys, rows } = this;
+    const Builder = this.constructor as typeof StaticBuilder;
+    kept[schema.kind + schema.arena] ??= new Builder(owner, schema, this.Rows, 0);
+    const hashes = new Int32Array(2 * (rows + 1));
     for (const { seed = randomSeed(), fit } of ATTEMPTS) {
-      this.keys.hashAll(seed, 0, this.rows, hashes);
-      const hash = findPerfectHash(hashes, this.rows, fit);
-      const rowAt = hash && this.assign(hashes, hash);
-      const bytes = rowAt && this.write(seed, hashes, hash, rowAt);
-      if (bytes) return bytes;
+      keys.hashAll(seed, 0, rows, hashes);
+      const hash = findPerfectHash(hashes, rows, fit);
+      if (!hash) continue;
+      // A literal has one shape for good, and a spread does not.
+      const placing = { size: hash.size, slots: hash.slots, pilots: hash.pilots, seed, hashes };
+      const rowAt = this.assign(placing);
+      const arrangement = rowAt && this.arrange(placing, rowAt);
+      if (arrangement)
+        return assemble(owner, schema, this, { ...placing, ...arrangement }, this.Memory);
     }
     throw new RangeError(
       `${this.owner}: the keys collide under each of ${ATTEMPTS.length} seeds, as only keys that were chosen against the hash do; a hash map can hold them`,
     );
+  }
+
+  /** Where everything goes, unless this placing will not do. Of the rows with one key, the last counts. */
+  protected arrange(placing: Placing, rowAt: Int32Array): Arrangement | undefined {
+    const full = new Int32Array(Math.ceil(placing.slots / 32));
+    markFull(rowAt, full);
+    if (!this.fill(placing, rowAt)) return undefined;
+    return { entries: placing.size, keyRows: rowAt, valueRows: rowAt, links: [], full };
   }
 
   private reserve(capacity: number): void {
@@ -117,12 +163,12 @@ export class StaticBuilder<Keys extends KeyRows, Values extends TypedArray | und
   }
 
   /** For each slot, its row plus one, or 0. There is no answer if two keys share a hash. */
-  private assign(hashes: Int32Array, hash: PerfectHash): Int32Array | undefined {
-    const rowAt = new Int32Array(hash.slots);
+  private assign(placing: Placing): Int32Array | undefined {
+    const rowAt = new Int32Array(placing.slots);
     // Only where hashes repeat can a slot be taken. Not looking lets the writes overlap.
-    const repeats = hash.size < this.rows;
+    const repeats = placing.size < this.rows;
     for (let row = 0; row < this.rows; row++) {
-      const slot = slotOfRow(hashes, row, hash);
+      const slot = slotOfRow(placing, row);
       if (repeats && rowAt[slot]! > 0 && !this.keys.areSame(row, rowAt[slot]! - 1))
         return undefined;
       rowAt[slot] = row + 1;
@@ -132,73 +178,19 @@ export class StaticBuilder<Keys extends KeyRows, Values extends TypedArray | und
 
   /**
    * A lookup only compares keys, so an empty slot must hold one that leads elsewhere. Most have filler 0.
-   * If that leads to an empty slot, it is given the first filler that does not, and is returned. Otherwise
-   * the result is -1. There is none if no such filler is found.
+   * If that leads to an empty slot, it is given the first filler that does not. Returns whether there is one.
    */
-  private fill(
-    seed: number,
-    hashes: Int32Array,
-    hash: PerfectHash,
-    rowAt: Int32Array,
-  ): number | undefined {
+  private fill(placing: Placing, rowAt: Int32Array): boolean {
     const { keys, rows } = this;
     const slotOfFiller = (number: number): number => {
       keys.setFiller(rows, number);
-      keys.hashAll(seed, rows, rows + 1, hashes);
-      return slotOfRow(hashes, rows, hash);
+      keys.hashAll(placing.seed, rows, rows + 1, placing.hashes);
+      return slotOfRow(placing, rows);
     };
     const slot = slotOfFiller(0);
-    if (rowAt[slot]! > 0) return -1;
-    for (let number = 1; number < MAX_FILLERS; number++) {
-      if (slotOfFiller(number) === slot) continue;
-      rowAt[slot] = rows + 1;
-      return slot;
-    }
-    return undefined;
-  }
-
-  private write(
-    seed: number,
-    hashes: Int32Array,
-    hash: PerfectHash,
-    rowAt: Int32Array,
-  ): Uint8Array | undefined {
-    const { schema, values } = this;
-    const filled = this.fill(seed, hashes, hash, rowAt);
-    if (filled === undefined) return undefined;
-    const shape: Shape = {
-      seed,
-      buckets: hash.pilots.length,
-      slots: hash.slots,
-      keyBytes: this.keys.bytesIn(rowAt),
-    };
-    if (lengthOf(schema, shape) > MAX_BYTES) throw tooLarge(this.owner);
-    const bytes = new Uint8Array(lengthOf(schema, shape));
-
-    const arrays = arraysOf(bytes, schema, shape);
-    this.keys.write(rowAt, arrays);
-    arrays.pilots.set(hash.pilots);
-    markFull(rowAt, arrays.full);
-    if (filled >= 0) arrays.full[filled >> 5]! ^= 1 << filled;
-    for (const array of [arrays.keys, arrays.full, arrays.pilots]) swapIfBigEndian(array);
-    if (values) {
-      // As words or as bytes, so that one loop serves every type and makes no bigint.
-      const size = values.BYTES_PER_ELEMENT * valueWidthOf(schema);
-      if (size % 4 > 0) gather(bytesOf(values), bytesOf(arrays.values!), size, rowAt);
-      else gather(wordsOf(values), wordsOf(arrays.values!), size / 4, rowAt);
-      toStoredForm(arrays.values!);
-      schema.fields?.settle(arrays.values!);
-    }
-
-    const [cut, sealer] = [cutterOf(bytes), new Sealer()];
-    sealer.writeHeader(cut(HEADER.size), storedKindOf(schema), schema, hash.size);
-    schema.fields?.write(cut(schema.fields.length), sealer);
-    const second = cut(SHAPE.size);
-    for (const name of ['seed', 'buckets', 'slots', 'keyBytes'] as const)
-      viewOf(second).setUint32(SHAPE[name], shape[name], true);
-    sealer.seal(second);
-    sealer.seal(cut(bytes.length));
-    return bytes;
+    for (let number = 1; rowAt[slot] === 0 && number < MAX_FILLERS; number++)
+      if (slotOfFiller(number) !== slot) rowAt[slot] = rows + 1;
+    return rowAt[slot]! > 0;
   }
 }
 
@@ -207,10 +199,7 @@ function markFull(rowAt: Int32Array, full: Int32Array): void {
     full[slot >> 5]! |= Math.min(rowAt[slot]!, 1) << slot;
 }
 
-function slotOfRow(hashes: Int32Array, row: number, { pilots, slots }: PerfectHash): number {
+export function slotOfRow({ hashes, pilots, slots }: Placing, row: number): number {
   const high = hashes[2 * row]!;
   return slotOf(high, hashes[2 * row + 1]!, steering(pilots[scaled(high, pilots.length)]!), slots);
 }
-
-const wordsOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView): Int32Array =>
-  new Int32Array(buffer, byteOffset, byteLength / 4);

@@ -1,9 +1,11 @@
-// Finding and reading the String or Binary keys of a static map.
+// Finding and reading the String or Binary keys of a static collection.
 import { MAX_LENGTH } from '../../bytes/binary-arena.js';
 import { stage, stageRange } from '../../bytes/stage.js';
 import { stageString, stageUtf8 } from '../../bytes/text-arena.js';
 import { decode, findFault } from '../../bytes/utf8.js';
-import { bytesOf, lengthOf } from '../../collection/typed-arrays.js';
+import { checkNumber } from '../../collection/arguments.js';
+import { badArgument } from '../../collection/errors.js';
+import { bytesOf, checkAttached, classNameOf, lengthOf } from '../../collection/typed-arrays.js';
 import { hashBytes, scaled, slotOf, steering, wordAt } from './hash.js';
 import type { StaticTable } from './table.js';
 
@@ -20,21 +22,52 @@ export abstract class ByteKeys {
     this.bytes = bytesOf(table.arrays.text);
   }
 
-  /** The slot of the staged key, or -1. */
+  /** The slot of the staged key, or in an ordered set its number, or -1. */
   findStaged(): number {
     const { table } = this;
-    const { seed, buckets, slots, keyBytes } = table.shape;
-    const { pilots, keys, text } = table.arrays;
+    const { entries, seed, buckets, slots, keyBytes } = table.shape;
+    const { pilots, links, keys, text } = table.arrays;
     const { view, length } = stage;
     hashBytes(seed, view, 0, length, hash, 0);
     const pilot = pilots[scaled(hash[0]!, buckets)] ?? table.lost();
-    const slot = slotOf(hash[0]!, hash[1]!, steering(pilot), slots);
+    let slot = slotOf(hash[0]!, hash[1]!, steering(pilot), slots);
+    if (table.isNumbered && (slot = links[slot]!) >>> 0 >= entries) return -1;
     const start = keys[slot]! >>> 0;
     if (((keys[slot + 1]! - keys[slot]!) | 0) !== length || start + length > keyBytes) return -1;
     // Zeros follow the staged bytes.
     for (let at = 0; at < length; at += 4)
       if (wordAt(text, start + at, length - at) !== view.getInt32(at, true)) return -1;
     return slot;
+  }
+
+  /** The length of a key. Its bytes are written to `out` if they all fit there. */
+  copyKey(slot: number, out: Uint8Array, offset: number): number {
+    const start = this.table.arrays.keys[slot]! >>> 0;
+    const length = this.lengthAt(slot);
+    const isUsual =
+      out instanceof Uint8Array &&
+      typeof offset === 'number' &&
+      offset >>> 0 === offset &&
+      offset + length <= out.length;
+    if (!isUsual && !this.hasRoom(out, offset, length)) return length;
+    const { bytes } = this;
+    for (let i = 0; i < length; i++) out[offset + i] = bytes[start + i]!;
+    return length;
+  }
+
+  /** It is 0 if damage has put the key outside the bytes. */
+  protected lengthAt(slot: number): number {
+    const { arrays, shape } = this.table;
+    const [start, end] = [arrays.keys[slot]! >>> 0, arrays.keys[slot + 1]! >>> 0];
+    return start <= end && end <= shape.keyBytes ? end - start : 0;
+  }
+
+  /** It throws unless `out` is a `Uint8Array`, from any realm, and `offset` a position. */
+  private hasRoom(out: unknown, offset: number, length: number): boolean {
+    const { owner } = this.table;
+    if (classNameOf(out) !== 'Uint8Array') throw badArgument(owner, 'out', 'a Uint8Array', out);
+    checkAttached(owner, 'out', out);
+    return checkNumber(owner, 'offset', offset, 0, Infinity) + length <= lengthOf(out);
   }
 }
 
@@ -50,7 +83,8 @@ export class StaticStrings extends ByteKeys {
 
   keyAt(slot: number): string {
     const { keys, text } = this.table.arrays;
-    const [start, end] = [keys[slot]! >>> 0, keys[slot + 1]! >>> 0];
+    const start = keys[slot]! >>> 0;
+    const end = start + this.lengthAt(slot);
     // Only damage that was not looked for can be other than text.
     return findFault(this.bytes, start, end, true) < 0 ? decode(text, start, end) : '\ufffd';
   }

@@ -1,7 +1,7 @@
 import { stage } from '../../bytes/stage.js';
 import { bytesOf, longer } from '../../collection/typed-arrays.js';
 import { hashBytes, wordAt } from './hash.js';
-import { type Arrays, MAX_BYTES, type StaticSchema, tooLarge } from './layout.js';
+import { type Arrays, MAX_BYTES, type StaticSchema } from './layout.js';
 import type { KeyRows } from './rows.js';
 
 /** Keys are read and written in whole words, which may reach this far beyond the last. */
@@ -80,7 +80,8 @@ export class ByteRows implements KeyRows {
     const start = this.offsets[row]!;
     const needed = start + length + OVERRUN;
     if (needed > this.view.byteLength) {
-      if (needed > MAX_BYTES) throw tooLarge(this.owner);
+      if (needed > MAX_BYTES)
+        throw new RangeError(`${this.owner}: cannot be built from 4 GiB of keys or more`);
       this.view = new DataView(longer(bytesOf(this.view), Math.min(2 * needed, MAX_BYTES)).buffer);
     }
     this.offsets[row + 1] = start + length;

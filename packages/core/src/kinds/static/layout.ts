@@ -1,4 +1,4 @@
-// Where the arrays of a static map lie in its bytes, which docs/format.md specifies.
+// Where the arrays of a static collection lie in its bytes, which docs/format.md specifies.
 import type { Schema } from '../../collection/schema.js';
 import type { TypedArray, TypedArrayClass } from '../../collection/typed-arrays.js';
 import type { StoredFields } from '../../storage/fields.js';
@@ -14,10 +14,21 @@ export const tooLarge = (owner: string): Error =>
   new RangeError(`${owner}: its bytes would come to 4 GiB or more`);
 
 /** Where each field starts within the second header, and its size. */
-export const SHAPE = { seed: 0, buckets: 4, slots: 8, keyBytes: 12, size: 24 } as const;
+export const SHAPE = {
+  seed: 0,
+  buckets: 4,
+  slots: 8,
+  keyBytes: 12,
+  keyCount: 16,
+  size: 24,
+} as const;
 
-/** The fields of the second header. */
+/** The numbers in the two headers. */
 export interface Shape {
+  /** The number of keys, or in a multimap that of pairs. */
+  readonly entries: number;
+  /** The number of keys. Only a multimap stores it. */
+  readonly keyCount: number;
   readonly seed: number;
   readonly buckets: number;
   readonly slots: number;
@@ -27,6 +38,7 @@ export interface Shape {
 
 /** What a static class declares about itself. */
 export interface StaticSchema extends Schema {
+  readonly kind: StoredKind;
   /** The 32-bit words of a key, unless it is bytes. */
   readonly width: number;
   /** What lies between the two headers, if the value is a struct. */
@@ -44,15 +56,20 @@ export const valueWidthOf = ({ struct }: Schema): number => struct?.size ?? 1;
 const startOfArrays = ({ fields }: StaticSchema): number =>
   HEADER.size + (fields?.length ?? 0) + SHAPE.size;
 
-export const storedKindOf = ({ value }: Schema): StoredKind =>
-  value ? 'static-map' : 'static-set';
+/** Whether a slot leads to a list of values. */
+export const hasLists = ({ kind }: StaticSchema): boolean => kind === 'static-multimap';
+
+/** Whether a slot leads to the number of a key, by which the keys are in order. */
+export const isNumbered = ({ kind }: StaticSchema): boolean => kind === 'static-ordered-set';
 
 /** Views of the bytes. */
 export interface Arrays<Values = TypedArray | undefined> {
   readonly values: Values;
-  /** The words of each slot's key. If keys are bytes, where each slot's begin, and where the last one's end. */
+  /** In a multimap, where each slot's values begin, and where the last one's end. In an ordered set, each slot's number. */
+  readonly links: Int32Array;
+  /** The words of each key. If keys are bytes, where each begins, and where the last one ends. */
   readonly keys: Int32Array;
-  /** A bit for each slot that has an entry. */
+  /** A bit for each slot that has an entry. An ordered set has none. */
   readonly full: Int32Array;
   readonly pilots: Uint16Array;
   /** The keys that are bytes, and then the last checksum, so that they can be read a word at a time. */
@@ -60,10 +77,17 @@ export interface Arrays<Values = TypedArray | undefined> {
 }
 
 /** The bytes of each array, in order. Each is a multiple of the next one's element, so none needs padding. */
-function sizesOf(schema: StaticSchema, { buckets, slots, keyBytes }: Shape): number[] {
-  const values = slots * valueWidthOf(schema) * (valuesOf(schema)?.BYTES_PER_ELEMENT ?? 0);
-  const keys = schema.arena ? slots + 1 : slots * schema.width;
-  return [4 * Math.ceil(values / 4), 4 * keys, 4 * Math.ceil(slots / 32), 2 * buckets, keyBytes];
+function sizesOf(schema: StaticSchema, { entries, buckets, slots, keyBytes }: Shape): number[] {
+  const [keys, full] = isNumbered(schema) ? [entries, 0] : [slots, slots];
+  const valueSize = valueWidthOf(schema) * (valuesOf(schema)?.BYTES_PER_ELEMENT ?? 0);
+  return [
+    4 * Math.ceil((valueSize * (hasLists(schema) ? entries : slots)) / 4),
+    4 * (hasLists(schema) ? slots + 1 : isNumbered(schema) ? slots : 0),
+    4 * (schema.arena ? keys + 1 : keys * schema.width),
+    4 * Math.ceil(full / 32),
+    2 * buckets,
+    keyBytes,
+  ];
 }
 
 export function lengthOf(schema: StaticSchema, shape: Shape): number {
@@ -86,12 +110,16 @@ export function arraysOf(
   const startOf = (array: number): number =>
     sizes.slice(0, array).reduce((sum, size) => sum + size, byteOffset + startOfArrays(schema));
   const Values = valuesOf(schema) as (new (...args: unknown[]) => TypedArray) | undefined;
+  const valueCount = hasLists(schema) ? shape.entries : shape.slots;
+  const wordsIn = (array: number): Int32Array =>
+    new Int32Array(buffer, startOf(array), sizes[array]! / 4);
   return {
-    values: Values && new Values(buffer, startOf(0), shape.slots * valueWidthOf(schema)),
-    keys: new Int32Array(buffer, startOf(1), sizes[1]! / 4),
-    full: new Int32Array(buffer, startOf(2), sizes[2]! / 4),
-    pilots: new Uint16Array(buffer, startOf(3), shape.buckets),
-    text: new DataView(buffer, startOf(4), shape.keyBytes + CHECKSUM_SIZE),
+    values: Values && new Values(buffer, startOf(0), valueCount * valueWidthOf(schema)),
+    links: wordsIn(1),
+    keys: wordsIn(2),
+    full: wordsIn(3),
+    pilots: new Uint16Array(buffer, startOf(4), shape.buckets),
+    text: new DataView(buffer, startOf(5), shape.keyBytes + CHECKSUM_SIZE),
   };
 }
 

@@ -99,7 +99,7 @@ function countRows(all: Int32Array, count: number, counts: Int32Array): void {
   for (let i = 0; i < count; i++) counts[scaled(all[2 * i]!, buckets)]!++;
 }
 
-function accumulate(counts: Int32Array): void {
+export function accumulate(counts: Int32Array): void {
   for (let i = 1; i < counts.length; i++) counts[i]! += counts[i - 1]!;
 }
 

@@ -1,4 +1,5 @@
-import { hasOf, type Lookup } from '../../collection/key-rules.js';
+import { KeyMarks } from '../../collection/key-marks.js';
+import type { Lookup } from '../../collection/key-rules.js';
 import { every, ownHasOf, ReadonlySetBase } from '../../collection/readonly-set-base.js';
 import type { SetLike, SetRecord } from '../../collection/set-like.js';
 import { asOwnClass } from '../../collection/subclass.js';
@@ -9,9 +10,6 @@ import { filter } from '../../collection/values.js';
  * A key is in both sets if this one's `has` says yes to some key of the other.
  */
 export abstract class StaticSetBase<K extends Input, Input = K> extends ReadonlySetBase<K> {
-  /** A set of some keys, in the class that we wrote. */
-  protected abstract _setOf(keys: Iterable<Input>): object;
-
   /** A new `Set` of the keys in either. */
   union<U>(other: SetLike<U>): Set<K | U> {
     return this._withOthers(asOwnClass(this), this._recordOf(other));
@@ -49,10 +47,11 @@ export abstract class StaticSetBase<K extends Input, Input = K> extends Readonly
 
   /** Whether one of this set's keys is in the other. */
   private _testOf(record: SetRecord): Lookup {
-    return (
-      this._lookupIfSmaller(record) ??
-      hasOf(this._setOf(filter<Input>(record.keys(), ownHasOf(this))))
-    );
+    const lookup = this._lookupIfSmaller(record);
+    if (lookup) return lookup;
+    const shared = new KeyMarks(this);
+    for (const key of record.keys()) shared.mark(key);
+    return (key) => shared.has(key);
   }
 
   private _notIn(record: SetRecord): Iterable<K> {

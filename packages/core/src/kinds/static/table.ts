@@ -15,14 +15,15 @@ import {
   type Arrays,
   arraysOf,
   cutterOf,
+  hasLists,
+  isNumbered,
   lengthOf,
   SHAPE,
   type Shape,
   type StaticSchema,
-  storedKindOf,
 } from './layout.js';
 
-/** How to open a static map or set. */
+/** How to open a static collection. */
 export interface OpenOptions {
   /**
    * Whether to check all the bytes against their checksum, which is the default. Without that, opening
@@ -32,42 +33,40 @@ export interface OpenOptions {
 }
 
 /** Where a loop is. */
-interface Place {
+export interface Place {
   slot: number;
-  /** How many entries are still to come, by the header. */
+  /** How many keys are still to come, by the header. */
   left: number;
   /** If keys are bytes, where the last one ended. */
   end: number;
+  /** In a multimap, where the last list ended. */
+  listEnd: number;
 }
 
-/** A slot's number must be a small integer. */
-const MAX_SLOTS = 2 ** 30;
+/** The number of a slot or of a value must be a small integer. */
+const MAX_COUNT = 2 ** 30;
 
-/** The bytes of a static map or set, whose headers have been checked, and views of its arrays. */
+/** The bytes of a static collection, whose headers have been checked, and views of its arrays. */
 export class StaticTable<Values extends TypedArray | undefined = TypedArray | undefined> {
   readonly arrays: Arrays<Values>;
-  private readonly hasKeyBytes: boolean;
   readonly owner: string;
   readonly bytes: Uint8Array;
-  readonly size: number;
   readonly shape: Shape;
+  readonly isNumbered: boolean;
+  private readonly hasLists: boolean;
+  private readonly hasKeyBytes: boolean;
 
-  private constructor(
-    owner: string,
-    schema: StaticSchema,
-    bytes: Uint8Array,
-    size: number,
-    shape: Shape,
-  ) {
+  private constructor(owner: string, schema: StaticSchema, bytes: Uint8Array, shape: Shape) {
     this.owner = owner;
     this.bytes = bytes;
-    this.size = size;
     this.shape = shape;
     // A machine with the other byte order reads a copy.
     const arrays = arraysOf(isBigEndian() ? bytes.slice() : bytes, schema, shape);
-    for (const array of [arrays.values, arrays.keys, arrays.full, arrays.pilots])
+    for (const array of [arrays.values, arrays.links, arrays.keys, arrays.full, arrays.pilots])
       if (array) swapIfBigEndian(array);
     this.arrays = arrays as Arrays<Values>;
+    this.isNumbered = isNumbered(schema);
+    this.hasLists = hasLists(schema);
     this.hasKeyBytes = schema.arena !== undefined;
   }
 
@@ -85,7 +84,7 @@ export class StaticTable<Values extends TypedArray | undefined = TypedArray | un
     const given = asBytes(input);
     if (!given) throw badArgument(owner, 'bytes', 'a Uint8Array or an ArrayBuffer', input);
 
-    const inspector = new Inspector(owner, storedKindOf(schema), schema);
+    const inspector = new Inspector(owner, schema.kind, schema);
     const cut = cutterOf(given);
     const take = (length: number): Uint8Array => {
       const section = cut(length);
@@ -93,33 +92,32 @@ export class StaticTable<Values extends TypedArray | undefined = TypedArray | un
       return section;
     };
     if (given.length >= MAGIC.length) inspector.checkMagic(given);
-    const size = inspector.readHeader(take(HEADER.size));
+    const entries = inspector.readHeader(take(HEADER.size));
     schema.fields?.checkFrom(inspector, take);
     const second = viewOf(inspector.unseal(take(SHAPE.size)));
 
-    const field = (name: keyof Shape): number => second.getUint32(SHAPE[name], true);
+    const field = (name: keyof typeof SHAPE): number => second.getUint32(SHAPE[name], true);
     const shape = {
+      entries,
+      keyCount: hasLists(schema) ? field('keyCount') : entries,
       seed: field('seed') | 0,
       buckets: field('buckets'),
       slots: field('slots'),
       keyBytes: field('keyBytes'),
     };
-    const { buckets, slots, keyBytes } = shape;
+    const { keyCount, buckets, slots, keyBytes } = shape;
     const isSound =
-      Math.min(buckets, slots) > 0 && Math.max(buckets, slots) < MAX_SLOTS && size <= slots;
+      Math.min(buckets, slots) > 0 &&
+      Math.max(buckets, slots, entries) < MAX_COUNT &&
+      keyCount <= Math.min(slots, entries);
     if (!isSound || (keyBytes > 0 && !schema.arena))
       throw inspector.damaged('the header makes no sense');
     const length = lengthOf(schema, shape);
     if (given.length < length) throw inspector.cutShort(given.length);
     if (given.length > length) throw inspector.trailingBytes();
     if (verify) inspector.unseal(cut(length));
-    return new StaticTable(
-      owner,
-      schema,
-      given.byteOffset % alignmentOf(schema) === 0 ? given : given.slice(),
-      size,
-      shape,
-    );
+    const isAligned = given.byteOffset % alignmentOf(schema) === 0;
+    return new StaticTable(owner, schema, isAligned ? given : given.slice(), shape);
   }
 
   /** Throws. It is for when a read of an array gives nothing. */
@@ -129,19 +127,45 @@ export class StaticTable<Values extends TypedArray | undefined = TypedArray | un
     );
   }
 
+  checkAttached(): void {
+    if (this.arrays.pilots[0] === undefined) this.lost();
+  }
+
+  /** Returns `index` if it is the number of a key in an ordered set. */
+  checkNumber(index: number): number {
+    const { entries } = this.shape;
+    if (typeof index !== 'number' || index >>> 0 !== index || index >= entries)
+      throw badArgument(this.owner, 'index', `a whole number below ${entries}`, index, RangeError);
+    this.checkAttached();
+    return index | 0;
+  }
+
+  /** The place of a new loop. */
+  begin(): Place {
+    return { slot: -1, left: this.shape.keyCount, end: 0, listEnd: 0 };
+  }
+
   /**
-   * Moves a loop to its next entry, and returns the slot of that, or -1. However the bytes are damaged, a
-   * loop gives at most `size` entries, and no byte is in the keys of two.
+   * Moves a loop to its next key, and returns the slot of that, or in an ordered set its number, or -1.
+   * However the bytes are damaged, a loop gives no more keys than the header counts, no byte is in two of
+   * them, and no value is in two lists.
    */
   step(place: Place): number {
-    const { full, keys } = this.arrays;
-    const { slots, keyBytes } = this.shape;
-    for (let slot = place.slot + 1; place.left > 0 && slot < slots; slot++) {
-      if ((((full[slot >> 5] ?? this.lost()) >> slot) & 1) === 0) continue;
+    const { full, keys, links } = this.arrays;
+    const { entries, slots, keyBytes } = this.shape;
+    this.checkAttached();
+    const limit = this.isNumbered ? entries : slots;
+    for (let slot = place.slot + 1; place.left > 0 && slot < limit; slot++) {
+      if (!this.isNumbered && ((full[slot >> 5]! >> slot) & 1) === 0) continue;
       if (this.hasKeyBytes) {
         const [start, end] = [keys[slot]! >>> 0, keys[slot + 1]! >>> 0];
         if (start < place.end || end < start || end > keyBytes) continue;
         place.end = end;
+      }
+      if (this.hasLists) {
+        const [start, end] = [links[slot]!, links[slot + 1]!];
+        if (start < place.listEnd || end <= start || end > entries) continue;
+        place.listEnd = end;
       }
       place.left--;
       return (place.slot = slot);
