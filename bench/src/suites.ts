@@ -142,6 +142,9 @@ function structs(type: string, size: '60k' | '1m', settings: Settings): Suite {
   );
 }
 
+const pairsOf = (keys: 'int' | 'string', values: number): string =>
+  `4 million pairs of ${keys === 'int' ? 'random Ints' : 'a string and a random Int'}, drawn at ${values} for each key; Map has an array for each`;
+
 function columns(kind: RowKind, peers: string[], settings: Settings): Suite {
   const title = `Columns of 5 million rows, a row: ${ROW_KINDS[kind]}`;
   return suite(`columns-${kind}`, title, ['Unboxed', 'Map', ...peers], [5e6], {
@@ -307,7 +310,7 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       [1, 4, 40].map((values) =>
         suite(
           `multimap-${keys}-${values}`,
-          `4 million pairs of ${keys === 'int' ? 'random Ints' : 'a string and a random Int'}, drawn at ${values} for each key; Map has an array for each`,
+          pairsOf(keys, values),
           ['Unboxed', 'Map', ...inFull('mnemonist')],
           [4e6],
           {
@@ -337,6 +340,24 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       warmUp: [2e5],
       rounds: full ? 3 : 1,
     }),
+    ...(['int', 'string'] as const).flatMap((keys) =>
+      [4, 40].map((values) =>
+        suite(
+          `static-multimap-${keys}-${values}`,
+          `A static multimap of ${pairsOf(keys, values)}`,
+          ['Unboxed', 'Map'],
+          [4e6],
+          { workload: ['static-multimap', keys, `${values}`], warmUp: [1e5], ...fullOnly },
+        ),
+      ),
+    ),
+    suite(
+      'vocabulary',
+      'A million tokens of a vocabulary of 200,000; Map has strings, beside an array of Uint8Arrays',
+      ['Unboxed', 'static map', 'Map'],
+      [2e5],
+      { warmUp: [2e4], rounds: full ? 5 : 1 },
+    ),
     columns('int', inFull('fallback', 'arquero'), {
       contenders: {
         boost: boost('columns'),

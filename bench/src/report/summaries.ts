@@ -241,6 +241,50 @@ function multimaps(of: Figures): Table {
   ];
 }
 
+function staticMultimaps(of: Figures): Table {
+  const row = (label: string, suite: string): string[] => [
+    label,
+    ...['build', 'open ms', 'reading a key'].map((metric) => lead(of, suite, 'Unboxed', metric)),
+    ['Unboxed', 'Map'].map((each) => Math.round(of(suite, each, 'bytes a pair'))).join(' / '),
+    shown(of(suite, 'Unboxed', 'open ms, unchecked')),
+  ];
+  return [
+    [
+      '4 million pairs, against a `Map` of arrays',
+      'build',
+      'open, against `JSON.parse`',
+      'reading a key',
+      "bytes a pair / `Map`'s",
+      'ms to open unchecked',
+    ],
+    ...Object.entries({ int: 'random Ints', string: 'strings' }).flatMap(([keys, label]) =>
+      [4, 40].map((values) =>
+        row(`${label}, ${values} a key`, `static-multimap-${keys}-${values}`),
+      ),
+    ),
+  ];
+}
+
+function vocabularies(of: Figures): Table {
+  const metrics = ['bytes to number', 'number to bytes'];
+  const row = (label: string, contender: string): string[] => [
+    label,
+    ...metrics.map((metric) => lead(of, 'vocabulary', contender, metric)),
+    [contender, 'Map']
+      .map((each) => Math.round(of('vocabulary', each, 'bytes a key beyond its own')))
+      .join(' / '),
+  ];
+  return [
+    [
+      '200,000 tokens, against a `Map` and an array of `Uint8Array`s',
+      ...metrics,
+      "bytes beyond the token's / theirs",
+    ],
+    row('a static ordered set', 'Unboxed'),
+    row('a static map', 'static map'),
+  ];
+}
+
 function columns(of: Figures): Table {
   const metrics = [
     ...['100', '100k', '1.2m'].map((keys) => `countBy, ${keys} keys`),
@@ -327,6 +371,8 @@ export const SUMMARIES: Readonly<Record<string, (of: Figures) => Table>> = {
   'Binary keys': binary,
   Multimaps: multimaps,
   'Static maps': staticMaps,
+  'Static multimaps': staticMultimaps,
+  Vocabularies: vocabularies,
   'Whole columns': columns,
   'Joins, streams and Arrow': tables,
   'Size and storage': sizes,
