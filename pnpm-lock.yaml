@@ -123,6 +123,9 @@ importers:
       '@unboxed/uint':
         specifier: workspace:^
         version: link:../packages/uint
+      '@uwdata/flechette':
+        specifier: ^2.8.1
+        version: 2.8.1
       apache-arrow:
         specifier: ^21.2.0
         version: 21.2.0
@@ -517,12 +520,18 @@ importers:
       '@unboxed/ulong':
         specifier: workspace:^
         version: link:../packages/ulong
+      '@uwdata/flechette':
+        specifier: ^2.8.1
+        version: 2.8.1
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
       apache-arrow:
         specifier: ^21.2.0
         version: 21.2.0
+      arquero:
+        specifier: ^8.0.3
+        version: 8.0.3
       fast-check:
         specifier: ^4
         version: 4.11.1

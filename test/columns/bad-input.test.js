@@ -11,6 +11,7 @@ import {
   sumBy,
   unique,
 } from '@unboxed/columns';
+import * as flechette from '@uwdata/flechette';
 import * as arrow from 'apache-arrow';
 import { describe, expect, test } from 'vitest';
 
@@ -54,11 +55,12 @@ describe.each([
   ['KeyIndex.find', 'keys', (keys) => new KeyIndex().find(keys)],
   ['Aggregator.add', 'keys', (keys) => new Aggregator({}).add(keys)],
 ])('%s refuses as %s', (name, role, call) => {
-  const wanted = 'must be a typed array, an array of strings, { data, width } or an Arrow vector';
+  const wanted =
+    'must be a typed array, an array of numbers, bigints, booleans or strings, { data, width } or an Arrow column';
 
   test.each([
-    ['a plain array of length 3', [1, 2, 3]],
-    ['a plain array of length 2', [null, 'a']],
+    ['a plain array of length 1', [Symbol()]],
+    ['a plain array of length 2', [null, {}]],
     ['null', null],
     ['"12"', '12'],
     ['[object Object]', { data: ints }],
@@ -71,7 +73,7 @@ describe.each([
   });
 
   test('a tuple with a part that is no column', () => {
-    expect(errorOf(() => call([ints, [1, 2]]))).toBe(
+    expect(errorOf(() => call([ints, [{}, {}]]))).toBe(
       `TypeError: ${name}: ${role}[1] ${wanted}, not a plain array of length 2`,
     );
   });
@@ -97,20 +99,41 @@ describe.each([
 
   test('an Arrow type that is no key, by its name', () => {
     const list = new arrow.List(new arrow.Field('item', new arrow.Int32()));
-    const decimal = new arrow.Decimal(2, 9);
-    const others = ['Float16', 'Null', 'Utf8View', 'DurationSecond', 'IntervalDayTime'].map(
-      (each) => new arrow[each](),
-    );
-    for (const type of [
-      list,
-      decimal,
-      new arrow.Dictionary(decimal, new arrow.Int8()),
-      ...others,
-    ]) {
+    const others = ['Float16', 'IntervalDayTime'].map((each) => new arrow[each]());
+    for (const type of [list, new arrow.Dictionary(list, new arrow.Int8()), ...others]) {
       expect(errorOf(() => call(new arrow.Vector([arrow.makeData({ type })])))).toBe(
         `TypeError: ${name}: ${role} is a vector of ${type}, a type that is not supported`,
       );
     }
+  });
+
+  test.each([
+    ['List', [[1], []]],
+    ['Struct', [{ a: 1 }]],
+    ['Float16', [1], flechette.float16()],
+    ['Dictionary<Int32, List>', [[1]], flechette.dictionary(flechette.list(flechette.int8()))],
+  ])("Flechette's %s, by its name", (type, ...column) => {
+    expect(errorOf(() => call(flechette.columnFromArray(...column)))).toBe(
+      `TypeError: ${name}: ${role} is a vector of ${type}, a type that is not supported`,
+    );
+  });
+
+  test.each([
+    [[1, 'a'], 'TypeError: *: #[1] must be a number or null, not "a"'],
+    [[1, 1n], 'TypeError: *: #[1] must be a number or null, not 1n'],
+    [[1n, 1], 'TypeError: *: #[1] must be a bigint or null, not 1'],
+    [
+      [null, -(2n ** 63n) - 1n],
+      `RangeError: *: #[1] must be from -2^63 to 2^63 - 1, not ${-(2n ** 63n) - 1n}n`,
+    ],
+    [[-1n, 2n ** 63n], `RangeError: *: #[1] must be from -2^63 to 2^63 - 1, not ${2n ** 63n}n`],
+    [[0n, 2n ** 64n], `RangeError: *: #[1] must be from 0 to 2^64 - 1, not ${2n ** 64n}n`],
+    [
+      [null, new Date()],
+      'TypeError: *: # is an array of Dates; pass its map((date) => date?.getTime())',
+    ],
+  ])('a plain array that is no column: %#', (keys, message) => {
+    expect(errorOf(() => call(keys))).toBe(message.replace('*', name).replace('#', role));
   });
 
   test('parts of unequal length', () => {
@@ -126,7 +149,9 @@ describe.each([
 });
 
 test('sumBy refuses values that are no column, or of another length', () => {
-  expect(errorOf(() => sumBy(ints, [1, 2]))).toMatch(/^TypeError: sumBy: values must be a typed/);
+  expect(errorOf(() => sumBy(ints, [ints, ints]))).toMatch(
+    /^TypeError: sumBy: values must be a typed/,
+  );
   expect(errorOf(() => sumBy(new Int8Array(0), detached()))).toMatch('values is detached');
   expect(errorOf(() => sumBy(ints, new Int8Array(1)))).toBe(
     'RangeError: sumBy: the length of values must be 2, not 1',
@@ -135,10 +160,15 @@ test('sumBy refuses values that are no column, or of another length', () => {
 
 test('two sides that cannot be compared are refused, naming both', () => {
   const of = (name) => arrow.vectorFromArray([null], new arrow[name]());
+  const decimal = (scale) => arrow.vectorFromArray([null], new arrow.Decimal(scale, 9));
   for (const [keys, members, ours, theirs] of [
     [ints, ['a'], 'Int32Array', 'an array of strings'],
     [of('Utf8'), of('Int64'), 'Utf8', 'Int64'],
     [of('Utf8'), of('Binary'), 'Utf8', 'Binary'],
+    [[true], [1], 'an array of booleans', 'an array of numbers'],
+    [of('DurationSecond'), of('Int64'), 'Duration<SECOND>', 'Int64'],
+    [decimal(2), decimal(3), 'Decimal[9e+2]', 'Decimal[9e+3]'],
+    [decimal(2), ints, 'Decimal[9e+2]', 'Int32Array'],
     [of('Bool'), ints, 'Bool', 'Int32Array'],
     [
       of('TimestampSecond'),
@@ -200,6 +230,23 @@ test.each([
   ['its offsets are out of order, or lie outside its values', text([0, 2, 1])],
   ['its offsets are out of order, or lie outside its values', text([-1, 2])],
   ['its offsets are out of order, or lie outside its values', text([0, 4])],
+  [
+    'its values end too soon',
+    { type: new arrow.Int32(), data: ints, length: 4, nullBitmap: Uint8Array.of(0b0111) },
+  ],
+  ...[
+    [-1, 0, 0, 0],
+    [13, 0, 1, 0],
+    [13, 0, 0, 1],
+    [13, 0, 0, -1],
+  ].map((view) => [
+    'a view lies outside its values',
+    {
+      type: new arrow.Utf8View(),
+      views: new Uint8Array(Int32Array.from(view).buffer),
+      variadicBuffers: [new Uint8Array(13)],
+    },
+  ]),
   ['an index lies outside its dictionary', encoded(0, 2)],
   ['an index lies outside its dictionary', encoded(-1)],
 ])('a vector is refused if %s', (cause, data) => {
@@ -209,11 +256,17 @@ test.each([
 });
 
 test.each([
-  [() => unique(['a', , 'b']), 'TypeError: unique: keys[1] must be a string, not undefined'], // eslint-disable-line no-sparse-arrays
+  [() => unique(['a', 1]), 'TypeError: unique: keys[1] must be a string or null, not 1'],
+  [() => unique([true, 1]), 'TypeError: unique: keys[1] must be a boolean or null, not 1'],
+  [() => unique(Array(99).fill({})), 'TypeError: unique: keys[0] must be a typed array'],
   [
-    () => sumBy(ints, arrow.vectorFromArray([true, false])),
-    'TypeError: sumBy: values must be a typed array or a numeric Arrow vector, not Bool',
+    () => sumBy(ints, arrow.vectorFromArray([1n, 2n], new arrow.DurationSecond())),
+    'TypeError: sumBy: for sum, values must be numbers, decimals, or booleans, not Duration<SECOND>',
   ],
+  ...[['a', 'b'], [true, false], { data: ints, width: 1 }].map((values) => [
+    () => aggregateBy(ints, { a: ['min', values] }),
+    'TypeError: aggregateBy: for min, aggregates.a[1] must be numbers, decimals, dates, times, timestamps or durations, not ',
+  ]),
   [
     () => join(ints, ints, { how: 'outer' }),
     'TypeError: join: how must be "inner" or "left", not "outer"',
@@ -233,7 +286,7 @@ test.each([
   ],
   [
     () => aggregateBy(ints, { a: ['avg', ints] }),
-    'aggregates.a[0] must be one of sum, count, min, max, mean, not "avg"',
+    'aggregates.a[0] must be one of sum, count, countDistinct, min, max, mean, not "avg"',
   ],
   [
     () => aggregateBy(ints, { a: ['sum', Int8Array.of(1)] }),
@@ -246,7 +299,7 @@ test.each([
   ],
   [
     () => new Aggregator({ a: 'sum' }).add(ints, { b: ints }),
-    'TypeError: Aggregator.add: values.a must be a typed array or',
+    'TypeError: Aggregator.add: values.a must be a typed array,',
   ],
   [
     () => new Aggregator({}).add(ints).add(new Uint8Array(2 ** 32 - 2)),

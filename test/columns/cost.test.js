@@ -1,4 +1,5 @@
 // Cost is read from the index: how far each key lies from its home. Time is the benchmark's business.
+import { KeyIndex, unique } from '@unboxed/columns';
 import { Dictionary, Int32, Utf8, Vector, vectorFromArray } from 'apache-arrow';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { ByteTable } from '../../packages/columns/dist/simd/byte-table.js';
@@ -147,4 +148,38 @@ test.each([
   const { size } = tableAfter(calls, true);
   expect(moved / size).toBeLessThan(6);
   expect(moved).toBeGreaterThan(0);
+});
+
+test('a call reads only those values of a dictionary that its rows have', () => {
+  const type = new Dictionary(new Utf8(), new Int32());
+  const keys = vectorFromArray(
+    Array.from({ length: 5000 }, (_, i) => `w${i}`),
+    type,
+  );
+  // Any look at the others would find them damaged.
+  keys.data[0].dictionary.data[0].valueOffsets.fill(-1, 1025);
+  expect(unique(keys.slice(0, 1024))).toHaveLength(1024);
+  expect(() => unique(keys)).toThrow('damaged');
+});
+
+test.each([
+  ['random numbers', random],
+  ['ids that count up', (i) => i],
+  ['strings', String],
+])('refused calls leave an index of %s as it was, and move only their own keys', (_, keyOf) => {
+  const index = new KeyIndex(Array.from({ length: 100_000 }, (_, i) => keyOf(i)));
+  const refuse = () => {
+    const keys = Array.from({ length: 2048 }, (_, i) => keyOf(100_000 + i));
+    expect(() => index.add([...keys, true])).toThrow('keys[2048]');
+  };
+  // This one may make it grow.
+  refuse();
+  const { table } = index.table.codebook.whole;
+  const indexOf = ({ block, index: start }) =>
+    Buffer.from(
+      block.open(false).bytes.slice(block.address + start, block.address + block.byteLength),
+    );
+  const [before, refill] = [indexOf(table), vi.spyOn(Object.getPrototypeOf(table), 'fillIndex')];
+  refuse();
+  expect([indexOf(table).equals(before), refill.mock.calls.length]).toEqual([true, 0]);
 });

@@ -1,4 +1,5 @@
 // Every form of column, made from a list of key numbers, and read back without the package.
+import * as flechette from '@uwdata/flechette';
 import * as arrow from 'apache-arrow';
 import { random } from '../support/cost.js';
 
@@ -41,19 +42,86 @@ function chunked(type, values, below) {
   return new arrow.Vector(chunks);
 }
 
-/** Buffers are padded there. The writer takes one dictionary for all chunks. */
+/** Two batches. The writer takes one dictionary for both, and slices a slice of views a second time. */
+function toIPC(type, values, below) {
+  const tableOf = (own) => new arrow.Table({ v: arrow.vectorFromArray(own, type()) });
+  const [whole, cut] = [tableOf(values), below(values.length + 1)];
+  const [first, second] = /View/.test(type())
+    ? [tableOf(values.slice(0, cut)), tableOf(values.slice(cut))]
+    : [whole.slice(0, cut), whole.slice(cut)];
+  return arrow.tableToIPC(first.concat(second));
+}
+
+/** Buffers are padded there. */
 function throughIPC(type, values, below) {
-  const whole = new arrow.Table({ v: arrow.vectorFromArray(values, type()) });
-  const cut = below(values.length + 1);
-  const table = whole.slice(0, cut).concat(whole.slice(cut));
-  const vector = arrow.tableFromIPC(arrow.tableToIPC(table)).getChild('v');
-  return vector.slice(0, values.length);
+  return arrow
+    .tableFromIPC(toIPC(type, values, below))
+    .getChild('v')
+    .slice(0, values.length);
+}
+
+/** By a column of Flechette's, a vector with the same values, and a function that makes a column of some of them. */
+const twins = new WeakMap();
+
+export const vectorOf = (column) =>
+  twins.get(column)?.vector ?? (column instanceof arrow.Vector ? column : undefined);
+
+const EXACT = { useBigInt: true, useBigIntTimestamp: true, useDecimalInt: true };
+
+/** It has any of Flechette's options. Flechette cannot read a dictionary that has no values, but can build one. */
+function inFlechette(type, values, below) {
+  const options = [{}, { useDate: true }, EXACT][below(3)];
+  const column =
+    type().dictionary && values.every((value) => value === null)
+      ? flechette.columnFromArray(values, flechette.dictionary(flechette.utf8()))
+      : flechette.tableFromIPC(toIPC(type, values, below), options).getChild('v');
+  twins.set(column, {
+    vector: arrow.vectorFromArray(values, type()),
+    slice: (start, end) => inFlechette(type, values.slice(start, end), below),
+  });
+  return column;
+}
+
+const flechetteForm = ({ name, type, valueOf }) => ({
+  name: `Flechette's ${name}`,
+  hasNulls: true,
+  make: (numbers, below) =>
+    inFlechette(
+      type,
+      numbers.map((n) => (n === null ? null : valueOf(n))),
+      below,
+    ),
+});
+
+const plainForm = (name, valueOf) => ({
+  name,
+  hasNulls: true,
+  make: (numbers, below) =>
+    numbers.map((n) => (n === null ? [null, undefined][below(2)] : valueOf(n))),
+});
+
+/** A decimal's words, as apache-arrow takes them. */
+export const wordsOf = (units, bits) =>
+  Uint32Array.from({ length: bits / 32 }, (_, i) =>
+    Number(BigInt.asUintN(32, units >> BigInt(32 * i))),
+  );
+
+/** Decimals of both signs that reach into every word, and to each end of the range. */
+function decimalForm(scale, bits) {
+  const top = 1n << BigInt(bits - 1);
+  const unitsOf = (n) =>
+    [0n, -1n, top - 1n, -top][n] ?? BigInt(n % 2 ? n : -n) << BigInt((n * 13) % (bits - 17));
+  return vectorForm(of('Decimal', scale, Math.floor(0.3 * bits), bits), (n) =>
+    wordsOf(unitsOf(n), bits),
+  );
 }
 
 function vectorForm(type, valueOf) {
   return {
     name: String(type()),
     hasNulls: true,
+    type,
+    valueOf,
     make(numbers, below) {
       const values = numbers.map((n) => (n === null ? null : valueOf(n)));
       return (values.length > 0 && below(2) ? throughIPC : chunked)(type, values, below);
@@ -98,7 +166,7 @@ const of =
   () =>
     new arrow[name](...args);
 
-export const FORMS = [
+const OTHER_FORMS = [
   { name: 'Uint8ClampedArray', make: (numbers) => Uint8ClampedArray.from(numbers, (n) => n % 256) },
   { name: 'Int32Array', make: (numbers) => Int32Array.from(numbers, random) },
   { name: 'Float64Array', make: (numbers) => Float64Array.from(numbers, doubleOf) },
@@ -107,6 +175,12 @@ export const FORMS = [
     make: (numbers) =>
       numbers.map((n) => ['\ud800', '\udc00', '\ufffd', '\ufeffa'][n - 9] ?? textOf(n)),
   },
+  plainForm('strings and nulls', textOf),
+  plainForm('numbers', doubleOf),
+  plainForm('bigints', (n) => BigInt(n - 20) * (2n ** 40n + 1n)),
+  plainForm('unsigned bigints', (n) => 2n ** 64n - 1n - BigInt(n)),
+  plainForm('booleans', (n) => n % 2 === 1),
+  plainForm('nulls', () => null),
   rowsForm(Uint8Array, 32, (n) => n),
   rowsForm(Uint8Array, 256, (n) => n),
   rowsForm(Int16Array, 3, (n) => -n),
@@ -127,8 +201,24 @@ export const FORMS = [
   ...['Second', 'Millisecond', 'Microsecond', 'Nanosecond'].map((unit) =>
     vectorForm(of(`Timestamp${unit}`), (n) => (n - 5) * 1e9),
   ),
-  ...['Utf8', 'LargeUtf8'].map((name) => vectorForm(of(name), textOf)),
-  ...['Binary', 'LargeBinary'].map((name) => vectorForm(of(name), bytesOf)),
+  ...['Utf8', 'LargeUtf8', 'Utf8View'].map((name) => vectorForm(of(name), textOf)),
+  ...['Second', 'Nanosecond'].map((unit) =>
+    vectorForm(of(`Duration${unit}`), (n) => BigInt(n - 5) << 40n),
+  ),
+  vectorForm(of('Null'), () => null),
+  ...[
+    [2, 32],
+    [0, 32],
+    [2, 64],
+    [0, 64],
+    [2, 128],
+    [0, 128],
+    [30, 128],
+    [-3, 128],
+    [2, 256],
+    [0, 256],
+  ].map((each) => decimalForm(...each)),
+  ...['Binary', 'LargeBinary', 'BinaryView'].map((name) => vectorForm(of(name), bytesOf)),
   vectorForm(of('FixedSizeBinary', 3), (n) => Uint8Array.of(n, 0, n >> 8)),
   vectorForm(() => new arrow.Dictionary(new arrow.Utf8(), new arrow.Int32()), textOf),
   dictionaryForm(of('Utf8'), arrow.Uint16, textOf),
@@ -136,6 +226,16 @@ export const FORMS = [
   dictionaryForm(of('Int64'), arrow.Int16, (n) => BigInt(n) << 35n),
   dictionaryForm(of('Float64'), arrow.Uint32, doubleOf),
   dictionaryForm(of('Bool'), arrow.Int32, (n) => n % 2 === 1),
+  dictionaryForm(of('Utf8View'), arrow.Uint32, textOf),
+  dictionaryForm(of('Decimal', 2, 38), arrow.Int16, (n) => wordsOf(BigInt(n - 9) << 70n, 128)),
+  dictionaryForm(of('DurationSecond'), arrow.Int32, BigInt),
+  dictionaryForm(of('Null'), arrow.Int32, () => null),
+];
+
+// Flechette takes no negative scale.
+export const FORMS = [
+  ...OTHER_FORMS,
+  ...OTHER_FORMS.filter(({ type }) => type && !(type().scale < 0)).map(flechetteForm),
 ];
 
 export const formNamed = (name) => FORMS.find((form) => form.name === name);
@@ -162,11 +262,32 @@ export function draw(forms, rows, distinct, below, from = 0) {
 
 const isList = (keys) => Array.isArray(keys) && typeof keys[0] === 'object' && keys[0] !== null;
 
-/** What each row of one column has: an element, an array for a row of numbers, or what `get` gives. */
+/** The digits of so many of a decimal's least unit. */
+export function digitsOf(units, scale) {
+  if (scale <= 0) return String(units * 10n ** BigInt(-scale));
+  const [size, one] = [units < 0n ? -units : units, 10n ** BigInt(scale)];
+  return `${units < 0n ? '-' : ''}${size / one}.${String(one + (size % one)).slice(1)}`;
+}
+
+/** What `get` gives, but for decimals and for timestamps in nanoseconds. */
+function keysIn(vector) {
+  const type = vector.type.dictionary ?? vector.type;
+  const all = Array.from({ length: vector.length }, (_, i) => vector.get(i));
+  if (arrow.DataType.isTimestamp(type) && type.unit === arrow.TimeUnit.NANOSECOND)
+    return vector.data.flatMap((data) =>
+      Array.from({ length: data.length }, (_, i) => (data.getValid(i) ? data.values[i] : null)),
+    );
+  if (!arrow.DataType.isDecimal(type)) return all;
+  const unitsOf = (words) => [...words].reduceRight((sum, word) => (sum << 32n) + BigInt(word), 0n);
+  return all.map(
+    (words) => words && digitsOf(BigInt.asIntN(type.bitWidth, unitsOf(words)), type.scale),
+  );
+}
+
+/** What each row of one column comes back as. That of a row of numbers is an array. */
 export function elementsOf(column) {
-  if (column instanceof arrow.Vector)
-    return Array.from({ length: column.length }, (_, i) => column.get(i));
-  if (!column.width) return [...column];
+  if (vectorOf(column)) return keysIn(vectorOf(column));
+  if (!column.width) return Array.from(column, (each) => each ?? null);
   const { data, width } = column;
   return Array.from({ length: data.length / width }, (_, i) => [
     ...data.subarray(i * width, (i + 1) * width),
@@ -176,6 +297,7 @@ export function elementsOf(column) {
 /** Some rows of a column, or of each in a list. */
 export function sliceOf(keys, start, end) {
   if (isList(keys)) return keys.map((column) => sliceOf(column, start, end));
+  if (twins.has(keys)) return twins.get(keys).slice(start, end);
   // A vector must have a chunk, even if it has no rows.
   if (keys instanceof arrow.Vector && start === end)
     return new arrow.Vector([keys.data[0].slice(0, 0)]);

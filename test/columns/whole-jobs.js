@@ -29,6 +29,11 @@ const VALUES = [
   ),
   formNamed('Dictionary<Uint32, Float64>'),
   formNamed('Dictionary<Int16, Int64>'),
+  ...FORMS.filter(({ name }) =>
+    /^(numbers|bigints|booleans|nulls)$|Bool|Null|Decimal|Date|Time|Duration|Flechette's Int32/.test(
+      name,
+    ),
+  ),
   { make: (numbers) => BigInt64Array.from(numbers, (n) => BigInt(n - 20) * (2n ** 44n + 1n)) },
   {
     hasNulls: true,
@@ -44,7 +49,8 @@ function compareDrawn(seed, forms, rows, distinct) {
   const below = seeded(seed);
   const isList = Array.isArray(forms);
   const keys = draw(forms, rows, distinct, below);
-  compareGrouping(keys, isList, draw(VALUES[below(VALUES.length)], rows, 40, below), below);
+  const values = draw(VALUES[below(VALUES.length)], rows, 40, below);
+  compareGrouping(keys, isList, values, below, draw(FORMS[below(FORMS.length)], rows, 20, below));
   const others = draw(
     forms,
     below(Math.min(rows, 2 * distinct) + 2),
@@ -72,6 +78,14 @@ export function testWholeJobs(engine) {
     });
   });
 
+  check('values of every form agree with Map', () => {
+    const below = seeded(1);
+    const keys = draw(formNamed('Int8'), 1100, 60, below);
+    for (const form of VALUES) compareGrouping(keys, false, draw(form, 1100, 300, below), below);
+    for (const form of FORMS)
+      compareGrouping(keys, false, keys, below, draw(form, 1100, 30, below));
+  });
+
   for (let parts = 1; parts <= 16; parts++) {
     check(`lists of ${parts} columns of any forms agree with Map`, () => {
       const below = seeded(parts);
@@ -84,7 +98,7 @@ export function testWholeJobs(engine) {
     });
   }
 
-  for (const name of ['strings', 'Utf8', 'Int32', 'Dictionary<Int32, LargeBinary>'])
+  for (const name of ['strings', 'Utf8', 'Utf8View', 'Int32', 'Dictionary<Int32, LargeBinary>'])
     check(`a table of ${name} keeps its keys while it grows`, () =>
       compareDrawn(1, formNamed(name), 30_000, 40_000),
     );
@@ -153,6 +167,26 @@ export function testWholeJobs(engine) {
       ['Binary', 'LargeBinary', 'FixedSizeBinary[3]', 'Dictionary<Int32, LargeBinary>'],
       ['Uint8ClampedArray', 'Int16', 'Int64', 'Float32', 'Dictionary<Uint32, Float64>'],
       ['Date64<MILLISECOND>', 'Timestamp<MILLISECOND>'],
+      [
+        'strings and nulls',
+        'Utf8View',
+        "Flechette's Utf8View",
+        'Dictionary<Uint32, Utf8View>',
+        'Null',
+      ],
+      ['Binary', 'BinaryView', 'nulls'],
+      ['booleans', "Flechette's Bool", 'Dictionary<Int32, Null>'],
+      ['Decimal[9e+2]', 'Decimal[19e+2]', "Flechette's Decimal[38e+2]", 'Decimal[76e+2]', 'nulls'],
+      [
+        'Decimal[9e0]',
+        'Decimal[19e0]',
+        'Decimal[38e0]',
+        'Decimal[76e0]',
+        'Int16',
+        'Uint64',
+        'bigints',
+      ],
+      ['rows of 3 in Int16Array', 'nulls'],
     ]) {
       check(`may be any two of ${names.join(', ')}`, () => {
         const below = seeded(names.length);
@@ -223,12 +257,6 @@ export function testWholeJobs(engine) {
     });
 
     check('has keys that are told apart by what is stored, even where `get` would not', () => {
-      const type = new arrow.TimestampNanosecond();
-      const times = arrow.makeVector({
-        type,
-        data: BigInt64Array.of(2n ** 60n, 2n ** 60n + 1n, -1_500_000n),
-      });
-      expect(unique(times)).toEqual([...times]);
       expect(unique(vector(['\ufeffa', 'a'], new arrow.Utf8()))).toEqual(['\ufeffa', 'a']);
       const damaged = arrow.makeVector({
         type: new arrow.Utf8(),
@@ -267,13 +295,13 @@ export function testWholeJobs(engine) {
     });
 
     check(
-      'of 64-bit integers keep their class, and a mean neither overflows nor loses what is small',
+      'of 64-bit integers are null for no value, or else keep their class, and a mean neither overflows nor loses what is small',
       () => {
         const [min, max] = [-(2n ** 63n), 2n ** 63n - 1n];
         expect(all(vector([max, max, null, min, max], new arrow.Int64()))).toEqual({
           count: Uint32Array.of(2, 0, 2),
-          min: BigInt64Array.of(max, 0n, min),
-          max: BigInt64Array.of(max, 0n, max),
+          min: [max, null, min],
+          max: [max, null, max],
           mean: Float64Array.of(2 ** 63, NaN, -0.5),
         });
         expect(all(BigUint64Array.of(2n ** 64n - 1n, 1n, 0n, 5n, 2n ** 63n))).toMatchObject({
@@ -312,7 +340,7 @@ export function testWholeJobs(engine) {
       const index = new KeyIndex();
       expect([index.size, index.byteLength, index.keys()]).toEqual([0, 0, []]);
       expect(index.find(Int8Array.of(1))).toEqual(Int32Array.of(-1));
-      expect(() => index.add([['a', 5]])).toThrow('keys[0][1] must be a string, not 5');
+      expect(() => index.add([['a', 5]])).toThrow('keys[0][1] must be a string or null, not 5');
       expect(index.add(Int8Array.of(4))).toEqual(Uint32Array.of(0));
       expect(index.byteLength).toBeGreaterThan(0);
     });
@@ -353,8 +381,8 @@ export function testWholeJobs(engine) {
       [
         'strings',
         (n) => strings(n, 'k'),
-        (keys) => [...keys, null],
-        'keys[40000] must be a string, not null',
+        (keys) => [...keys, 0],
+        'keys[40000] must be a string or null, not 0',
       ],
       [
         'tuples',

@@ -8,7 +8,16 @@ import {
   sumBy,
   unique,
 } from '@unboxed/columns';
-import type { Float64, Int64, Utf8, Vector } from 'apache-arrow';
+import type {
+  DateDay,
+  Decimal,
+  Float64,
+  Int64,
+  TimestampMillisecond,
+  TimestampNanosecond,
+  Utf8,
+  Vector,
+} from 'apache-arrow';
 
 declare const ints: Int32Array;
 declare const towns: string[];
@@ -35,3 +44,25 @@ export const means: Float64Array = new Aggregator({ mean: 'mean' })
 export const codes: Uint32Array = new KeyIndex().add([city, ints]);
 // @ts-expect-error Strings cannot be added up.
 sumBy(ints, city);
+
+declare const amount: Vector<Decimal>;
+declare const day: Vector<DateDay>;
+declare const millis: Vector<TimestampMillisecond>;
+declare const nanos: Vector<TimestampNanosecond>;
+
+export const exact: [(string | null)[], (number | null)[], (bigint | null)[]] = unique([
+  amount,
+  millis,
+  nanos,
+]);
+export const wide: {
+  total: string[];
+  least: (bigint | null)[];
+  last: (number | null)[];
+  n: Uint32Array;
+} = aggregateBy(city, {
+  total: ['sum', amount],
+  least: ['min', cents],
+  last: ['max', day],
+  n: ['countDistinct', city],
+}).results;

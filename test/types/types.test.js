@@ -10,3 +10,8 @@ test.each(['es2022', 'esnext'])(
     expect(compile(files, { lib: [lib] })).toBe('');
   },
 );
+
+test("they take Flechette's columns", () => {
+  const file = fileURLToPath(new URL('flechette.ts', import.meta.url));
+  expect(compile([file], { skipLibCheck: true })).toBe('');
+});

@@ -158,8 +158,21 @@ export const sumsOfLongs: BigInt64Array = sumBy(ints, wide).sums;
 export const found: Uint8Array = isIn([ints, wide], [ints, wide]);
 export const positions: Int32Array = indexIn(Int32Array.of(1), ints);
 export const ofAnyKeys = (keys: Keys): Int32Array => indexIn(keys, unique(keys));
-// @ts-expect-error A plain array is no column.
-unique([1, 2]);
+export const plain: [number[], (string | null)[], boolean[]] = unique([
+  [1, 2],
+  ['a', undefined],
+  [true, false],
+]);
+export const ofPlain: { low: (bigint | null)[]; sum: Float64Array; n: Uint32Array } = aggregateBy(
+  [1],
+  {
+    low: ['min', [1n]],
+    sum: ['sum', [true]],
+    n: ['countDistinct', ['a']],
+  },
+).results;
+// @ts-expect-error A column has one type.
+unique([1, 'a']);
 export const ofOtherClasses: Uint8Array = isIn(ints, wide);
 // @ts-expect-error Numbers cannot be compared with strings.
 isIn(ints, ['a']);

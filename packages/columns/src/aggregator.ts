@@ -1,14 +1,23 @@
 import type { Codebook, Visit } from './books/codebook.js';
 import { Lasting } from './books/lasting.js';
-import { type ColumnType, typeNamed } from './column.js';
 import { type KeyArgument, MAX_ROWS, readKeys, readValues } from './read/arguments.js';
 import { Call } from './read/call.js';
-import { decoded } from './read/batch.js';
-import type { NumberType } from './read/key-type.js';
+import type { KeyType } from './read/key-type.js';
+import { NULL } from './read/nulls.js';
 import type { Source } from './read/source.js';
-import { type Aggregate, checkAggregate, type Wanted } from './totals/total.js';
+import { type Aggregate, checkAggregate, checkValues } from './totals/aggregates.js';
+import { Distincts } from './totals/distinct.js';
+import type { Wanted } from './totals/total.js';
 import { byName, type Coded, Totals } from './totals/totals.js';
-import type { Aggregated, Distinct, KeyColumns, Members, Own, ValueColumn } from './types.js';
+import type {
+  Aggregated,
+  Distinct,
+  KeyColumn,
+  KeyColumns,
+  Members,
+  Own,
+  ValueColumn,
+} from './types.js';
 
 /** The array for a chunk's codes is kept for the next, up to this length. */
 const MAX_KEPT_CODES = 2 ** 18;
@@ -17,17 +26,18 @@ const MAX_KEPT_CODES = 2 ** 18;
 let keptCodes: Int32Array | undefined;
 
 /** Adds a chunk's keys, and gives its batches with their codes. Those last until the next chunk is read. */
-function readChunk(codebook: Codebook, keys: KeyArgument, values: readonly Source[]): Coded[] {
+function readChunk(
+  codebook: Codebook,
+  keys: KeyArgument,
+  values: readonly Source[],
+  distincts: Distincts,
+): Coded[] {
   const all = keptCodes && keptCodes.length >= keys.rows ? keptCodes : new Int32Array(keys.rows);
   keptCodes = undefined;
   const chunk: Coded[] = [];
   const note: Visit = (codes, start, batches) => {
     all.set(codes, start);
-    chunk.push({
-      start,
-      codes: all.subarray(start, start + codes.length),
-      values: batches.map(decoded),
-    });
+    chunk.push(distincts.take(keys, start, all.subarray(start, start + codes.length), batches));
   };
   codebook.search(keys, 'add', note, values);
   if (all.length <= MAX_KEPT_CODES) keptCodes = all;
@@ -35,10 +45,11 @@ function readChunk(codebook: Codebook, keys: KeyArgument, values: readonly Sourc
 }
 
 /** The type that each column of a chunk counts as. Floats that are all null must not make a sum round. */
-function typesIn(chunk: readonly Coded[], sources: readonly Source<NumberType>[]): ColumnType[] {
-  return sources.map(({ type: { element } }, i) => {
+function typesIn(chunk: readonly Coded[], sources: readonly Source[]): KeyType[] {
+  return sources.map(({ type }, i) => {
+    if (type.form !== 'number' || type.element.kind !== 'float') return type;
     const hasValue = chunk.some(({ codes, values }) => values[i]!.nulls.length < codes.length);
-    return hasValue || element.kind !== 'float' ? element : { ...element, kind: 'integer' };
+    return hasValue ? type : { ...type, element: { ...type.element, kind: 'integer' } };
   });
 }
 
@@ -63,6 +74,8 @@ export class Aggregator<
   private readonly names: readonly string[];
   /** @internal */
   private readonly aggregates: readonly Aggregate[];
+  /** @internal */
+  private readonly distincts: Distincts;
   /** @internal They are made with the first rows, whose values tell what they must hold. */
   private totals: Totals | undefined = undefined;
   /** @internal */
@@ -74,18 +87,27 @@ export class Aggregator<
     this.aggregates = this.names.map((name) =>
       checkAggregate(call.owner, `aggregates.${name}`, aggregates[name as keyof A]),
     );
+    this.distincts = new Distincts(this.aggregates, true);
   }
 
   /** Adds a chunk: its keys, and a column of values for each aggregate, by its name. */
-  add(keys: Members<K>, values: { readonly [Name in keyof A]: ValueColumn }): this {
+  add(
+    keys: Members<K>,
+    values: {
+      readonly [Name in keyof A]: A[Name] extends 'count' | 'countDistinct'
+        ? KeyColumn
+        : ValueColumn;
+    },
+  ): this {
     const call = new Call('Aggregator.add');
     const { owner } = call;
     const argument = readKeys(call, 'keys', keys);
     if (this.names.length > 0 && Object(values) !== values)
       throw call.refusal('values', 'an object with a column for each aggregate', values);
-    const sources = this.names.map((name) =>
-      readValues(call, `values.${name}`, values[name as keyof A], argument.rows),
-    );
+    const sources = this.names.map((name, i) => {
+      const source = readValues(call, `values.${name}`, values[name as keyof A], argument.rows);
+      return checkValues(owner, this.aggregates[i]!, source);
+    });
     const rows = this.rows + argument.rows;
     if (rows > MAX_ROWS)
       throw new RangeError(
@@ -95,13 +117,14 @@ export class Aggregator<
     // The whole chunk is read before any of it is added, since a total cannot forget a float.
     this.table.change(argument, (codebook) => {
       if (this.rows > 0 && argument.rows === 0) return;
-      const chunk = readChunk(codebook, argument, sources);
-      const types = typesIn(chunk, sources);
-      const totals = this.rows > 0 ? this.totals! : this.newTotals(types);
-      totals.reserve(codebook.size, 2 * codebook.size);
-      totals.addAllOrNone(owner, chunk, sources, types);
-      this.totals = totals;
-      this.rows = rows;
+      this.distincts.reading(owner, sources, () => {
+        const chunk = readChunk(codebook, argument, sources, this.distincts);
+        const types = typesIn(chunk, sources);
+        const totals = this.rows > 0 ? this.totals! : this.newTotals(types);
+        totals.addAllOrNone(owner, chunk, sources, types, codebook.size);
+        this.totals = totals;
+        this.rows = rows;
+      });
     });
     return this;
   }
@@ -113,16 +136,18 @@ export class Aggregator<
     results: { -readonly [Name in keyof A]: Aggregated<A[Name], ValueColumn> };
   } {
     const { counts, columns } = (this.totals ?? this.newTotals([])).results(this.table.size);
+    this.distincts.writeResults(columns, this.table.size);
     const results = byName(this.names, columns) as never;
     return { keys: this.table.keys() as Distinct<K>, counts: counts!, results };
   }
 
-  /** @internal With no values to go by, they are those of doubles. */
-  private newTotals(types: readonly ColumnType[]): Totals {
-    const wanted = this.aggregates.map((aggregate, i): Wanted => {
-      const type = types[i] ?? typeNamed('Float64Array');
-      return { aggregate, type, name: this.names[i]! };
-    });
+  /** @internal */
+  private newTotals(types: readonly KeyType[]): Totals {
+    const wanted = this.aggregates.map((aggregate, i): Wanted => ({
+      aggregate,
+      type: types[i] ?? NULL,
+      name: this.names[i]!,
+    }));
     return new Totals(wanted, true, true);
   }
 }

@@ -23,6 +23,11 @@ export type WordKeys = readonly Numbers[];
 export interface ByteKeys {
   readonly bytes: Uint8Array;
   readonly offsets: Int32Array | Float64Array;
+  /**
+   * If these are given, row `i` has so many bytes from `offsets[i]` on instead. They then all lie before the
+   * last offset, which is at least their sum and at most `STAGE_BYTES`.
+   */
+  readonly lengths?: Int32Array | undefined;
   /** In rising order. */
   readonly nulls: readonly number[];
 }
@@ -30,6 +35,8 @@ export interface ByteKeys {
 export interface Table<Keys> {
   readonly size: number;
   readonly byteLength: number;
+  /** With keys of bytes, the words of all their records, which is the same in both engines. */
+  readonly recordWords?: number;
   /**
    * The code of each row of a batch, or -1 if it is absent. The caller may change the array, and the
    * next search of any table may. A table that has no keys is not searched, except to add some.
@@ -37,8 +44,8 @@ export interface Table<Keys> {
   search(keys: Keys, pass: Pass): Int32Array;
   /** Gives the keys in order, a batch at a time, with the code of its first. */
   eachBatch(visit: (keys: Keys, start: number) => void): void;
-  /** Forgets all but the first so many keys. */
-  truncate(size: number): void;
+  /** Forgets all but the first so many keys, whose records had so many words. */
+  truncate(size: number, recordWords: number | undefined): void;
   /** Ends the table's life, so that another can have its memory at once. */
   release(): void;
 }

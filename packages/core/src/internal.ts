@@ -17,4 +17,5 @@ export {
   checkAttached,
   classNameOf,
   lengthOf,
+  longer,
 } from './collection/typed-arrays.js';

@@ -1,5 +1,5 @@
 // A book stands between columns and a table. It turns a batch into the table's keys, and the table's
-// keys back into columns. There is one for keys of bytes, and one for tuples of numbers.
+// keys back into columns. There is one for tuples of numbers, and the others keep their keys as bytes.
 import type { Batch } from '../read/batch.js';
 import { Unavailable } from '../simd/kernels.js';
 import type { Pass, Table } from '../table.js';

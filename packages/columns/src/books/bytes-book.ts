@@ -44,7 +44,12 @@ export class BytesBook extends Book<ByteKeys> {
     const batch = batches[0]!;
     if (this.type.form === 'rows') return this.searchRows(batch, this.type, pass);
     const { rows, nulls } = batch;
-    const keys = { bytes: batch.values as Uint8Array, offsets: batch.offsets!, nulls };
+    const keys = {
+      bytes: batch.values as Uint8Array,
+      offsets: batch.offsets!,
+      lengths: batch.lengths,
+      nulls,
+    };
     const codes = this.searchTable(keys, rows, pass);
     if (pass.mode === 'match') for (const row of nulls) codes[row] = -1;
     return codes;
@@ -54,7 +59,10 @@ export class BytesBook extends Book<ByteKeys> {
     return new PlainByteTable();
   }
 
-  private searchRows({ rows, values }: Batch, type: RowsType, pass: Pass): Int32Array {
+  private searchRows({ rows, values, nulls }: Batch, type: RowsType, pass: Pass): Int32Array {
+    // Only a column with no value has nulls and compares with rows.
+    if (nulls.length > 0 && pass.mode === 'add') throw cannotHold(pass, null, type.name);
+    if (nulls.length > 0) return new Int32Array(rows).fill(-1);
     const { element, width } = type;
     const [numbers, misfits] = convert(values, element);
     if (pass.mode === 'add' && misfits.length > 0)

@@ -1,12 +1,14 @@
 import type { KeyArgument, Shape } from '../read/arguments.js';
-import type { Batch } from '../read/batch.js';
-import type { KeyType } from '../read/key-type.js';
+import { type Batch, nullBatch } from '../read/batch.js';
+import { type KeyType, nullable } from '../read/key-type.js';
 import { eachBatch, type Source } from '../read/source.js';
 import { MAX_WIDTH } from '../simd/layout.js';
-import type { Pass } from '../table.js';
+import type { Pass, WordsTable } from '../table.js';
 import type { Book } from './book.js';
 import { BytesBook } from './bytes-book.js';
-import { type Field, TupleBook } from './tuple-book.js';
+import { NullBook } from './null-book.js';
+import { type Field, type Nested, TupleBook } from './tuple-book.js';
+import { WideBook } from './wide-book.js';
 
 /** What is done with each batch: its codes, the position of its first row, and its other columns. */
 export type Visit = (codes: Int32Array, start: number, values: readonly Batch[]) => void;
@@ -25,16 +27,18 @@ function widthOf(types: readonly KeyType[]): number {
 
 /** Numbers the keys of one shape from 0, as they come. Every function and class of the package has one. */
 export class Codebook {
-  /** The last is for whole keys, and the others for their parts. */
+  /** That for whole keys, and those for their parts. */
   private readonly books: Book[] = [];
+  /** By their places in the shape, the parts that had no value at first. */
+  private readonly late: Nested[] = [];
   private readonly whole: Book;
 
   /** One that `lasts` is kept between calls. Any other must be released. */
   constructor(
-    readonly shape: Shape,
+    public shape: Shape,
     private readonly lasts: boolean,
   ) {
-    this.whole = this.bookFor(shape.types);
+    this.whole = this.bookFor(shape.types, 0);
   }
 
   get size(): number {
@@ -55,6 +59,7 @@ export class Codebook {
   ): void {
     const { owner, parts, rows } = keys;
     const pass: Pass = { owner, mode, rows, start: 0, lookups };
+    if (this.late.length > 0 && mode === 'add' && rows > 0) this.settle(keys.types, pass);
     if (values.length === 0)
       eachBatch(parts, pass, (all) => visit(this.whole.codesOf(all, pass), pass.start, NO_VALUES));
     else
@@ -70,41 +75,78 @@ export class Codebook {
     return this.shape.isList ? columns : columns[0];
   }
 
-  /** Does some work. If that throws, the keys that it added are forgotten. */
-  atomically(work: () => void): void {
-    const sizes = this.books.map(({ table }) => table.size);
-    try {
-      work();
-    } catch (error) {
-      this.books.forEach(({ table }, i) => table.truncate(sizes[i]!));
-      throw error;
-    }
+  /** Adds one batch of keys, whose parts all have a type. */
+  add(batches: readonly Batch[], pass: Pass): void {
+    this.whole.codesOf(batches, pass);
+  }
+
+  /** Of a tuple whose first part is Ints, that part of so many keys from one code on. */
+  firstParts(start: number, count: number): Int32Array {
+    return (this.whole.table as WordsTable).keysFrom(start, count)[0] as Int32Array;
+  }
+
+  /** Gives a function that forgets all that is added from now on, at a cost that follows that alone. */
+  mark(): () => void {
+    const { books, late, shape } = this;
+    const marks = books.map(({ table }) => [table.size, table.recordWords] as const);
+    const lateBooks = late.map(({ book }) => book);
+    return () => {
+      for (const { table } of books.splice(marks.length)) table.release();
+      books.forEach(({ table }, i) => table.truncate(...marks[i]!));
+      late.forEach((nested, part) => (nested.book = lateBooks[part]!));
+      this.shape = shape;
+    };
   }
 
   release(): void {
     for (const { table } of this.books) table.release();
   }
 
-  private bookFor(types: readonly KeyType[]): Book {
-    const first = types[0]!;
-    const book =
-      types.length === 1 && first.form !== 'number'
-        ? new BytesBook(first, this.lasts)
-        : new TupleBook(this.fieldsFor(types), this.lasts);
+  /** Each part that has had no value takes the type that it now has. Its null keeps the code 0. */
+  private settle(given: readonly KeyType[], pass: Pass): void {
+    const types = [...this.shape.types];
+    this.late.forEach((nested, part) => {
+      if (types[part]!.form !== 'null' || given[part]!.form === 'null') return;
+      const hasNull = nested.book.table.size > 0;
+      types[part] = nullable(given[part]!);
+      nested.book = this.bookFor([types[part]], part);
+      if (hasNull) nested.book.codesOf([nullBatch(1)], pass);
+    });
+    this.shape = { types, isList: this.shape.isList };
+  }
+
+  /** @param part The place in the shape of the first of these types. */
+  private bookFor(types: readonly KeyType[], part: number): Book {
+    const [first, { lasts }] = [types[0]!, this];
+    if (types.length > 1 || first.form === 'number' || first.form === 'null')
+      return this.kept(new TupleBook(this.fieldsFor(types, part), lasts));
+    return this.kept(
+      first.form === 'wide' ? new WideBook(first, lasts) : new BytesBook(first, lasts),
+    );
+  }
+
+  /** What is no number is numbered by a book of its own, and so is each half of a tuple that is too wide for a table. */
+  private fieldsFor(types: readonly KeyType[], part: number): Field[] {
+    const nested = (start: number, end: number): Nested => ({
+      form: 'nested',
+      book: this.bookFor(types.slice(start, end), part + start),
+      parts: end - start,
+    });
+    if (widthOf(types) > MAX_WIDTH)
+      return [nested(0, types.length >> 1), nested(types.length >> 1, types.length)];
+    return types.map((type, i) => {
+      if (type.form !== 'null') return type.form === 'number' ? type : nested(i, i + 1);
+      return (this.late[part + i] = {
+        form: 'nested',
+        book: this.kept(new NullBook(this.lasts)),
+        parts: 1,
+      });
+    });
+  }
+
+  private kept(book: Book): Book {
     this.books.push(book);
     return book;
-  }
-
-  /** Bytes are numbered by a book of their own, and so is each half of a tuple that is too wide for a table. */
-  private fieldsFor(types: readonly KeyType[]): Field[] {
-    if (widthOf(types) <= MAX_WIDTH)
-      return types.map((type) => (type.form === 'number' ? type : this.nested([type])));
-    const half = types.length >> 1;
-    return [this.nested(types.slice(0, half)), this.nested(types.slice(half))];
-  }
-
-  private nested(types: readonly KeyType[]): Field {
-    return { form: 'nested', book: this.bookFor(types), parts: types.length };
   }
 }
 

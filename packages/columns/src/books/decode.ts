@@ -1,8 +1,32 @@
-// Keys of bytes, as the elements of a result.
+// Keys, as the elements of a result.
 import { decode, findFault, host } from '@unboxed/core/internal';
+import type { Numbers } from '../column.js';
+import type { NumberType } from '../read/key-type.js';
 import type { ByteKeys } from '../table.js';
 
 let decoder: { decode(bytes: Uint8Array): string } | undefined;
+
+/** Below so many milliseconds, which is the year 2248, a double tells every microsecond apart. */
+const EXACT_MILLISECONDS = 2 ** 43;
+
+/** What some numbers come back as. It throws rather than give two instants alike. */
+export function presented({ name, present }: NumberType, numbers: Numbers): unknown[] {
+  const keys = new Array<unknown>(numbers.length);
+  let far: Map<number, bigint> | undefined;
+  for (let code = 0; code < keys.length; code++) {
+    const number = numbers[code];
+    const key = (keys[code] = present!(number as never));
+    if (typeof number !== 'bigint' || typeof key !== 'number' || Math.abs(key) < EXACT_MILLISECONDS)
+      continue;
+    const other = (far ??= new Map()).get(key) ?? number;
+    if (other !== number)
+      throw new RangeError(
+        `the keys ${other} and ${number} of ${name} are one number in milliseconds; read the column as Int64`,
+      );
+    far.set(key, number);
+  }
+  return keys;
+}
 
 export function writeBinaries({ bytes, offsets }: ByteKeys, keys: unknown[], start: number): void {
   for (let row = 0; row < offsets.length - 1; row++)

@@ -23,13 +23,17 @@ export class Lasting {
 
   /** Does some work that adds these keys. If it throws, they are forgotten, and so is a shape that they gave. */
   change(keys: KeyArgument, work: (codebook: Codebook) => void): void {
-    // A getter of an array of strings runs in the middle of a call.
+    // A getter of a plain array runs in the middle of a call.
     if (this.isBusy) throw new TypeError(`${keys.owner}: another call is still adding keys`);
     const codebook = this.codebookFor(keys);
+    const forget = codebook.mark();
     this.isBusy = true;
     try {
-      codebook.atomically(() => work(codebook));
+      work(codebook);
       this.codebook = codebook;
+    } catch (error) {
+      forget();
+      throw error;
     } finally {
       this.isBusy = false;
     }

@@ -1,18 +1,21 @@
-import { type ColumnType, copyOf, isBig, type Numbers, typeNamed, typeOf } from '../column.js';
+import { type ColumnType, type Numbers, typeNamed, typeOf } from '../column.js';
 import { convert } from '../convert.js';
+import { fromWide, numberAt } from '../decimals.js';
 import { PlainWordTable } from '../plain/word-table.js';
-import { decoded, type Batch } from '../read/batch.js';
+import { type Batch, decoded, zeroed } from '../read/batch.js';
 import type { NumberType } from '../read/key-type.js';
 import { numberTypeOf } from '../read/typed-array.js';
 import { isAccelerated } from '../simd/block.js';
 import { WordTable } from '../simd/word-table.js';
 import type { Pass, WordKeys, WordsTable } from '../table.js';
 import { Book, cannotHold, copyPass } from './book.js';
+import { presented } from './decode.js';
 
 /** Some parts that another book numbers, so that one code stands for them in the tuple. */
 export interface Nested {
   readonly form: 'nested';
-  readonly book: Book;
+  /** A `NullBook` gives way to another when its part first has values. */
+  book: Book;
   readonly parts: number;
 }
 
@@ -69,10 +72,10 @@ export class TupleBook extends Book<WordKeys, WordsTable> {
       if (field.form === 'nested') {
         for (const column of field.book.columns()) columns.push(pick(column, numbers));
       } else if (field.present) {
-        const keys = new Array<unknown>(numbers.length);
-        for (let code = 0; code < keys.length; code++)
-          keys[code] =
-            mask && mask[code]! & (1 << i) ? null : field.present(numbers[code] as never);
+        const keys = presented(field, numbers);
+        if (mask)
+          for (let code = 0; code < keys.length; code++)
+            if (mask[code]! & (1 << i)) keys[code] = null;
         columns.push(keys);
       } else columns.push(numbers);
     });
@@ -95,11 +98,15 @@ export class TupleBook extends Book<WordKeys, WordsTable> {
         keys.push(field.book.codesOf(batches.slice(part, (part += field.parts)), pass).slice());
         continue;
       }
-      const { values, nulls } = decoded(batches[part++]!);
-      const given = nulls.length > 0 ? zeroed(values, nulls) : values;
-      const [numbers, misfits] = convert(given, field.element);
+      const batch = decoded(batches[part++]!);
+      const [values, { nulls }] = [zeroed(batch), batch];
+      const [numbers, misfits] =
+        values.length > rows
+          ? fromWide(values as Int32Array, rows, field.element)
+          : convert(values, field.element);
       keys.push(numbers);
-      if (adds && misfits.length > 0) throw cannotHold(pass, values[misfits[0]!], field.name);
+      if (adds && misfits.length > 0)
+        throw cannotHold(pass, numberAt(values, rows, misfits[0]!), field.name);
       if (misfits.length > 0) absent.push(...misfits);
       if (nulls.length === 0) continue;
       if (adds && !field.present) throw cannotHold(pass, null, field.name);
@@ -136,12 +143,4 @@ export class TupleBook extends Book<WordKeys, WordsTable> {
     this.types = wider.types;
     table.release();
   }
-}
-
-/** A copy of some numbers, with 0 in some rows. */
-function zeroed(values: Numbers, rows: readonly number[]): Numbers {
-  const type = typeOf(values);
-  const [copy, zero] = [copyOf(values, type.Class), isBig(type) ? 0n : 0];
-  for (const row of rows) copy[row] = zero;
-  return copy;
 }

@@ -3,11 +3,20 @@ import type { ByteKeys, Pass, Table } from '../table.js';
 import { PlainTable } from './table.js';
 
 export class PlainByteTable extends PlainTable implements Table<ByteKeys> {
-  search({ bytes, offsets, nulls }: ByteKeys, pass: Pass): Int32Array {
+  get recordWords(): number {
+    return this.end - 1;
+  }
+
+  truncate(size: number, words: number | undefined): void {
+    this.cut(size, 1 + words!);
+  }
+
+  search({ bytes, offsets, lengths, nulls }: ByteKeys, pass: Pass): Int32Array {
     const adds = pass.mode === 'add';
     const codes = new Int32Array(offsets.length - 1);
     for (let row = 0, nextNull = 0; row < codes.length; row++) {
-      const [from, to] = [offsets[row]!, offsets[row + 1]!];
+      const from = offsets[row]!;
+      const to = lengths ? from + lengths[row]! : offsets[row + 1]!;
       const isNull = nextNull < nulls.length && nulls[nextNull] === row;
       if (isNull) nextNull++;
       const length = isNull ? -1 : to - from;

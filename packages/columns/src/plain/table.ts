@@ -24,18 +24,25 @@ export abstract class PlainTable {
     return this.words.byteLength + this.slots.byteLength;
   }
 
-  truncate(size: number): void {
-    if (size === this.size) return;
-    this.size = size;
-    this.fillSlots(this.slots.fill(0));
-  }
-
   release(): void {
     // The collector takes the arrays.
   }
 
   /** The words of the record at a position. */
   protected abstract lengthAt(position: number): number;
+
+  /** Forgets all but the first so many keys, which end at a position. None of those passed a later one's slot. */
+  protected cut(size: number, end: number): void {
+    const { slots } = this;
+    const mask = (slots.length / 2 - 1) | 0;
+    for (let position = end; position < this.end; position += this.lengthAt(position)) {
+      let slot = this.hashAt(position, this.lengthAt(position)) & mask;
+      while (slots[2 * slot + 1] !== position) slot = (slot + 1) & mask;
+      slots[2 * slot + 1] = 0;
+    }
+    this.size = size;
+    this.end = end;
+  }
 
   /** Makes room for so many more keys, and so many more words. */
   protected reserve(keys: number, words: number): void {
@@ -83,7 +90,7 @@ export abstract class PlainTable {
     return hash >>> 2;
   }
 
-  /** Puts the first `size` records in some empty slots. */
+  /** Puts the records in some empty slots. */
   private fillSlots(slots: Uint32Array): void {
     const mask = (slots.length / 2 - 1) | 0;
     let position = 1;
@@ -97,6 +104,5 @@ export abstract class PlainTable {
       position += length;
     }
     this.slots = slots;
-    this.end = position;
   }
 }

@@ -26,6 +26,10 @@ export class PlainWordTable extends PlainTable implements WordsTable {
     return codes;
   }
 
+  truncate(size: number): void {
+    this.cut(size, 1 + this.stride * size);
+  }
+
   keysFrom(start: number, count: number): WordKeys {
     const { words, stride } = this;
     // Records begin at 1, and each with its ordinal.

@@ -1,12 +1,14 @@
 // Tells the form of each argument, and hands it to that form's reader.
-import { badArgument, checkNumber } from '@unboxed/core/internal';
+import { badArgument, checkNumber, classNameOf } from '@unboxed/core/internal';
 import { typeOf } from '../column.js';
+import { isWrapped, readWrapped } from './arquero.js';
 import { isVector, readVector } from './arrow.js';
 import type { Call } from './call.js';
+import { isFlechette, readFlechette } from './flechette.js';
+import type { KeyType } from './key-type.js';
+import { readPlainArray } from './plain-array.js';
 import { readRows } from './rows.js';
-import type { KeyType, NumberType } from './key-type.js';
 import type { Source } from './source.js';
-import { readStrings } from './strings.js';
 import { readTypedArray } from './typed-array.js';
 
 /** A count must fit in a `Uint32Array`. */
@@ -17,7 +19,8 @@ export const MAX_POSITIONS: number = 2 ** 31;
 
 const MAX_PARTS = 16;
 
-const A_COLUMN = 'a typed array, an array of strings, { data, width } or an Arrow vector';
+const A_COLUMN =
+  'a typed array, an array of numbers, bigints, booleans or strings, { data, width } or an Arrow column';
 
 /** The types of a key's parts, and whether they came in a list. */
 export interface Shape {
@@ -33,14 +36,15 @@ export interface KeyArgument extends Shape {
   readonly rows: number;
 }
 
-const isStrings = (value: unknown[]): boolean => value.length === 0 || typeof value[0] === 'string';
-
 function readColumn(call: Call, role: string, value: unknown): Source | undefined {
   const type = typeOf(value);
   if (type) return readTypedArray(call, role, value, type);
   if (typeof value !== 'object' || value === null) return undefined;
-  if (Array.isArray(value)) return isStrings(value) ? readStrings(call, role, value) : undefined;
+  if (Array.isArray(value)) return readPlainArray(call, role, value);
+  if (classNameOf(value)) throw call.unsupported(role, `a ${classNameOf(value)}`);
+  if (isFlechette(value)) return readFlechette(call, role, value);
   if (isVector(value)) return readVector(call, role, value);
+  if (isWrapped(value)) return readWrapped(call, role, value);
   return 'data' in value && 'width' in value ? readRows(call, role, value) : undefined;
 }
 
@@ -52,18 +56,13 @@ function checkLength(call: Call, { role, length }: Source, rows: number): void {
 function readList(call: Call, role: string, list: unknown): Source[] {
   if (!Array.isArray(list) || typeof list[0] !== 'object' || list[0] === null)
     throw call.refusal(role, `${A_COLUMN}, or a list of them`, list);
-  const count = checkNumber(
-    call.owner,
-    `the number of columns in ${role}`,
-    list.length,
-    1,
-    MAX_PARTS,
-  );
+  const count = list.length;
   const parts: Source[] = [];
   for (let i = 0; i < count; i++) {
     const value: unknown = list[i];
     const part = readColumn(call, `${role}[${i}]`, value);
     if (!part) throw call.refusal(`${role}[${i}]`, A_COLUMN, value);
+    checkNumber(call.owner, `the number of columns in ${role}`, count, 1, MAX_PARTS);
     parts.push(part);
     checkLength(call, part, parts[0]!.length);
   }
@@ -91,21 +90,16 @@ export function readKeys(
   };
 }
 
-export function readValues(
-  call: Call,
-  role: string,
-  value: unknown,
-  rows: number,
-): Source<NumberType> {
-  const expected = 'a typed array or a numeric Arrow vector';
-  const source = Array.isArray(value) ? undefined : readColumn(call, role, value);
-  if (!source) throw call.refusal(role, expected, value);
-  if (source.type.family !== 'numbers')
-    throw new TypeError(`${call.owner}: ${role} must be ${expected}, not ${source.type.name}`);
+export function readValues(call: Call, role: string, value: unknown, rows: number): Source {
+  const source = readColumn(call, role, value);
+  if (!source) throw call.refusal(role, A_COLUMN, value);
   checkLength(call, source, rows);
   call.checkAgain();
-  return source as Source<NumberType>;
+  return source;
 }
+
+export const areComparable = (a: KeyType, b: KeyType): boolean =>
+  a.family === b.family || a.form === 'null' || b.form === 'null';
 
 function nameOf({ types, isList }: Shape): string {
   const names = types.map(({ name }) => name).join(', ');
@@ -115,7 +109,7 @@ function nameOf({ types, isList }: Shape): string {
 /** Throws unless some keys can be compared with those of a shape, which `role` has. */
 export function checkComparable(keys: KeyArgument, role: string, shape: Shape): void {
   const [ours, theirs] = [keys.types, shape.types];
-  if (ours.length === theirs.length && ours.every(({ family }, i) => family === theirs[i]!.family))
+  if (ours.length === theirs.length && ours.every((type, i) => areComparable(type, theirs[i]!)))
     return;
   const sides = `${keys.role} is ${nameOf(keys)} and ${role} is ${nameOf(shape)}`;
   throw new TypeError(`${keys.owner}: ${sides}, which cannot be compared`);

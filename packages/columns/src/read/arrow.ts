@@ -5,29 +5,45 @@
 // - Any buffer may be padded, so only `length` tells the number of rows.
 // - `nullBitmap` means nothing, and may be missing or empty, if `nullCount` is 0.
 // - Each chunk has its own `dictionary`. After a delta, that is the last one's chunks and one more.
-import { type ColumnType, type Numbers, partOf, typeNamed, typeOf } from '../column.js';
-import { convert, NONE } from '../convert.js';
-import { type ArrowType, BOOL, DICTIONARY, FIXED_SIZE_BINARY, keyTypeOf } from './arrow-types.js';
+// - Null rows at the end may have no values. A table pads its short columns so.
+import { NONE } from '../convert.js';
+import {
+  bitAt,
+  Buffers,
+  type Data,
+  type Layout,
+  ofBits,
+  ofOneSize,
+  withOffsets,
+  zerosOf,
+} from './arrow-layouts.js';
+import {
+  type ArrowType,
+  BINARY_VIEW,
+  BOOL,
+  DICTIONARY,
+  FIXED_SIZE_BINARY,
+  keyTypeOf,
+  UTF8_VIEW,
+} from './arrow-types.js';
+import { withViews } from './arrow-views.js';
+import { type Batch, batchOf, type Chunk } from './batch.js';
 import type { Call } from './call.js';
-import { type Batch, batchOf, type Chunk, evenOffsets } from './batch.js';
 import { Dictionary } from './dictionary.js';
+import { gather, type Locate, type Located, sizeOf } from './gather.js';
 import type { KeyType } from './key-type.js';
+import { nullChunk } from './nulls.js';
 import { Source } from './source.js';
 
-/** What is read of apache-arrow's `Data`. */
-interface Data {
+/** A chunk, in either library. */
+export interface Piece {
   readonly length: number;
-  readonly offset: number;
-  readonly nullCount: number;
-  readonly nullBitmap?: unknown;
-  readonly values?: unknown;
-  readonly valueOffsets?: unknown;
-  readonly dictionary?: Vector;
+  readonly dictionary?: { readonly data: readonly Piece[] };
 }
 
 export interface Vector {
   readonly type: ArrowType;
-  readonly data: readonly Data[];
+  readonly data: readonly Piece[];
 }
 
 export function isVector(value: object): value is Vector {
@@ -35,144 +51,92 @@ export function isVector(value: object): value is Vector {
   return Array.isArray(data) && typeof type?.typeId === 'number';
 }
 
-/** The rows whose bits are 0, among so many from bit `first` on. */
-function zerosOf(bits: Uint8Array, first: number, rows: number): number[] {
-  const zeros: number[] = [];
-  for (let byte = Math.floor(first / 8), row = 8 * byte - first; row < rows; byte++, row += 8) {
-    for (let rest = ~bits[byte]! & 0xff; rest !== 0; rest &= rest - 1) {
-      const zero = row + 31 - Math.clz32(rest & -rest);
-      if (zero >= 0 && zero < rows) zeros.push(zero);
-    }
-  }
-  return zeros;
-}
+const withRows = (pieces: readonly Piece[]): Piece[] => pieces.filter(({ length }) => length > 0);
 
-function isInOrder(offsets: Int32Array | Float64Array, limit: number): boolean {
-  let last = 0;
-  for (let i = 0; i < offsets.length; i++) {
-    if (!(offsets[i]! >= last)) return false;
-    last = offsets[i]!;
-  }
-  return last <= limit;
-}
+const rowsIn = (pieces: readonly Piece[]): number =>
+  pieces.reduce((sum, { length }) => sum + length, 0);
 
-const startsWith = (all: readonly Data[], first: readonly Data[]): boolean =>
-  first.every((data, i) => data === all[i]);
+const startsWith = (all: readonly Piece[], first: readonly Piece[]): boolean =>
+  all === first || first.every((piece, i) => piece === all[i]);
 
 class VectorReader {
-  private readonly byte: ColumnType = typeNamed('Uint8Array');
-
   constructor(
-    private readonly call: Call,
-    private readonly role: string,
+    private readonly buffers: Buffers,
+    private readonly dataOf: (piece: Piece) => Data,
   ) {}
 
-  chunks({ type, data }: Vector, keyType: KeyType): Chunk[] {
-    const chunks = data.filter(({ length }) => length > 0);
-    return type.typeId === DICTIONARY
-      ? this.encodedChunks(chunks, type, keyType)
-      : chunks.map((each) => this.chunk(each, type, keyType));
-  }
-
-  private damage(cause: string): Error {
-    return new RangeError(`${this.call.owner}: ${this.role} is a damaged vector: ${cause}`);
-  }
-
-  /** A buffer, which must have so many elements, and be of the given type if there is one. */
-  private buffer(value: unknown, name: string, length: number, expected?: ColumnType): Numbers {
-    const type = typeOf(value);
-    if (!type || type !== (expected ?? type))
-      throw this.damage(`its ${name} are of the wrong class`);
-    const array = this.call.take(this.role, value, type);
-    if (!(array.length >= length)) throw this.damage(`its ${name} end too soon`);
-    return array;
-  }
-
-  /** A function that lists the rows whose bits are 0. */
-  private bits(value: unknown, name: string, offset: number, length: number) {
-    const bits = this.buffer(value, name, (offset + length) / 8, this.byte) as Uint8Array;
-    return (start: number, rows: number): number[] => zerosOf(bits, offset + start, rows);
-  }
-
-  private chunk(data: Data, type: ArrowType, keyType: KeyType): Chunk {
+  chunk(piece: Piece, type: ArrowType, keyType: KeyType): Located {
+    if (keyType.form === 'null') return nullChunk(piece.length);
+    const { buffers } = this;
+    const data = this.dataOf(piece);
     const { length, offset } = data;
-    const nullsOf =
-      data.nullCount > 0 ? this.bits(data.nullBitmap, 'validity bits', offset, length) : () => NONE;
-    const chunk = (read: Chunk['read']): Chunk => ({ length, read });
+    const bits = data.nullCount > 0 ? buffers.bytes(data.nullBitmap, 'validity bits') : undefined;
+    if (bits && !(8 * bits.length >= offset + length))
+      throw buffers.damage('its validity bits end too soon');
+    const layout = this.layoutOf(data, type, keyType);
+    const endsTooSoon = (): Error => buffers.damage(`its ${layout.name} end too soon`);
+    if (!bits && !(layout.stored >= length)) throw endsTooSoon();
 
-    if (type.typeId === BOOL) {
-      const falsesOf = this.bits(data.values, 'values', offset, length);
-      return chunk((start, rows) => {
-        const values = new Uint8Array(rows).fill(1);
-        for (const row of falsesOf(start, rows)) values[row] = 0;
-        return batchOf(rows, values, nullsOf(start, rows));
-      });
-    }
-    if (keyType.form === 'number') {
-      const { element } = keyType;
-      const values = this.buffer(data.values, 'values', length, element);
-      return chunk((start, rows) =>
-        batchOf(rows, partOf(values, element, start, rows), nullsOf(start, rows)),
-      );
-    }
-    if (type.typeId === FIXED_SIZE_BINARY) {
-      const width = type.byteWidth!;
-      const values = this.buffer(data.values, 'values', length * width, this.byte);
-      return chunk((start, rows) => {
-        const bytes = partOf(values, this.byte, start * width, rows * width);
-        return batchOf(rows, bytes, nullsOf(start, rows), evenOffsets(rows, width));
-      });
-    }
-    const bytes = this.buffer(data.values, 'values', 0, this.byte);
-    const allOffsets = this.buffer(data.valueOffsets, 'offsets', length + 1);
-    return chunk((start, rows) => {
-      const given = partOf(allOffsets, typeOf(allOffsets), start, rows + 1);
-      const offsets =
-        given instanceof Int32Array
-          ? given
-          : (convert(given, typeNamed('Float64Array'))[0] as Float64Array);
-      if (!isInOrder(offsets, bytes.length))
-        throw this.damage('its offsets are out of order, or lie outside its values');
-      return batchOf(rows, bytes, nullsOf(start, rows), offsets);
-    });
+    const locate: Locate = (row, span) => {
+      if (bits && bitAt(bits, offset + row) === 0) return false;
+      if (row >= layout.stored) throw endsTooSoon();
+      layout.locate(row, span);
+      return true;
+    };
+    const read = (start: number, rows: number): Batch =>
+      (start + rows <= layout.stored &&
+        layout.read(start, rows, bits ? zerosOf(bits, offset + start, rows) : NONE)) ||
+      gather(keyType, rows, (row, span) => locate(start + row, span));
+    return { length, read, locate };
   }
 
   /** Chunks of indices. From the last back, each shares the next one's dictionary if that begins with its own. */
-  private encodedChunks(all: readonly Data[], type: ArrowType, keyType: KeyType): Chunk[] {
+  encodedChunks(all: readonly Piece[], type: ArrowType, keyType: KeyType): Chunk[] {
     const indexType = keyTypeOf(type.indices!, 'indices')!;
-    const rows = all.reduce((sum, { length }) => sum + length, 0);
+    const rows = rowsIn(all);
     const chunks: Chunk[] = [];
-    let shared: { values: readonly Data[]; dictionary: Dictionary } | undefined;
-    for (const data of [...all].reverse()) {
-      const vector = data.dictionary;
-      if (!vector) throw this.damage('a chunk has no dictionary');
-      if (!shared || !startsWith(shared.values, vector.data))
-        shared = {
-          values: vector.data,
-          dictionary: new Dictionary(this.chunks(vector, keyType), keyType, rows),
-        };
-      const { dictionary } = shared;
-      const size = vector.data.reduce((sum, { length }) => sum + length, 0);
-      const { length, read } = this.chunk(data, type.indices!, indexType);
+    let shared: { values: readonly Piece[]; dictionary: Dictionary } | undefined;
+    for (const piece of [...all].reverse()) {
+      const values = piece.dictionary?.data ?? [];
+      if (!shared || !startsWith(shared.values, values)) {
+        const own = withRows(values).map((each) => this.chunk(each, type.dictionary!, keyType));
+        shared = { values, dictionary: new Dictionary(own, keyType, rows) };
+      }
+      const [{ dictionary }, size] = [shared, rowsIn(values)];
+      const { length, read } = this.chunk(piece, type.indices!, indexType);
       chunks.push({ length, read: (start, n) => this.encoded(read(start, n), size, dictionary) });
     }
     return chunks.reverse();
   }
 
+  private layoutOf(data: Data, { typeId, byteWidth }: ArrowType, keyType: KeyType): Layout {
+    const { buffers } = this;
+    if (typeId === BOOL) return ofBits(buffers, data);
+    if (typeId === UTF8_VIEW || typeId === BINARY_VIEW) return withViews(buffers, data);
+    const isOfOneSize = typeId === FIXED_SIZE_BINARY || sizeOf(keyType) > 0;
+    return isOfOneSize ? ofOneSize(buffers, data, keyType, byteWidth) : withOffsets(buffers, data);
+  }
+
   private encoded({ rows, values, nulls }: Batch, size: number, dictionary: Dictionary): Batch {
     const indices = dictionary.indicesOf(values, nulls, size);
-    if (!indices) throw this.damage('an index lies outside its dictionary');
+    if (!indices) throw this.buffers.damage('an index lies outside its dictionary');
     return batchOf(rows, indices, NONE, undefined, dictionary);
   }
 }
 
-export function readVector(call: Call, role: string, vector: Vector): Source {
-  const { type } = vector;
-  const name = String(type);
-  const keyType = keyTypeOf(type.typeId === DICTIONARY ? type.dictionary! : type, name);
-  if (!keyType)
-    throw new TypeError(
-      `${call.owner}: ${role} is a vector of ${name}, a type that is not supported`,
-    );
-  return new Source(role, keyType, new VectorReader(call, role).chunks(vector, keyType));
+/** @param dataOf Gives a chunk as apache-arrow would have it. */
+export function readVector(
+  call: Call,
+  role: string,
+  { type, data }: Vector,
+  dataOf: (piece: Piece) => Data = (piece) => piece as Data,
+): Source {
+  const [name, isEncoded] = [String(type), type.typeId === DICTIONARY];
+  const keyType = keyTypeOf(isEncoded ? type.dictionary! : type, name);
+  if (!keyType) throw call.unsupported(role, `a vector of ${name}`);
+  const [reader, pieces] = [new VectorReader(new Buffers(call, role), dataOf), withRows(data)];
+  const chunks = isEncoded
+    ? reader.encodedChunks(pieces, type, keyType)
+    : pieces.map((piece) => reader.chunk(piece, type, keyType));
+  return new Source(role, keyType, chunks);
 }

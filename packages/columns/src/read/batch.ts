@@ -1,4 +1,4 @@
-import type { Numbers } from '../column.js';
+import { copyOf, isBig, type Numbers, typeOf } from '../column.js';
 
 /** The values that the indices of a batch stand for. dictionary.ts has the one class of these. */
 export interface Lookup {
@@ -18,6 +18,8 @@ export interface Batch {
   readonly values: Numbers;
   /** With bytes, where each row's begin, and where the last one's end. */
   readonly offsets: Int32Array | Float64Array | undefined;
+  /** If the rows' bytes do not lie end to end, the length of each. See `ByteKeys`. */
+  readonly lengths: Int32Array | undefined;
   /** The rows that are null, in rising order. Anything may lie under them. */
   readonly nulls: readonly number[];
   readonly dictionary: Lookup | undefined;
@@ -30,8 +32,28 @@ export function batchOf(
   nulls: readonly number[],
   offsets?: Batch['offsets'],
   dictionary?: Lookup,
+  lengths?: Int32Array,
 ): Batch {
-  return { rows, values, offsets, nulls, dictionary };
+  return { rows, values, offsets, lengths, nulls, dictionary };
+}
+
+/** So many nulls, which pass for numbers and for bytes. */
+export function nullBatch(rows: number): Batch {
+  const nulls = Array.from({ length: rows }, (_, row) => row);
+  return batchOf(rows, new Uint8Array(rows), nulls, new Int32Array(rows + 1));
+}
+
+/** The numbers of a batch, with 0 under each null. */
+export function zeroed({ rows, values, nulls }: Batch): Numbers {
+  if (nulls.length === 0) return values;
+  const type = typeOf(values);
+  const [copy, zero, span] = [
+    copyOf(values, type.Class),
+    isBig(type) ? 0n : 0,
+    values.length / rows,
+  ];
+  for (const row of nulls) for (let i = 0; i < span; i++) copy[span * row + i] = zero;
+  return copy;
 }
 
 /** The offsets of rows that all have one length. */

@@ -29,6 +29,11 @@ export class Call {
     throw this.refusal(role, expected, value);
   }
 
+  /** The error for a column that is sound, but is of a type that we do not read. */
+  unsupported(role: string, what: string): Error {
+    return new TypeError(`${this.owner}: ${role} is ${what}, a type that is not supported`);
+  }
+
   /** The error for an argument of the wrong kind. */
   refusal(role: string, expected: string, value: unknown): Error {
     if (Object(value) !== value) return badArgument(this.owner, role, expected, value);

@@ -1,6 +1,7 @@
 import { copyOf, isBig, type Numbers, typeNamed, typeOf } from '../column.js';
 import { convert } from '../convert.js';
-import { type Batch, batchOf, type Chunk, type Lookup } from './batch.js';
+import { type Batch, type Lookup } from './batch.js';
+import { gather, type Located } from './gather.js';
 import type { KeyType } from './key-type.js';
 
 /** A dictionary with more values than this for each row is mostly unused, and not worth a cell for each. */
@@ -15,13 +16,11 @@ export class Dictionary implements Lookup {
   private readonly size: number = 0;
   /** The index of each chunk's first value. */
   private readonly starts: number[] = [];
-  /** Each chunk as one batch, and which of its rows are null, once it has been needed. */
-  private readonly wholes: (readonly [Batch, ReadonlySet<number>] | undefined)[] = [];
   private memo: Int32Array | undefined;
 
   /** No chunk is empty. The column has so many `rows`. */
   constructor(
-    private readonly chunks: readonly Chunk[],
+    private readonly chunks: readonly Located[],
     private readonly type: KeyType,
     private readonly rows: number,
   ) {
@@ -64,56 +63,16 @@ export class Dictionary implements Lookup {
   }
 
   valuesAt(indices: Int32Array): Batch {
-    const { type } = this;
-    const rows = indices.length;
-    const nulls: number[] = [];
-    if (type.form === 'number') {
-      const numbers = new type.element.Class(rows);
-      this.eachValue(indices, nulls, (row, { values }, at) => (numbers[row] = values[at]!));
-      return batchOf(rows, numbers, nulls);
-    }
-    const offsets = new Float64Array(rows + 1);
-    this.eachValue(indices, nulls, (row, whole, at) => {
-      offsets[row + 1] = whole.offsets![at + 1]! - whole.offsets![at]!;
-    });
-    for (let row = 0; row < rows; row++) offsets[row + 1]! += offsets[row]!;
-    const bytes = new Uint8Array(offsets[rows]!);
-    this.eachValue(indices, [], (row, whole, at) => {
-      const values = whole.values as Uint8Array;
-      for (let to = offsets[row]!, from = whole.offsets![at]!; to < offsets[row + 1]!;)
-        bytes[to++] = values[from++]!;
-    });
-    return batchOf(rows, bytes, nulls, offsets);
-  }
-
-  /** Tells where each row's value lies, or adds the row to `nulls`. */
-  private eachValue(
-    indices: Int32Array,
-    nulls: number[],
-    visit: (row: number, whole: Batch, at: number) => void,
-  ): void {
-    const { starts, size } = this;
-    for (let row = 0; row < indices.length; row++) {
+    const { chunks, starts, size } = this;
+    return gather(this.type, indices.length, (row, span) => {
       const index = indices[row]!;
-      if (index === size) {
-        nulls.push(row);
-        continue;
-      }
       let [chunk, after] = [0, starts.length];
       while (after - chunk > 1) {
         const middle = (chunk + after) >>> 1;
         if (starts[middle]! <= index) chunk = middle;
         else after = middle;
       }
-      const [whole, nullValues] = (this.wholes[chunk] ??= this.readWhole(chunk));
-      const at = index - starts[chunk]!;
-      if (nullValues.size > 0 && nullValues.has(at)) nulls.push(row);
-      else visit(row, whole, at);
-    }
-  }
-
-  private readWhole(chunk: number): [Batch, Set<number>] {
-    const whole = this.chunks[chunk]!.read(0, this.chunks[chunk]!.length);
-    return [whole, new Set(whole.nulls)];
+      return index < size && chunks[chunk]!.locate(index - starts[chunk]!, span);
+    });
   }
 }

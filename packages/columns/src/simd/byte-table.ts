@@ -1,6 +1,6 @@
 import type { ByteKeys, Pass, Table } from '../table.js';
 import { MAX_BYTES } from './block.js';
-import { Unavailable } from './kernels.js';
+import { type Place, Unavailable } from './kernels.js';
 import {
   BATCH,
   BUCKET,
@@ -54,26 +54,42 @@ export class ByteTable extends SimdTable implements Table<ByteKeys> {
     }
   }
 
-  protected fillIndex(): void {
+  get recordWords(): number {
+    return (this.end - RECORDS) / 4;
+  }
+
+  truncate(size: number, words: number | undefined): void {
+    if (size === this.size) return;
+    const workspace = this.block.open(true);
+    this.end = RECORDS + 4 * words!;
+    this.recallFrom(size, this.end, workspace.forBytes().takeFromBuckets);
+    this.size = size;
+    workspace.words[(this.block.address + END) / 4] = this.end;
+  }
+
+  /** Has a kernel work on the keys from one code on, whose records begin at an offset. */
+  private recallFrom(code: number, offset: number, kernel: Place): void {
     const { workspace, address } = this.block;
-    const { size, buckets } = this;
-    const index = address + this.index;
-    const kernels = workspace.forBytes();
-    workspace.kernels.clear(index, buckets * BUCKET);
-    this.end = RECORDS;
-    for (let start = 0; start < size; start += BATCH) {
-      const end = 4 * Math.min(BATCH, size - start);
-      this.end = kernels.recall(end, address, this.end) >>> 0;
-      kernels.placeInBuckets(end, address, index, buckets);
+    for (; code < this.size; code += BATCH) {
+      const end = 4 * Math.min(BATCH, this.size - code);
+      offset = workspace.forBytes().recall(end, address, offset) >>> 0;
+      kernel(end, address, address + this.index, this.buckets);
     }
+  }
+
+  /** Makes the index anew, from the records. */
+  private fillIndex(): void {
+    const { workspace, address } = this.block;
+    workspace.kernels.clear(address + this.index, this.buckets * BUCKET);
+    this.recallFrom(0, RECORDS, workspace.forBytes().placeInBuckets);
     workspace.words[(address + END) / 4] = this.end;
   }
 
   /** Searches for some rows, which fit on the stage unless there is only one. */
   private searchRows(keys: ByteKeys, first: number, last: number, pass: Pass): Int32Array {
     const { block } = this;
-    const { bytes, offsets, nulls } = keys;
-    const [from, to, rows] = [offsets[first]!, offsets[last]!, last - first];
+    const { bytes, offsets, lengths, nulls } = keys;
+    const [from, to, rows] = [lengths ? 0 : offsets[first]!, offsets[last]!, last - first];
     const adds = pass.mode === 'add';
     const isLong = to - from > STAGE_BYTES;
     if (isLong && !adds && to - from > this.end && !nulls.includes(first)) return Int32Array.of(-1);
@@ -92,6 +108,7 @@ export class ByteTable extends SimdTable implements Table<ByteKeys> {
     workspace.bytes.set(bytes.subarray(from, to), stage);
     workspace.words.set(offsets.subarray(first, last + 1), DOCK / 4);
     kernels.loadOffsets(4 * rows, stage - from);
+    if (lengths) workspace.words.set(lengths, LENGTHS / 4);
     for (const row of nulls)
       if (row >= first && row < last) workspace.words[LENGTHS / 4 + row - first] = -1;
 

@@ -15,7 +15,7 @@ declare const WebAssembly: {
 
 type Load = (end: number, area: number) => void;
 type Gather = (end: number, field: number, stride: number) => void;
-type Place = (end: number, table: number, index: number, length: number) => void;
+export type Place = (end: number, table: number, index: number, length: number) => void;
 type Search = (...args: [...Parameters<Place>, size: number, adds: 0 | 1]) => number;
 
 export interface ColumnKernels {
@@ -32,6 +32,7 @@ export interface ColumnKernels {
 interface BucketKernels {
   readonly searchBuckets: Search;
   readonly placeInBuckets: Place;
+  readonly takeFromBuckets: Place;
 }
 
 export interface WordKernels extends BucketKernels {

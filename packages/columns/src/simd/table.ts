@@ -37,19 +37,9 @@ export abstract class SimdTable {
     return this.block.byteLength;
   }
 
-  truncate(size: number): void {
-    if (size === this.size) return;
-    this.block.open(true);
-    this.size = size;
-    this.fillIndex();
-  }
-
   release(): void {
     this.block.release();
   }
-
-  /** Makes the index anew, from the first `size` records. */
-  protected abstract fillIndex(): void;
 
   /** Notes the number of keys after so many rows were added. */
   protected grewTo(size: number, rows: number): void {

@@ -1,6 +1,6 @@
 import type { ColumnType } from '../column.js';
 import { eachBatchOf, type Pass, type WordKeys, type WordsTable } from '../table.js';
-import { BATCH, BUCKET, RANGES, RECORDS } from './layout.js';
+import { BATCH, BUCKET, ENTRIES, RANGES, RECORDS } from './layout.js';
 import { bucketsFor, MAX_GROWTH, SimdTable } from './table.js';
 import { Extent, type Window } from './window.js';
 
@@ -65,18 +65,37 @@ export class WordTable extends SimdTable implements WordsTable {
     eachBatchOf(this, visit);
   }
 
-  protected fillIndex(): void {
+  truncate(size: number): void {
+    if (size === this.size) return;
+    this.block.open(true);
+    this.update(size, false);
+    this.size = size;
+  }
+
+  /** Makes the index anew, from the records. */
+  private fillIndex(): void {
+    const { workspace, address } = this.block;
+    const { window, buckets } = this;
+    workspace.kernels.clear(
+      address + this.index,
+      window ? 4 * (window.cells + 1) : buckets * BUCKET,
+    );
+    if (window) workspace.words.set(window.ranges, (address + RANGES) / 4);
+    this.update(0, true);
+  }
+
+  /** Puts the keys from one code on in the index, or takes them out. */
+  private update(code: number, puts: boolean): void {
     const { workspace, address } = this.block;
     const { window, buckets, size } = this;
     const index = address + this.index;
-    workspace.kernels.clear(index, window ? 4 * (window.cells + 1) : buckets * BUCKET);
-    if (window) workspace.words.set(window.ranges, (address + RANGES) / 4);
     const kernels = workspace.forWords(this.width);
-    for (let start = 0; start < size; start += BATCH) {
-      const end = 4 * Math.min(BATCH, size - start);
-      kernels.recall(end, address, start);
+    for (; code < size; code += BATCH) {
+      const end = 4 * Math.min(BATCH, size - code);
+      kernels.recall(end, address, code);
+      if (window && !puts) workspace.kernels.clear(ENTRIES, end);
       if (window) kernels.placeInWindow(end, address, index, window.cells);
-      else kernels.placeInBuckets(end, address, index, buckets);
+      else (puts ? kernels.placeInBuckets : kernels.takeFromBuckets)(end, address, index, buckets);
     }
   }
 

@@ -69,11 +69,15 @@ export class Ledger {
     if (store instanceof Block)
       store.open(true).kernels.clear(store.address + ready * stride, (groups - ready) * stride);
     this.ready = groups;
-    for (const field of this.fields) {
-      if (!field.step.blank) continue;
-      const { cells, start, span } = this.cellsOf(field);
-      for (let code = ready; code < groups; code++) cells[start + span * code] = field.step.blank;
-    }
+    for (const field of this.fields) if (field.step.blank) this.makeBlank(field, ready);
+  }
+
+  /** Gives the room of a field to another step, and makes that blank in every record. */
+  redefine({ offset }: Field, name: StepName): Field {
+    const field = fieldOf(name, offset);
+    this.fields[this.fields.findIndex((each) => each.offset === offset)] = field;
+    this.makeBlank(field, 0);
+    return field;
   }
 
   /** Makes all that adding and subtracting need. Until the next `reserve`, they then cannot run out of memory. */
@@ -96,11 +100,7 @@ export class Ledger {
     counts?: Field,
   ): number {
     const { store } = this;
-    const staged = values && this.dockFor(field.type);
-    if (staged) {
-      staged.set(values as never);
-      for (const row of nulls!) staged[row] = field.step.blank;
-    }
+    const staged = values && this.stage(field, values, nulls!);
     if (store instanceof Block) {
       const workspace = store.open(true);
       workspace.words.set(codes, HOMES / 4);
@@ -129,9 +129,7 @@ export class Ledger {
     counts: Field | undefined,
     rows: number,
   ): void {
-    const staged = this.dockFor(field.type);
-    staged.set(values as never);
-    for (const row of nulls) staged[row] = field.step.blank;
+    const staged = this.stage(field, values, nulls);
     const { cells, start, span } = this.cellsOf(field);
     // Both are numbers or both are bigints, and `-` takes either.
     for (let row = rows - 1; row >= 0; row--)
@@ -174,6 +172,19 @@ export class Ledger {
       }
     }
     return codes.length;
+  }
+
+  private makeBlank(field: Field, from: number): void {
+    const { cells, start, span } = this.cellsOf(field);
+    for (let code = from; code < this.ready; code++) cells[start + span * code] = field.step.blank;
+  }
+
+  /** Puts some values in the dock. If they are all null, they may be of any class. */
+  private stage({ type, step }: Field, values: Numbers, nulls: readonly number[]): Numbers {
+    const staged = this.dockFor(type);
+    if (nulls.length < values.length) staged.set(values as never);
+    for (const row of nulls) staged[row] = step.blank;
+    return staged;
   }
 
   private dockFor(type: ColumnType): Numbers {

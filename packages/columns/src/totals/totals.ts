@@ -1,8 +1,8 @@
-import type { ColumnType, Numbers } from '../column.js';
 import type { Batch } from '../read/batch.js';
-import type { NumberType } from '../read/key-type.js';
+import type { KeyType } from '../read/key-type.js';
 import type { Source } from '../read/source.js';
 import type { Own } from '../types.js';
+import { cannotFollow } from './aggregates.js';
 import { type Field, Ledger } from './ledger.js';
 import { stepsFor, Total, type Wanted } from './total.js';
 
@@ -16,13 +16,13 @@ export interface Coded {
 /** Each group's number of rows, if they are counted, and a column for each total. */
 export interface Results {
   readonly counts: Own<Uint32Array> | undefined;
-  readonly columns: readonly Numbers[];
+  readonly columns: unknown[];
 }
 
 export function byName(
   names: readonly string[],
-  columns: readonly Numbers[],
-): Record<string, Numbers> {
+  columns: readonly unknown[],
+): Record<string, unknown> {
   return Object.fromEntries(names.map((name, i) => [name, columns[i]!]));
 }
 
@@ -38,7 +38,8 @@ export class Totals {
     const fields = wanted.map((each) => stepsFor(each).map((name) => ledger.define(name)));
     this.counts = countsRows ? ledger.define('count') : undefined;
     this.totals = wanted.map((each, i) => {
-      const nulls = each.aggregate === 'sum' ? undefined : ledger.define('count');
+      const countsNulls = each.aggregate !== 'sum' && each.aggregate !== 'countDistinct';
+      const nulls = countsNulls ? ledger.define('count') : undefined;
       return new Total(ledger, each, fields[i]!, nulls);
     });
   }
@@ -46,6 +47,7 @@ export class Totals {
   /** Makes room for so many groups, and for `room` of them if it has to grow. */
   reserve(groups: number, room: number): void {
     this.ledger.reserve(groups, room);
+    for (const total of this.totals) total.reserve(groups, room);
   }
 
   /** Adds a batch. If it throws, some of it has been added. */
@@ -58,21 +60,23 @@ export class Totals {
     }
   }
 
-  /** Adds the batches of a chunk that was read from some columns, as values of some types, or throws and adds none. */
+  /**
+   * Adds the batches of a chunk that was read from some columns, as values of some types, or throws and
+   * adds none. There are then so many groups.
+   */
   addAllOrNone(
     owner: string,
     chunk: readonly Coded[],
-    sources: readonly Source<NumberType>[],
-    types: readonly ColumnType[],
+    sources: readonly Source[],
+    types: readonly KeyType[],
+    groups: number,
   ): void {
+    this.ledger.reserve(groups, 2 * groups);
     const totals = this.totals.map((total, i) => {
-      const { role, type } = sources[i]!;
       const continued = total.continued(types[i]!);
-      if (continued) return continued;
-      const first = total.wanted.type.Class.name;
-      throw new TypeError(
-        `${owner}: ${role} is ${type.name}, which cannot follow the first chunk's ${first}`,
-      );
+      if (!continued) throw cannotFollow(owner, sources[i]!, total.wanted.type);
+      continued.reserve(groups, 2 * groups);
+      return continued;
     });
 
     this.ledger.prepare();

@@ -1,0 +1,16 @@
+import { type Batch, batchOf } from '../read/batch.js';
+import type { Pass } from '../table.js';
+import { BytesBook } from './bytes-book.js';
+
+/** A part that has had no value. It holds at most the null, and can be asked about keys of any type. */
+export class NullBook extends BytesBook {
+  constructor(lasts: boolean) {
+    super({ form: 'binary', name: 'Null', family: 'bytes' }, lasts);
+  }
+
+  /** Every value is taken for the key of no bytes, which is never added. */
+  protected override search([batch]: readonly Batch[], pass: Pass): Int32Array {
+    const { rows, nulls } = batch!;
+    return super.search([batchOf(rows, new Uint8Array(0), nulls, new Int32Array(rows + 1))], pass);
+  }
+}

@@ -1,0 +1,79 @@
+// A column of Flechette has the buffers of an Arrow vector, under other names. Its options change only
+// what its own `at` gives. A chunk is never a slice, so its bits begin at 0.
+import type { Data } from './arrow-layouts.js';
+import { type ArrowType, DATE, DECIMAL, DICTIONARY, FLOAT, INT, UNITS } from './arrow-types.js';
+import { type Piece, readVector } from './arrow.js';
+import type { Call } from './call.js';
+import type { Source } from './source.js';
+
+interface Type extends ArrowType {
+  readonly signed?: boolean;
+  readonly stride?: number;
+}
+
+interface Batch extends Piece {
+  readonly nullCount: number;
+  readonly validity?: unknown;
+  readonly values?: unknown;
+  readonly offsets?: unknown;
+  readonly data?: readonly unknown[];
+  /** With some options, a batch only wraps this one. */
+  readonly source?: Batch;
+}
+
+interface Column {
+  /** One that was made from an empty typed array has none. */
+  readonly type: Type | undefined;
+  readonly data: readonly Batch[];
+}
+
+/** By the numbers of Schema.fbs. */
+const NAMES = `NONE Null Int Float Binary Utf8 Bool Decimal Date Time Timestamp Interval List Struct Union
+  FixedSizeBinary FixedSizeList Map Duration LargeBinary LargeUtf8 LargeList RunEndEncoded BinaryView
+  Utf8View ListView LargeListView`;
+
+function nameOf(type: Type): string {
+  const { typeId, bitWidth, precision, scale, signed, timezone, unit } = type;
+  if (typeId === DICTIONARY)
+    return `Dictionary<${nameOf(type.indices!)}, ${nameOf(type.dictionary!)}>`;
+  if (typeId === INT) return `${signed ? 'Int' : 'Uint'}${bitWidth}`;
+  if (typeId === FLOAT) return `Float${16 << precision!}`;
+  if (typeId === DECIMAL) return `Decimal<${precision}, ${scale}>`;
+  if (typeId === DATE) return unit === 0 ? 'Date32<DAY>' : 'Date64<MILLISECOND>';
+  const name = NAMES.split(/\s+/)[typeId] ?? `type ${typeId}`;
+  if (unit === undefined || name === 'Interval') return name;
+  return `${name}<${UNITS[unit]}${timezone ? `, ${timezone}` : ''}>`;
+}
+
+const arrowTypeOf = (type: Type): ArrowType =>
+  ({
+    ...type,
+    isSigned: type.signed,
+    byteWidth: type.stride,
+    indices: type.indices && arrowTypeOf(type.indices),
+    dictionary: type.dictionary && arrowTypeOf(type.dictionary),
+    toString: () => nameOf(type),
+  }) as ArrowType;
+
+function dataOf(batch: Piece): Data {
+  const { length, nullCount, validity, values, offsets, data } =
+    (batch as Batch).source ?? (batch as Batch);
+  return {
+    length,
+    offset: 0,
+    nullCount,
+    nullBitmap: validity,
+    values,
+    valueOffsets: offsets,
+    variadicBuffers: data,
+  };
+}
+
+export function isFlechette(value: object): value is Column {
+  const { data, [Symbol.toStringTag]: tag } = value as Record<PropertyKey, unknown>;
+  return tag === 'Column' && Array.isArray(data);
+}
+
+export function readFlechette(call: Call, role: string, { type, data }: Column): Source {
+  return readVector(call, role, { type: arrowTypeOf(type ?? { typeId: 1 }), data }, dataOf);
+}

@@ -1,0 +1,5 @@
+import { vi } from 'vitest';
+import { testRealTools } from './real-tools.js';
+
+vi.stubGlobal('WebAssembly', undefined);
+testRealTools();

@@ -1,0 +1,3 @@
+import { testRealTools } from './real-tools.js';
+
+testRealTools();
