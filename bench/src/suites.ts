@@ -186,8 +186,8 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
     rounds: 2,
   });
   /** Work on whole tables, which in a full run the libraries for those do too. */
-  const tables = (name: string, title: string, rows: number): Suite =>
-    suite(name, title, ['Unboxed', 'Map', ...inFull('arquero')], [rows], {
+  const tables = (name: string, title: string, rows: number, peers = ['arquero']): Suite =>
+    suite(name, title, ['Unboxed', 'Map', ...inFull(...peers)], [rows], {
       contenders: Object.fromEntries(
         inFull(...POLARS_NAMES).map((each) => [each, withPolars(name, each)]),
       ),
@@ -380,6 +380,12 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       'columns-arrow',
       'Arrow tables of 2 million rows in 32 chunks, by a Utf8 key, a row',
       2e6,
+    ),
+    tables(
+      'columns-forms',
+      'Columns of 2 million rows in other forms, with 100,000 keys, a row',
+      2e6,
+      [],
     ),
     suite('columns-tiny', 'Columns of 16 Int rows, a call', ['Unboxed', 'Map'], [16], fullOnly),
     suite(

@@ -340,6 +340,21 @@ function tables(of: Figures): Table {
   ];
 }
 
+function forms(of: Figures): Table {
+  const peers = ['Unboxed', 'polars, 1 thread', 'polars'];
+  return [
+    ['2 million rows, by 100,000 keys', 'ours', ...peers.slice(1)],
+    ...Object.entries({
+      '`countBy` of a plain array of numbers with nulls': 'countBy, a plain array',
+      'a sum of Decimals, against a `Map` of bigints': 'a Decimal sum',
+      '`countDistinct` of Ints, against a `Map` of `Set`s': 'countDistinct',
+    }).map(([label, metric]) => [
+      label,
+      ...peers.map((peer) => lead(of, 'columns-forms', peer, metric)),
+    ]),
+  ];
+}
+
 function sizes(of: Figures): Table {
   const row = (label: string, suite: string, metric: string, hasMap = false): string[] => [
     label,
@@ -375,5 +390,6 @@ export const SUMMARIES: Readonly<Record<string, (of: Figures) => Table>> = {
   Vocabularies: vocabularies,
   'Whole columns': columns,
   'Joins, streams and Arrow': tables,
+  'Plain arrays, decimals and distinct values': forms,
   'Size and storage': sizes,
 };

@@ -10,7 +10,7 @@ export interface Frame {
   readonly height: number;
 }
 
-type Expression = Record<'min' | 'max' | 'mean' | 'sum', () => Expression> & {
+type Expression = Record<'min' | 'max' | 'mean' | 'sum' | 'nUnique', () => Expression> & {
   alias(name: string): Expression;
 };
 
