@@ -6,6 +6,7 @@ import { type Batch, decoded, zeroed } from '../read/batch.js';
 import type { NumberType } from '../read/key-type.js';
 import { numberTypeOf } from '../read/typed-array.js';
 import { isAccelerated } from '../simd/block.js';
+import { BATCH } from '../simd/layout.js';
 import { WordTable } from '../simd/word-table.js';
 import type { Pass, WordKeys, WordsTable } from '../table.js';
 import { Book, cannotHold, copyPass } from './book.js';
@@ -27,6 +28,17 @@ const elementOf = (field: Field): ColumnType => (field.form === 'nested' ? INT :
 
 function newTable(types: readonly ColumnType[], lasts: boolean): WordsTable {
   return isAccelerated() ? new WordTable(types, lasts) : new PlainWordTable(types);
+}
+
+let maskRoom: Int32Array | undefined;
+
+/** The mask of a batch. It lasts until the next is made. */
+function maskOf(nullsByField: readonly (readonly number[])[], rows: number): Int32Array {
+  const mask = (maskRoom ??= new Int32Array(BATCH)).subarray(0, rows).fill(0);
+  nullsByField.forEach((nulls, field) => {
+    for (const row of nulls) mask[row]! |= 1 << field;
+  });
+  return mask;
 }
 
 /** The keys of a column of any form that have some codes. */
@@ -89,7 +101,8 @@ export class TupleBook extends Book<WordKeys, WordsTable> {
     const keys: Numbers[] = [];
     /** The rows whose keys cannot be in the table. */
     const absent: number[] = [];
-    let mask: Int32Array | undefined;
+    /** By field, the null rows that the mask is to have. */
+    const masked: (readonly number[])[] = [];
 
     for (let i = 0, part = 0; i < fields.length; i++) {
       const field = fields[i]!;
@@ -112,10 +125,10 @@ export class TupleBook extends Book<WordKeys, WordsTable> {
       if (adds && !field.present) throw cannotHold(pass, null, field.name);
       if (adds && !this.hasMask) this.addMask(pass);
       if (pass.mode === 'match' || !this.hasMask) absent.push(...nulls);
-      else for (const row of nulls) (mask ??= new Int32Array(rows))[row]! |= 1 << i;
+      else masked[i] = nulls;
     }
 
-    if (this.hasMask) keys.push(mask ?? new Int32Array(rows));
+    if (this.hasMask) keys.push(maskOf(masked, rows));
     const codes = this.searchTable(keys, rows, pass);
     for (let i = 0; i < absent.length; i++) codes[absent[i]!] = -1;
     return codes;

@@ -1,17 +1,9 @@
 // How the values of one chunk lie in its buffers, as Arrow's columnar format has it.
-import {
-  bytesOf,
-  type ColumnType,
-  isBig,
-  type Numbers,
-  partOf,
-  typeNamed,
-  typeOf,
-} from '../column.js';
+import { type ColumnType, isBig, type Numbers, partOf, typeNamed, typeOf } from '../column.js';
 import { convert } from '../convert.js';
 import { type Batch, batchOf, evenOffsets } from './batch.js';
 import type { Call } from './call.js';
-import { sizeOf, type Span } from './gather.js';
+import { sizeOf, type Span, viewOf } from './gather.js';
 import { type KeyType, scaleOf } from './key-type.js';
 
 /** What is read of apache-arrow's `Data`. */
@@ -78,14 +70,16 @@ export function zerosOf(bits: Uint8Array, first: number, rows: number): number[]
   return zeros;
 }
 
-export function point(span: Span, bytes: Uint8Array, start: number, end: number): void {
-  span.bytes = bytes;
+export function point(span: Span, view: DataView, start: number, end: number): void {
+  span.view = view;
   span.start = start;
   span.end = end;
 }
 
+const BOTH = /* @__PURE__ */ viewOf(/* @__PURE__ */ Uint8Array.of(0, 1));
+
 export function ofBits(buffers: Buffers, { values, offset }: Data): Layout {
-  const [bits, both] = [buffers.bytes(values, 'values'), Uint8Array.of(0, 1)];
+  const bits = buffers.bytes(values, 'values');
   return {
     stored: 8 * bits.length - offset,
     name: 'values',
@@ -95,7 +89,7 @@ export function ofBits(buffers: Buffers, { values, offset }: Data): Layout {
       return batchOf(rows, flags, nulls);
     },
     locate: (row, span) =>
-      point(span, both, bitAt(bits, offset + row), bitAt(bits, offset + row) + 1),
+      point(span, BOTH, bitAt(bits, offset + row), bitAt(bits, offset + row) + 1),
   };
 }
 
@@ -107,7 +101,7 @@ export function ofOneSize(buffers: Buffers, data: Data, type: KeyType, width?: n
     given === element || scaleOf(type) !== undefined || (isBig(element) && given === INT);
   const values = buffers.take(data.values, 'values', isRight);
   const [size, { Class }] = [sizeOf(type) || width!, element];
-  let bytes: Uint8Array | undefined;
+  let view: DataView | undefined;
   return {
     stored: size > 0 ? Math.floor(values.byteLength / size) : Infinity,
     name: 'values',
@@ -117,7 +111,7 @@ export function ofOneSize(buffers: Buffers, data: Data, type: KeyType, width?: n
       const part = new Class(values.buffer, values.byteOffset + start * size, length);
       return batchOf(rows, part, nulls, sizeOf(type) ? undefined : evenOffsets(rows, size));
     },
-    locate: (row, span) => point(span, (bytes ??= bytesOf(values)), row * size, (row + 1) * size),
+    locate: (row, span) => point(span, (view ??= viewOf(values)), row * size, (row + 1) * size),
   };
 }
 
@@ -133,6 +127,7 @@ function isInOrder(offsets: Int32Array | Float64Array, limit: number): boolean {
 export function withOffsets(buffers: Buffers, data: Data): Layout {
   const bytes = buffers.bytes(data.values, 'values');
   const all = buffers.take(data.valueOffsets, 'offsets', ({ kind }) => kind !== 'float');
+  let view: DataView | undefined;
   return {
     stored: all.length - 1,
     name: 'offsets',
@@ -146,7 +141,7 @@ export function withOffsets(buffers: Buffers, data: Data): Layout {
       return isInOrder(offsets, bytes.length) ? batchOf(rows, bytes, nulls, offsets) : undefined;
     },
     locate(row, span) {
-      point(span, bytes, Number(all[row]), Number(all[row + 1]));
+      point(span, (view ??= viewOf(bytes)), Number(all[row]), Number(all[row + 1]));
       if (!(span.start >= 0 && span.start <= span.end && span.end <= bytes.length))
         throw buffers.damage('its offsets are out of order, or lie outside its values');
     },

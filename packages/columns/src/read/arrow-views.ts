@@ -3,6 +3,7 @@
 import { BATCH, STAGE_BYTES } from '../simd/layout.js';
 import { type Buffers, type Data, type Layout, point } from './arrow-layouts.js';
 import { batchOf } from './batch.js';
+import { viewOf } from './gather.js';
 
 const VIEW = 16;
 const MAX_INLINE = 12;
@@ -38,11 +39,10 @@ function place(
 
 export function withViews(buffers: Buffers, { length, values, variadicBuffers }: Data): Layout {
   const views = buffers.bytes(values, 'views');
-  const reader = new DataView(views.buffer, views.byteOffset, views.length);
-  const taken = new Map<number, Uint8Array>();
-  const bufferAt = (index: number): Uint8Array =>
-    taken.get(index) ??
-    taken.set(index, buffers.bytes(variadicBuffers?.[index], 'values')).get(index)!;
+  const reader = viewOf(views);
+  const taken: DataView[] = [];
+  const bufferAt = (index: number): DataView =>
+    (taken[index] ??= viewOf(buffers.bytes(variadicBuffers?.[index], 'values')));
   let [bytes, places] = [new Uint8Array(0), new Int32Array(0)];
   return {
     stored: Math.floor(views.length / VIEW),
@@ -53,7 +53,7 @@ export function withViews(buffers: Buffers, { length, values, variadicBuffers }:
       const words = new Int32Array(views.buffer, views.byteOffset + VIEW * start, 4 * rows);
       let first = 0;
       while (first < words.length && words[first]! <= MAX_INLINE) first += 4;
-      const [buffer = -1, low = 0] = [words[first + 2], words[first + 3]];
+      const [buffer = 0, low = 0] = [words[first + 2], words[first + 3]];
       if (places.length === 0) places = new Int32Array(2 * Math.min(length, BATCH) + 1);
       const [offsets, lengths] = [
         places.subarray(0, rows + 1),
@@ -61,10 +61,10 @@ export function withViews(buffers: Buffers, { length, values, variadicBuffers }:
       ];
       const end = place(words, buffer, low, offsets, lengths);
       const [source, high] = [bufferAt(buffer), low + end - VIEW * rows];
-      if (end > STAGE_BYTES || low < 0 || high > source.length) return undefined;
+      if (end > STAGE_BYTES || low < 0 || high > source.byteLength) return undefined;
       if (end > bytes.length) bytes = new Uint8Array(2 * end);
       bytes.set(views.subarray(VIEW * start, VIEW * (start + rows)));
-      bytes.set(source.subarray(low, high), VIEW * rows);
+      bytes.set(new Uint8Array(source.buffer, source.byteOffset + low, high - low), VIEW * rows);
       offsets[rows] = end;
       return batchOf(rows, bytes, nulls, offsets, undefined, lengths);
     },
@@ -74,11 +74,11 @@ export function withViews(buffers: Buffers, { length, values, variadicBuffers }:
       const start = size > MAX_INLINE ? reader.getInt32(at + 12, true) : at + 4;
       point(
         span,
-        size > MAX_INLINE ? bufferAt(reader.getInt32(at + 8, true)) : views,
+        size > MAX_INLINE ? bufferAt(reader.getInt32(at + 8, true)) : reader,
         start,
         start + size,
       );
-      if (size < 0 || start < 0 || span.end > span.bytes.length)
+      if (size < 0 || start < 0 || span.end > span.view.byteLength)
         throw buffers.damage('a view lies outside its values');
     },
   };

@@ -43,9 +43,10 @@ export function nullBatch(rows: number): Batch {
   return batchOf(rows, new Uint8Array(rows), nulls, new Int32Array(rows + 1));
 }
 
-/** The numbers of a batch, with 0 under each null. */
+/** The numbers of a batch, with 0 under each null. Most writers put that there, and then nothing is copied. */
 export function zeroed({ rows, values, nulls }: Batch): Numbers {
-  if (nulls.length === 0) return values;
+  if (nulls.length === 0 || (values.length === rows && nulls.every((row) => values[row] === 0)))
+    return values;
   const type = typeOf(values);
   const [copy, zero, span] = [
     copyOf(values, type.Class),

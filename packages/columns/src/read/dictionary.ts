@@ -1,6 +1,6 @@
 import { copyOf, isBig, type Numbers, typeNamed, typeOf } from '../column.js';
 import { convert } from '../convert.js';
-import { type Batch, type Lookup } from './batch.js';
+import { type Batch, batchOf, type Lookup } from './batch.js';
 import { gather, type Located } from './gather.js';
 import type { KeyType } from './key-type.js';
 
@@ -17,6 +17,8 @@ export class Dictionary implements Lookup {
   /** The index of each chunk's first value. */
   private readonly starts: number[] = [];
   private memo: Int32Array | undefined;
+  /** If the values are numbers, and no more than the rows: all of them, and a flag for each that is null. */
+  private whole: readonly [numbers: Numbers, isNull: Uint8Array] | undefined;
 
   /** No chunk is empty. The column has so many `rows`. */
   constructor(
@@ -63,11 +65,29 @@ export class Dictionary implements Lookup {
   }
 
   valuesAt(indices: Int32Array): Batch {
+    if (this.type.form !== 'number' || this.size > this.rows) return this.locateAll(indices);
+    const [numbers, isNull] = (this.whole ??= this.readWhole());
+    const [values, nulls] = [new (typeOf(numbers).Class)(indices.length), [] as number[]];
+    for (let row = 0; row < indices.length; row++) {
+      values[row] = numbers[indices[row]!]!;
+      if (isNull[indices[row]!]) nulls.push(row);
+    }
+    return batchOf(indices.length, values, nulls);
+  }
+
+  private readWhole(): [Numbers, Uint8Array] {
+    const { rows, values, nulls } = this.locateAll(new Int32Array(this.size + 1).map((_, i) => i));
+    const isNull = new Uint8Array(rows);
+    for (const row of nulls) isNull[row] = 1;
+    return [values, isNull];
+  }
+
+  private locateAll(indices: Int32Array): Batch {
     const { chunks, starts, size } = this;
     return gather(this.type, indices.length, (row, span) => {
       const index = indices[row]!;
-      let [chunk, after] = [0, starts.length];
-      while (after - chunk > 1) {
+      let chunk = 0;
+      for (let after = starts.length; after - chunk > 1;) {
         const middle = (chunk + after) >>> 1;
         if (starts[middle]! <= index) chunk = middle;
         else after = middle;

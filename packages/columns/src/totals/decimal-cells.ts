@@ -30,38 +30,50 @@ const MAX_DIGIT = 2 ** 52;
 /** A mean is worked out to so many more decimal digits than its sum has. */
 const EXTRA_DIGITS = 60;
 
+/** The sums of one digit of each group's values. */
+class Digit {
+  sums: Float64Array = new Float64Array(0);
+  /** By group, what has been taken out of a sum. That is once in two million rows at most. */
+  readonly spilled = new Map<number, bigint>();
+
+  /** Adds one of the `span` words of each row. */
+  add(codes: Int32Array, words: Int32Array, place: number, span: number): void {
+    const { sums, spilled } = this;
+    for (let row = 0, at = place; row < codes.length; row++, at += span) {
+      // A word that is read as signed is 2^32 too small if its top bit is set, so the next makes up for it.
+      const digit = words[at]! + (place > 0 ? words[at - 1]! >>> 31 : 0);
+      if (digit === 0) continue;
+      const code = codes[row]!;
+      if (Math.abs((sums[code]! += digit)) < MAX_DIGIT) continue;
+      spilled.set(code, (spilled.get(code) ?? 0n) + BigInt(sums[code]!));
+      sums[code] = 0;
+    }
+  }
+}
+
 /**
- * Each word of a value is a signed digit, and each digit has a double for its sum, so no carry passes
- * between them and nothing overflows.
+ * Each word of a value is a signed digit with a sum of its own, so no carry passes between them and nothing
+ * overflows. The high digits of most values are 0, whatever their sign, and so are never written.
  */
 class Sums implements DecimalCells {
-  private digits: Float64Array = new Float64Array(0);
-  /** By its place in `digits`, what has been taken out of a digit. That is once in two million rows at most. */
-  private readonly spilled = new Map<number, bigint>();
+  private readonly digits: readonly Digit[];
 
   constructor(
-    private readonly words: number,
+    words: number,
     private readonly scale: number,
-  ) {}
+  ) {
+    this.digits = Array.from({ length: words }, () => new Digit());
+  }
 
   reserve(groups: number, room: number): void {
-    if (this.words * groups > this.digits.length)
-      this.digits = longer(this.digits, this.words * room);
+    for (const digit of this.digits)
+      if (groups > digit.sums.length) digit.sums = longer(digit.sums, room);
   }
 
   add(codes: Int32Array, batch: Batch): void {
-    const { digits, words } = this;
-    const values = wordsOf(zeroed(batch));
-    const span = (values.length / codes.length) | 0;
-    for (let row = 0, from = 0; row < codes.length; row++) {
-      // A word that is read as signed is 2^32 too small if its top bit is set, so the next makes up for it.
-      for (let at = words * codes[row]!, end = at + span, owed = 0; at < end; at++) {
-        const word = values[from++]!;
-        const sum = (digits[at] = digits[at]! + word + owed);
-        owed = word >>> 31;
-        if (Math.abs(sum) > MAX_DIGIT) this.spill(at);
-      }
-    }
+    const words = wordsOf(zeroed(batch));
+    const span = (words.length / codes.length) | 0;
+    for (let place = 0; place < span; place++) this.digits[place]!.add(codes, words, place, span);
   }
 
   result(groups: number, counts: Uint32Array | undefined): unknown {
@@ -78,23 +90,18 @@ class Sums implements DecimalCells {
     });
   }
 
-  private spill(at: number): void {
-    this.spilled.set(at, (this.spilled.get(at) ?? 0n) + BigInt(this.digits[at]!));
-    this.digits[at] = 0;
-  }
-
   private sumOf(code: number): number | bigint {
-    const { digits, spilled, words } = this;
     let [near, isExact] = [0, true];
-    for (let at = words * (code + 1) - 1; at >= words * code; at--) {
-      near = 2 ** 32 * near + digits[at]!;
-      isExact &&= Number.isSafeInteger(near) && !(spilled.size > 0 && spilled.has(at));
+    for (let place = this.digits.length - 1; place >= 0; place--) {
+      const { sums, spilled } = this.digits[place]!;
+      near = 2 ** 32 * near + sums[code]!;
+      isExact &&= Number.isSafeInteger(near) && !(spilled.size > 0 && spilled.has(code));
     }
     if (isExact) return near;
-    let sum = 0n;
-    for (let at = words * (code + 1) - 1; at >= words * code; at--)
-      sum = (sum << 32n) + BigInt(digits[at]!) + (spilled.get(at) ?? 0n);
-    return sum;
+    return this.digits.reduceRight(
+      (sum, { sums, spilled }) => (sum << 32n) + BigInt(sums[code]!) + (spilled.get(code) ?? 0n),
+      0n,
+    );
   }
 }
 

@@ -151,26 +151,43 @@ export class StaticTable<Values extends TypedArray | undefined = TypedArray | un
    * them, and no value is in two lists.
    */
   step(place: Place): number {
-    const { full, keys, links } = this.arrays;
-    const { entries, slots, keyBytes } = this.shape;
-    this.checkAttached();
-    const limit = this.isNumbered ? entries : slots;
-    for (let slot = place.slot + 1; place.left > 0 && slot < limit; slot++) {
-      if (!this.isNumbered && ((full[slot >> 5]! >> slot) & 1) === 0) continue;
-      if (this.hasKeyBytes) {
-        const [start, end] = [keys[slot]! >>> 0, keys[slot + 1]! >>> 0];
-        if (start < place.end || end < start || end > keyBytes) continue;
-        place.end = end;
-      }
-      if (this.hasLists) {
-        const [start, end] = [links[slot]!, links[slot + 1]!];
-        if (start < place.listEnd || end <= start || end > entries) continue;
-        place.listEnd = end;
-      }
+    if (this.isNumbered) return this.stepInOrder(place);
+    const { full } = this.arrays;
+    for (let slot = place.slot + 1; place.left > 0 && slot < this.shape.slots; slot++) {
+      if ((((full[slot >> 5] ?? this.lost()) >> slot) & 1) === 0) continue;
+      if (this.hasKeyBytes && !this.passKey(place, slot)) continue;
+      if (this.hasLists && !this.passList(place, slot)) continue;
       place.left--;
       return (place.slot = slot);
     }
     place.left = 0;
     return -1;
+  }
+
+  private stepInOrder(place: Place): number {
+    this.checkAttached();
+    while (place.slot + 1 < this.shape.entries) {
+      place.slot++;
+      if (!this.hasKeyBytes || this.passKey(place, place.slot)) return place.slot;
+    }
+    return -1;
+  }
+
+  /** Moves a loop past a key's bytes, unless damage has put them out of order. */
+  private passKey(place: Place, slot: number): boolean {
+    const { keys } = this.arrays;
+    const [start, end] = [keys[slot]! >>> 0, keys[slot + 1]! >>> 0];
+    if (start < place.end || end < start || end > this.shape.keyBytes) return false;
+    place.end = end;
+    return true;
+  }
+
+  /** The same for a list. */
+  private passList(place: Place, slot: number): boolean {
+    const { links } = this.arrays;
+    const [start, end] = [links[slot]!, links[slot + 1]!];
+    if (start < place.listEnd || end <= start || end > this.shape.entries) return false;
+    place.listEnd = end;
+    return true;
   }
 }
