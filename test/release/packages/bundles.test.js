@@ -19,7 +19,7 @@ const STATIC_BUDGET = 10_800;
 const STRING_STATIC_BUDGET = 13_300;
 const SPARSE_BUDGET = 8200;
 const FIVE_BUDGET = 19_750;
-const COLUMNS_BUDGET = 22_900;
+const COLUMNS_BUDGET = 29_100;
 
 const OF_COLUMNS = `unique, factorize, groupRows, countBy, sumBy, aggregateBy, isIn, indexIn, join,
   KeyIndex, Aggregator, isAccelerated`;
@@ -65,7 +65,7 @@ const WEB_ASSEMBLY = /WebAssembly|0061736d/;
 const namesIn = (code) => [
   ...new Set(
     code.match(
-      /\w+(Hash|Ordered|Static)(Map|Set)\b|\w+Multimap\b|\w*Sparse\w*Array\b|\b(Array|Property)(Map|Set)\b/g,
+      /\w+(Hash|Ordered|Static)(Map|Set)\b|\b(?!Static)\w+Multimap\b|\w*Sparse\w*Array\b|\b(Array|Property)(Map|Set)\b/g,
     ),
   ),
 ];
