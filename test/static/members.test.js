@@ -20,6 +20,7 @@ import {
 } from '@unboxed/static';
 import { StringIntHashMap } from '@unboxed/string';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { SET_METHODS } from '../support/set-like.js';
 import { GENERATED } from '../support/subjects.js';
 
 const PAIRS = [
@@ -137,20 +138,11 @@ test('a range of bytes finds its key, and bytes that are not UTF-8 find no strin
 test.each([IntStaticSet, IntStaticOrderedSet])(
   'the set methods of %o give what those of a hash set do, in a built-in Set',
   (Class) => {
-    const METHODS = [
-      'union',
-      'intersection',
-      'difference',
-      'symmetricDifference',
-      'isSubsetOf',
-      'isSupersetOf',
-      'isDisjointFrom',
-    ];
     const lists = [[], [1], [1, 2], [2, 3], [1, 2, 3], [4, 5, 6, 7]];
     const plain = (result) => (typeof result === 'boolean' ? result : [...result].sort());
     for (const ours of lists)
       for (const other of lists.flatMap((keys) => [new Set(keys), IntStaticSet.from(keys)]))
-        for (const method of METHODS)
+        for (const method of SET_METHODS)
           expect(plain(Class.from(ours)[method](other))).toEqual(
             plain(new IntHashSet(ours)[method](other)),
           );

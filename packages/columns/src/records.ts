@@ -7,7 +7,7 @@ import type { ByteKeys } from './table.js';
 const ENOUGH_BYTES = 2 ** 16;
 
 /** A loop copies fewer bytes than this in less time than it takes to make a view of them. */
-const SHORT_KEY = 64;
+export const SHORT_KEY = 64;
 
 /** The words of the record of a key of some length. */
 export const recordWords = (length: number): number => 2 + Math.ceil(length / 4);

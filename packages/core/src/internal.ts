@@ -10,6 +10,7 @@ export { createReadOnly } from './collection/read-only.js';
 export { capacityToReserve } from './collection/reserving.js';
 export { checkIndex, denseCapacity, moveWithin } from './collection/dense.js';
 export { seedOf } from './table/seeds.js';
+export { viewOf } from './storage/format.js';
 export { host } from './collection/host.js';
 export {
   bufferOf,

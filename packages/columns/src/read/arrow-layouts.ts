@@ -1,9 +1,10 @@
 // How the values of one chunk lie in its buffers, as Arrow's columnar format has it.
+import { viewOf } from '@unboxed/core/internal';
 import { type ColumnType, isBig, type Numbers, partOf, typeNamed, typeOf } from '../column.js';
 import { convert } from '../convert.js';
 import { type Batch, batchOf, evenOffsets } from './batch.js';
 import type { Call } from './call.js';
-import { sizeOf, type Span, viewOf } from './gather.js';
+import { sizeOf, type Span } from './gather.js';
 import { type KeyType, scaleOf } from './key-type.js';
 
 /** What is read of apache-arrow's `Data`. */
@@ -96,7 +97,7 @@ export function ofBits(buffers: Buffers, { values, offset }: Data): Layout {
 /** Numbers, wide decimals, and bytes of some `width`. */
 export function ofOneSize(buffers: Buffers, data: Data, type: KeyType, width?: number): Layout {
   const element = type.form === 'number' ? type.element : type.form === 'wide' ? INT : BYTE;
-  // Each library has its own class for decimals, and apache-arrow before 16 has two Int32s for a timestamp.
+  // Each library has its own class for decimals, and apache-arrow 13 and 15 have two Int32s for a timestamp.
   const isRight = (given: ColumnType): boolean =>
     given === element || scaleOf(type) !== undefined || (isBig(element) && given === INT);
   const values = buffers.take(data.values, 'values', isRight);

@@ -20,7 +20,7 @@ export interface ArrowType {
 
 /** Both libraries have this number for a dictionary. */
 export const DICTIONARY = -1;
-const NULLS = 1;
+export const NULLS = 1;
 export const INT = 2;
 export const FLOAT = 3;
 const BINARY = 4;

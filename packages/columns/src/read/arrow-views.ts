@@ -1,9 +1,9 @@
 // Utf8View and BinaryView. A row has a view of four words. The first is its length. Up to 12 bytes lie in
 // the other three; a longer value has a prefix there, the number of its buffer, and its offset in that.
+import { viewOf } from '@unboxed/core/internal';
 import { BATCH, STAGE_BYTES } from '../simd/layout.js';
 import { type Buffers, type Data, type Layout, point } from './arrow-layouts.js';
 import { batchOf } from './batch.js';
-import { viewOf } from './gather.js';
 
 const VIEW = 16;
 const MAX_INLINE = 12;

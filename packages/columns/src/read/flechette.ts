@@ -1,7 +1,16 @@
 // A column of Flechette has the buffers of an Arrow vector, under other names. Its options change only
 // what its own `at` gives. A chunk is never a slice, so its bits begin at 0.
 import type { Data } from './arrow-layouts.js';
-import { type ArrowType, DATE, DECIMAL, DICTIONARY, FLOAT, INT, UNITS } from './arrow-types.js';
+import {
+  type ArrowType,
+  DATE,
+  DECIMAL,
+  DICTIONARY,
+  FLOAT,
+  INT,
+  NULLS,
+  UNITS,
+} from './arrow-types.js';
 import { type Piece, readVector } from './arrow.js';
 import type { Call } from './call.js';
 import type { Source } from './source.js';
@@ -75,5 +84,5 @@ export function isFlechette(value: object): value is Column {
 }
 
 export function readFlechette(call: Call, role: string, { type, data }: Column): Source {
-  return readVector(call, role, { type: arrowTypeOf(type ?? { typeId: 1 }), data }, dataOf);
+  return readVector(call, role, { type: arrowTypeOf(type ?? { typeId: NULLS }), data }, dataOf);
 }

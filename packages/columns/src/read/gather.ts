@@ -1,5 +1,7 @@
 // A batch of rows that are found one by one: those of a dictionary, and any that cannot be read in place.
+import { viewOf } from '@unboxed/core/internal';
 import type { NumbersClass } from '../column.js';
+import { SHORT_KEY } from '../records.js';
 import { type Batch, batchOf, type Chunk, nullBatch } from './batch.js';
 import type { KeyType } from './key-type.js';
 
@@ -18,22 +20,16 @@ export interface Located extends Chunk {
   readonly locate: Locate;
 }
 
-/** A loop copies fewer bytes than this in less time than it takes to make a view of them. */
-const SHORT_VALUE = 64;
-
 /** The bytes of each value of a type, or 0 if they vary. */
 export function sizeOf(type: KeyType): number {
   if (type.form === 'number') return type.element.Class.BYTES_PER_ELEMENT;
   return type.form === 'wide' ? 4 * type.words : 0;
 }
 
-export const viewOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView): DataView =>
-  new DataView(buffer, byteOffset, byteLength);
-
 const NO_BYTES = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(0));
 
 function copy(from: DataView, start: number, length: number, to: DataView, at: number): void {
-  if (length > SHORT_VALUE)
+  if (length > SHORT_KEY)
     return new Uint8Array(to.buffer).set(
       new Uint8Array(from.buffer, from.byteOffset + start, length),
       at,
