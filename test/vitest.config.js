@@ -3,10 +3,13 @@ import { defineConfig } from 'vitest/config';
 const SLOWEST = ['large/**', 'codegen/projects.test.js', 'columns/fallback-jobs.test.js'];
 const LEFT_OUT = ['**/node_modules/**', 'release/**', ...(process.env.FULL ? [] : SLOWEST)];
 
-/** These take a global away or measure memory, and so need a process each. The others load the classes once. */
+/**
+ * These take a global away, measure memory or use much of it, and so need a process each. The others
+ * load the classes once.
+ */
 const ALONE = [
   '{columns,large,patterns,threads}/*.test.js',
-  '**/{*memory,allocation,source,abandoned-loops,compact*}.test.js',
+  '**/{*memory,allocation,source,abandoned-loops,compact*,staging,many}.test.js',
 ];
 
 export default defineConfig({

@@ -27,7 +27,9 @@ test('the runtime has at most 70 names, which are those that generated files use
     .filter((name) => name.endsWith('.js'))
     .map((name) => readFileSync(new URL(name, folder), 'utf8'));
   const sources = [...generated, ...FAMILIES.flatMap((family) => [...modulesOf(family).values()])];
-  const used = new Set(sources.flatMap((source) => source.match(/(?<=\bcore\.)\w+/g) ?? []));
+  const used = new Set(
+    sources.flatMap((source) => source.match(/(?<=(?<!\w\.)\bcore\.)\w+/g) ?? []),
+  );
   expect([...used].sort()).toEqual([...RUNTIME].sort());
   expect(RUNTIME.length).toBeLessThanOrEqual(70);
 });

@@ -1,7 +1,8 @@
 // What hash and ordered tables share, with no collection around it.
-import { HashTable, needsRebuild, OrderedTable, Seeds, Sizing, tend } from '@unboxed/core/runtime';
+import { HashTable, HashUpkeep, OrderedTable, Seeds, Sizing } from '@unboxed/core/runtime';
 import { describe, expect, test, vi } from 'vitest';
 
+const { needsRebuild, tend } = HashUpkeep;
 const ints = (length) => new Int32Array(length);
 const TABLES = {
   HashTable: (capacity) => new HashTable(capacity, 0.75, 1, undefined, ints, ints),
@@ -14,7 +15,7 @@ describe('Sizing', () => {
   test('doubles while small, then grows fourfold, and then doubles again', () => {
     const steps = [0];
     while (steps.at(-1) < 20_000) steps.push(usual.toGrow('Mine', steps.at(-1)));
-    expect(steps).toEqual([0, 4, 8, 16, 32, 64, 128, 384, 1536, 6144, 12_288, 24_576]);
+    expect(steps).toEqual([0, 4, 8, 16, 32, 64, 128, 512, 1536, 6144, 12_288, 24_576]);
   });
 
   test('ends at what 2^30 slots hold, and then names the class', () => {

@@ -173,7 +173,7 @@ describe.each(CASES)('%s, with ids that pass %s in steps of %s', (_, edge, step,
       'hashed',
       0,
       'hashed to hashed',
-      () => new Journey(subject).insert(random(0, 400)),
+      () => new Journey(subject).insert(random(0, 600)),
     ],
   ])('keeps the contract with %s, in the %s layout', (_, layout, turn, change, travel) => {
     const journey = travel();
@@ -196,8 +196,8 @@ describe.each(CASES)('%s, with ids that pass %s in steps of %s', (_, edge, step,
       keys.slice(done.length).forEach((key) => done.push(put(subject, c, key) && key));
     for (const [journey, change] of [
       [fromIds(128), inserting(ids(128, 1))],
-      [fromIds(384), inserting(ids(384, 1))],
-      [fromIds(600), inserting(random(0, 100))],
+      [fromIds(512), inserting(ids(512, 1))],
+      [fromIds(600), inserting(random(0, 300))],
       [fromIds(600).keepOnly(ids(0, 9)), inserting(ids(9, 1))],
       [new Journey(subject, 600).insert(ids(0, 100)), inserting(ids(100, 100))],
       [fromIds(600), (c) => c.trim()],

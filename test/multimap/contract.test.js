@@ -141,7 +141,9 @@ describe.each(someOf(MULTIMAPS, 3).map((each, seed) => [each.name, each, seed]))
       }
       const copy = multimap.clone();
       multimap.trim();
-      for (const each of [copy, multimap]) each.clear();
+      // The first `clear` keeps room for what it deletes.
+      for (const each of [copy, multimap])
+        (each.clear(), each.add(...nth(1), value.nth(1)).clear());
       for (const each of [copy, multimap])
         each.add(...nth(1), value.nth(1)).add(...nth(1), value.nth(2));
       expect(copy._pool.words.length).toBe(pool.words.length);

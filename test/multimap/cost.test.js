@@ -190,7 +190,10 @@ fullTest('more than 2^24 keys are all kept', () => {
 });
 
 test.each([
-  ['it is cleared', (multimap) => multimap.clear()],
+  [
+    'it is cleared of many pairs, and then of one',
+    (multimap) => (multimap.clear(), multimap.add(1, 1).clear()),
+  ],
   [
     'its keys are deleted',
     (multimap) => Array.from(multimap.keys()).forEach((key) => multimap.delete(key)),

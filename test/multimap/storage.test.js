@@ -76,7 +76,7 @@ test('a list may be longer than a block, and has its key once in each', () => {
   const key = 'k'.repeat(2e6);
   const values = new Int32Array(140_000).map((_, i) => -i);
   const multimap = new StringIntMultimap([['first', 1]]);
-  multimap._addList(key, values, 0, values.length);
+  multimap._addLists([key], Uint32Array.of(values.length), values, -1);
   const bytes = serialize(multimap.add('last', 2));
   expect(bytes.length).toBeLessThan(3 * key.length + 4 * values.length + 1000);
   const loaded = deserialize(StringIntMultimap, bytes);

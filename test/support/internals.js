@@ -7,6 +7,9 @@ const SMALL = 128;
 /** The table of a hash or ordered collection. It is another object after each rebuild. */
 export const tableOf = (c) => c._table;
 
+/** The seed of its table. */
+export const seedOf = (c) => tableOf(c).seed;
+
 /** Which layout it has. */
 export function layoutOf(c) {
   if (c.capacity <= SMALL) return 'small';

@@ -158,7 +158,7 @@ const LAYOUTS = {
     table: `capacity farthest full hashed high holes inStep index inverse keys lead limit low markMask
       seed shift slotShift slots span step summary tagMask twos upkeep values`,
     // With String keys.
-    arena: 'chunks credit dead givenSeed live owner room secret seed used',
+    arena: 'chunks credit dead givenSeed live owner room secret seed spares used',
     words: [2044274253, 0, -714962316, 4],
     pointers: { 30: 33292544, 144: 60882945, 210: 43122720 },
   },
@@ -203,7 +203,7 @@ test('so are the parts that both kinds of table have, which keep their classes w
     const partsOf = ({ _table, _sizing }) => [_table.upkeep, _sizing];
     expect(partsOf(map).map((part) => Object.keys(part).sort().join(' '))).toEqual([
       'checkpoint rebuiltAt surveyAt',
-      'loadFactor reserved',
+      'kept loadFactor reserved',
     ]);
     expect(partsOf(attach(Class, structuredClone(share(map))))).toStrictEqual(partsOf(map));
   }

@@ -40,7 +40,7 @@ export { changedInLoop, noCurrentEntry, noEntryAt, staleIndex } from './loops/er
 export { type CollectionIterator, IteratorBase } from './loops/iterator-base.js';
 
 // Every table
-export { putOffSurvey, survey } from './table/direct/survey.js';
+export { survey } from './table/direct/survey.js';
 export type { IdWindow, Plan } from './table/direct/window.js';
 export type { HashOptions } from './table/options.js';
 export { Seeds } from './table/seeds.js';
@@ -48,8 +48,9 @@ export { Sizing } from './table/sizing.js';
 
 // Hash maps and sets
 export { firstSlot, fullIn, slotAfter, slotsAhead, stretchEnd } from './kinds/hash/loops.js';
+export { type Stage, Staging } from './kinds/hash/stage.js';
 export { HashTable } from './kinds/hash/table.js';
-export { hasRoomForStrays, needsRebuild, tend } from './kinds/hash/upkeep.js';
+export { HashUpkeep } from './kinds/hash/upkeep.js';
 
 // Ordered maps and sets
 export { Place } from './kinds/ordered/places.js';
@@ -65,6 +66,7 @@ export { steadyColumn } from './collection/typed-arrays.js';
 export { Pool } from './kinds/multimap/pool.js';
 
 // Static collections
+export { Batch } from './kinds/static/batch.js';
 export { type BuildOptions, StaticBuilder } from './kinds/static/builder.js';
 export { StaticListsBuilder } from './kinds/static/multimap/builder.js';
 export { StaticOrderBuilder } from './kinds/static/ordered/builder.js';

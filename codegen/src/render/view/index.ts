@@ -11,10 +11,10 @@ import {
 import { type Kind, KIND_TABLE, type Store } from '../../model/kinds.js';
 import type { ArenaRow, Expression } from '../../model/primitive.js';
 import { keyView, type KeyView } from './key.js';
-import { plainValueView } from './plain-value.js';
+import { PLAIN_LIST, plainValueView } from './plain-value.js';
 import { type Sample, sampleOf } from './sample.js';
 import { structValueView } from './struct-value.js';
-import type { TypeView } from './type.js';
+import { allOf, type TypeView } from './type.js';
 import type { ValueView } from './value.js';
 import { listOf, type WordList, wordsView, type WordsView } from './words.js';
 
@@ -60,6 +60,10 @@ interface Traits {
   readonly holdsObjects: boolean;
   /** Whether it can have the direct layout. */
   readonly hasWindow: boolean;
+  /** Whether it puts many keys in by way of a stage. A user's hash could throw while they go in, so it rules that out. */
+  readonly stages: boolean;
+  /** Whether it has `_findBatch`. */
+  readonly findsBatches: boolean;
   /** Whether it has `_readAhead`. */
   readonly readsAhead: boolean;
   /** Whether a loop that ends early must `_leave`. */
@@ -74,6 +78,18 @@ interface EntryView {
   readonly params: string;
   /** The arguments for the one in `slot`: `this._value(slot), this._key(slot)`. */
   readonly args: string;
+}
+
+/** The arrays that hold many entries. The examples are for a map from Int to Int. */
+interface RowsView {
+  /** The parameters that take them: `keys: ArrayLike<number>, values: ArrayLike<number>`. */
+  readonly params: string;
+  /** Their names: `keys, values`. */
+  readonly args: string;
+  /** The length that they must all have: `guard.length({ keys, values })`. */
+  readonly length: string;
+  /** Whether they are all sure to fit, if that is their `length`. Absent if they never are. */
+  readonly allFit: string | undefined;
 }
 
 /** The variables of a collection's templates. */
@@ -96,6 +112,9 @@ export interface View extends Naming, Traits {
   /** Absent from sets. */
   readonly value: ValueView | undefined;
   readonly entry: EntryView;
+  readonly rows: RowsView;
+  /** How an array of results that are not values is written to. */
+  readonly plainList: typeof PLAIN_LIST;
   /** The arrays that the stored format has for its key and its value: `Int32Array, Uint32Array`. */
   readonly columns: string;
   /** In a multimap, the map that finds its lists. */
@@ -147,7 +166,9 @@ function traitsOf(
     canAdd: writes && !hasLists && value?.sums !== undefined,
     holdsObjects: value !== undefined && !value.cells[0]!.array,
     hasWindow: hasWindows && key.parts[0]!.key.words.countUp && !key.isTuple && !hash,
-    readsAhead: hasFilter && value !== undefined && mayOutgrowCaches && !isIndex,
+    stages: hasFilter && mayOutgrowCaches && !hash,
+    findsBatches: !writes && !hasLists,
+    readsAhead: hasFilter && value !== undefined && mayOutgrowCaches,
     listsLoops,
   };
 }
@@ -189,6 +210,15 @@ function entryView(key: KeyView, value: ValueView | undefined): EntryView {
   };
 }
 
+function rowsView(key: KeyView, value: ValueView | undefined): RowsView {
+  return {
+    params: key.columnParams + (value ? `, values: ${value.listInput}` : ''),
+    args: key.columns + (value ? ', values' : ''),
+    length: `guard.length({ ${key.columns}${value ? `, ${value.inList.named('values')}` : ''} })`,
+    allFit: value ? allOf([key.allFit, value.inList.allFit('values', 'length')]) : key.allFit,
+  };
+}
+
 function valueViewOf({ name, value }: Collection): ValueView | undefined {
   return isStruct(value)
     ? structValueView(value, structNameOf(name))
@@ -223,6 +253,8 @@ export function viewOf(collection: Collection): View {
     arena,
     value,
     entry: entryView(key, value),
+    rows: rowsView(key, value),
+    plainList: PLAIN_LIST,
     columns: types.map((type) => type.storedAs).join(', '),
     index: index && viewOf(index),
     hash,

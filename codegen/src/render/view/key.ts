@@ -1,7 +1,7 @@
 import type { Type } from '../../model/collection.js';
 import type { Store } from '../../model/kinds.js';
 import type { Expression, KeyTraits } from '../../model/primitive.js';
-import { typeView, type TypeView } from './type.js';
+import { allOf, typeView, type TypeView } from './type.js';
 
 /** One part of a key. The examples are for a plain key, and then for a tuple's first part. */
 export interface PartView extends TypeView {
@@ -54,6 +54,8 @@ export interface KeyView {
   readonly columnParams: string;
   /** Their names: `keys`; `keysA, keysB`. */
   readonly columns: string;
+  /** Whether they are sure to fit, if they have the `length`. Absent if they never are. */
+  readonly allFit: string | undefined;
   /** Statements that read the key at a position of them into its variables: `const key = keys[i]!;`. */
   readonly read: Expression;
   /**
@@ -109,6 +111,7 @@ export function keyView(rows: readonly Type[], { claimsBySlot }: Store): KeyView
     spread: (x) => (isTuple ? each((_, index) => `${x}[${index}]`) : x),
     columnParams: each((part) => `${part.column}: ${part.listInput}`),
     columns: each((part) => part.column),
+    allFit: allOf(parts.map((part) => part.allFit(part.column, 'length'))),
     read: (position) =>
       each(
         (part) => `const ${part.variable} = ${part.cast(`${part.column}[${position}]!`)};`,

@@ -53,15 +53,22 @@ function objectColumn(view: TypeView): PlainColumn {
   };
 }
 
-function listOf({ list, listClass, cast }: TypeView): List {
+/** How any array with a cell for each value is written to. */
+export const PLAIN_LIST: Pick<List, 'write' | 'fill'> = {
+  write: assign,
+  fill: (array, value, start, end) => `${array}.fill(${value}, ${start}, ${end});\n`,
+};
+
+function listOf({ list, listClass, cast, allFit }: TypeView): List {
   return {
+    ...PLAIN_LIST,
     read: (array, at) => cast(`${array}[${at}]!`),
-    write: assign,
     make: (length) => `new ${listClass}(${length})`,
     given: (out, length) => `guard.out(${listClass}, ${length}, ${out})`,
     room: (out) =>
       `${out} instanceof ${listClass} && ${out}.length > 0 ? ${out}.length : guard.out<${list}>(${listClass}, 0, ${out} ?? null).length`,
     named: (name) => name,
+    allFit,
     apart: (keys, out) => `guard.keys(${keys}, ${out})`,
     steady: (name, length) => `core.steadyColumn(${name}, ${length})`,
   };
@@ -117,6 +124,7 @@ export function plainValueView(row: Type): ValueView {
     },
     inBytes: { ...inColumn, stored: inColumn.type, from: (array) => array, inBuilder: 'values' },
     inList: listOf(view),
+    isBlock: view.listClass === row.array,
     asInt: asIntOf(view),
   };
 }

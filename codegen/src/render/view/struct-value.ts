@@ -2,7 +2,7 @@
 //
 // Outside the small layout a struct is a row: its fields in order, little-endian, with no padding.
 import type { Struct } from '../../model/collection.js';
-import { typeView, type TypeView } from './type.js';
+import { allOf, typeView, type TypeView } from './type.js';
 import type { Column, FieldView, List, StructView, Sums, ValueView } from './value.js';
 
 const plus = (at: string, offset: number): string => (offset === 0 ? at : `${at} + ${offset}`);
@@ -69,6 +69,7 @@ function structView(struct: Struct): StructView {
 const COLUMN: Column = {
   type: 'core.Rows',
   make: (length) => `new core.Rows(ROW, ${length})`,
+  read: (rows, at) => `readRow(${rows}.view, ${rowAt(at)})`,
   write: (rows, at, value) => `writeRow(${rows}.view, ${rowAt(at)}, ${value});\n`,
   move: (rows, to, source, from) =>
     `moveRow(${rows}.view, ${rowAt(to)}, ${source}.view, ${rowAt(from)});\n`,
@@ -83,9 +84,17 @@ function listOf({ fields }: StructView): List {
     write: (arrays, at, value) => `writeArrays(${arrays}, ${at}, ${value});\n`,
     make: (length) =>
       `{ ${fields.map(({ property, listClass }) => `${property}: new ${listClass}(${length})`).join(', ')} }`,
+    fill: (arrays, value, start, end) =>
+      fields
+        .map(
+          ({ property }) => `${arrays}.${property}.fill(${value}.${property}, ${start}, ${end});\n`,
+        )
+        .join(''),
     given: (out, length) => `ARRAYS.out<FieldArrays>(${length}, ${out})`,
     room: (out) => `ARRAYS.roomIn(${out})`,
     named: (name) => `...ARRAYS.named('${name}', ${name})`,
+    allFit: (name, length) =>
+      allOf(fields.map(({ allFit, property }) => allFit(`${name}.${property}`, length))),
     apart: (keys, out) => `ARRAYS.apart(${keys}, ${out})`,
     steady: (name, length) => `ARRAYS.steady(${name}, ${length})`,
   };
@@ -146,6 +155,7 @@ export function structValueView(value: Struct, type: string): ValueView {
       write: (view, at, x) => `writeRow(${view}, ${rowAt(at)}, ${x});\n`,
     },
     inList: listOf(struct),
+    isBlock: false,
     asInt: undefined,
   };
 }

@@ -23,8 +23,19 @@ export interface TypeView extends Omit<Type, 'type'> {
   readonly list: string;
   /** The class of that array: `Uint32Array`, or `Array`. */
   readonly listClass: string;
+  /**
+   * Whether such an array of some length is sure to fit, with no look at its elements:
+   * `guard.isOf(Uint32Array, list, length)`. It is absent if none ever is.
+   */
+  allFit(list: string, length: string): string | undefined;
   /** Gives an expression of the row's type the user's type: `(x) as UserId`. */
   readonly cast: Expression;
+}
+
+/** Some conditions as one, which is absent if one of them is never met. */
+export function allOf(conditions: readonly (string | undefined)[]): string | undefined {
+  if (conditions.includes(undefined)) return undefined;
+  return conditions.filter((condition) => condition !== 'true').join(' && ');
 }
 
 export function typeView(row: Type): TypeView {
@@ -45,6 +56,12 @@ export function typeView(row: Type): TypeView {
     listInput: `ArrayLike<${input}>${row.own && numericArray ? ` | ${numericArray}` : ''}`,
     list: numericArray ?? `${type}[]`,
     listClass: numericArray ?? 'Array',
+    allFit: (list, length) =>
+      numericArray
+        ? `guard.isOf(${numericArray}, ${list}, ${length})`
+        : row.fits
+          ? undefined
+          : 'true',
     cast: (x) => (row.own ? `(${x}) as ${type}` : x),
   };
 }

@@ -17,7 +17,7 @@ interface Holder {
 
 /** One that belongs to a collection. */
 export interface OwnHolder extends Omit<Holder, 'read'> {
-  /** A struct has none, since hashing/struct.ejs spells out its one read. */
+  /** A struct's cells have none, since hashing/struct.ejs spells out their one read. */
   read?: Holder['read'];
   /** `values[to] = source[from]!;` */
   move(array: string, to: string, source: string, from: string): string;
@@ -85,12 +85,15 @@ interface InBytes extends Holder {
 export interface List extends Holder {
   /** `new Int32Array(length)` */
   readonly make: Expression;
+  /** Writes one value to a range of it. */
+  fill(array: string, value: string, start: string, end: string): string;
   /** The caller's `out` if so many values fit in it, or a new one if there is none. */
   given(out: string, length: string): string;
   /** How many values fit in a caller's `out`, which must be there. */
   readonly room: Expression;
   /** The properties for `guard.length`, by which an error names its arrays: `values`. */
   readonly named: Expression;
+  readonly allFit: TypeView['allFit'];
   /** A column of keys that writing to `out` cannot change. */
   apart(keys: string, out: string): string;
   /** The same list, as one that runs no code when it is read. */
@@ -172,6 +175,8 @@ export interface ValueView extends Pick<
   readonly inPool: InPool;
   readonly inBytes: InBytes;
   readonly inList: List;
+  /** Whether a list is the same typed array as the one that stores it, so that a range can be copied or searched whole. */
+  readonly isBlock: boolean;
   /** Absent from structs. */
   readonly asInt: AsInt | undefined;
 }

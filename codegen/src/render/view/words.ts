@@ -167,7 +167,8 @@ export function wordsView({ parts, pack }: KeyView, hasOwnHash: boolean): WordsV
     matchHeld: match(({ suffix }) => `held${suffix}`),
     declareHash: (seed) =>
       declareHash(seed, hasOwnHash ? [`ownHash(${joined.join(', ')})`] : namesOf(all)),
-    home: '(table.shift ? hash >>> table.shift : (hash >>> 0) * (slots / 2 ** 32)) | 0',
+    // With one `| 0` round both, V8 would make a double of the first too.
+    home: '(table.shift ? (hash >>> table.shift) | 0 : ((hash >>> 0) * (slots / 2 ** 32)) | 0)',
     filterAt: (home) => `imul(${home} >> 2, ${FILTER_WORDS}) >>> 5`,
     position: width > 1 ? 'widePosition' : 'position',
   };

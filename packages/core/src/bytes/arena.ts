@@ -82,6 +82,8 @@ export abstract class Arena<Key> {
   private secret: readonly number[] | undefined = undefined;
   private credit: number = MAX_CREDIT;
   private chunks: DataView[] = [];
+  /** Chunks that are to be used again, the last first. */
+  private spares: DataView[] | undefined = undefined;
   /** The bytes of the last chunk that are in use. */
   private used: number = 0;
   /** The bytes that it has room for. */
@@ -98,7 +100,7 @@ export abstract class Arena<Key> {
   }
 
   get byteLength(): number {
-    return this.chunks.reduce((sum, chunk) => sum + chunk.byteLength, 0);
+    return this.chunks.concat(this.spares ?? []).reduce((sum, chunk) => sum + chunk.byteLength, 0);
   }
 
   /** Stages a key, if it is given one, and returns the hash of the staged key. Each search begins with this. */
@@ -209,6 +211,11 @@ export abstract class Arena<Key> {
     return arena;
   }
 
+  /** Will use the memory of an arena that is no longer needed. */
+  takeOver(old: this): void {
+    this.spares = old.chunks.reverse();
+  }
+
   /** A new arena of the keys at these addresses, which are changed to their new ones. */
   compacted(addresses: Int32Array): this {
     const arena = this.emptied();
@@ -224,6 +231,7 @@ export abstract class Arena<Key> {
   /** Gives up the room at the end. */
   trim(): void {
     const { chunks, used } = this;
+    this.spares = undefined;
     if (used === this.room) return;
     chunks[chunks.length - 1] = resized(chunks.at(-1), used, used);
     this.room = used;
@@ -233,7 +241,7 @@ export abstract class Arena<Key> {
     const chunks = this.chunks.map((chunk) =>
       resized(chunk, chunk.byteLength, chunk.byteLength - OVERRUN),
     );
-    return Object.assign(this.emptied(), this, { chunks });
+    return Object.assign(this.emptied(), this, { chunks, spares: undefined });
   }
 
   /** @param expected The bytes that all the keys will come to, if that is known. */
@@ -269,10 +277,12 @@ export abstract class Arena<Key> {
       ? expected - live - size
       : Math.max(held / 16, Math.min(held + FIRST_SPARE, MAX_DOUBLING));
     const length = Math.max(used + size, Math.min(Math.ceil(used + size + spare), CHUNK));
-    const chunk = resized(isNew ? undefined : chunks.at(-1), used, length);
+    let chunk = isNew ? this.spares?.pop() : undefined;
+    if (!chunk || chunk.byteLength < size + OVERRUN)
+      chunk = resized(isNew ? undefined : chunks.at(-1), used, length);
     chunks[chunks.length - (isNew ? 0 : 1)] = chunk;
     this.used = used;
-    this.room = length;
+    this.room = chunk.byteLength - OVERRUN;
   }
 
   private tooMany(size: number): Error {

@@ -1,7 +1,7 @@
 import { checkNumber, mayOverlap } from './arguments.js';
 import { badArgument, quote } from './errors.js';
 import type { TypeInfo } from './schema.js';
-import { checkAttached, classNameOf, type TypedArrayClass } from './typed-arrays.js';
+import { checkAttached, classNameOf, lengthOf, type TypedArrayClass } from './typed-arrays.js';
 
 /** What to do instead, for the mistakes of type that have a usual cause. */
 function adviceFor(role: string, type: TypeInfo, value: unknown): string {
@@ -55,6 +55,14 @@ export class ArgumentGuard {
         throw badArgument(this.owner, `the length of ${role}`, `${common}`, length, RangeError);
     }
     return common!;
+  }
+
+  /**
+   * Whether an array has so many elements of a typed array's class. If that is their type's own, they all
+   * fit. It says no for a short one, whose elements are sooner checked.
+   */
+  isOf(Class: TypedArrayClass, array: unknown, length: number): boolean {
+    return length > 64 && classNameOf(array) === Class.name && lengthOf(array) === length;
   }
 
   /** Returns the caller's `out` if a result of `length` fits in it, or a new array if there is none. */

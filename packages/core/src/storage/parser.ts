@@ -62,8 +62,7 @@ export class Parser {
       if (extra < 0 || (extra > 0 && !hasBytes)) {
         throw this.inspector.damaged(`a block claims ${length} bytes for ${count} entries`);
       }
-      const lists = this.readBlock(this.inspector.unseal(yield length + CHECKSUM_SIZE), count);
-      this.load(lists, count);
+      this.takeBlock(this.inspector.unseal(yield length + CHECKSUM_SIZE), count);
     }
     // The size is now the capacity, so this only gives up the reservation.
     this.collection.trim();
@@ -77,6 +76,10 @@ export class Parser {
   /** If the last column holds lengths, the bytes at the end of a block for each unit of those. Otherwise 0. */
   protected get trailingSize(): number {
     return holdsObjects(this.schema) ? 1 : 0;
+  }
+
+  protected takeBlock(payload: Uint8Array, count: number): void {
+    this.load(this.readBlock(payload, count), count);
   }
 
   /** The arguments for `setMany` or `addMany`. */

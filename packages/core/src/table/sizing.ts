@@ -3,9 +3,8 @@ import { capacityToReserve } from '../collection/reserving.js';
 import { HASH_OPTIONS, type HashOptions } from './options.js';
 import {
   DEFAULT_LOAD_FACTOR,
+  EARLY_CAPACITIES,
   EIGHTH,
-  FIRST_TABLE,
-  FOURFOLD_UP_TO,
   MAX_LOAD_FACTOR,
   MAX_SLOTS,
   MIN_LOAD_FACTOR,
@@ -26,10 +25,13 @@ export class Sizing {
   declare readonly loadFactor: number;
   /** The capacity that the collection does not shrink below. */
   declare readonly reserved: number;
+  /** How many keys a multimap had when it was last cleared. It does not shrink below that either. */
+  declare readonly kept: number;
 
-  constructor(loadFactor: number = DEFAULT_LOAD_FACTOR, reserved: number = 0) {
+  constructor(loadFactor: number = DEFAULT_LOAD_FACTOR, reserved: number = 0, kept: number = 0) {
     this.loadFactor = loadFactor;
     this.reserved = reserved;
+    this.kept = kept;
   }
 
   /** The sizing that a constructor's options ask for. It throws if they are bad. */
@@ -57,6 +59,11 @@ export class Sizing {
     return isDefault ? DEFAULT : new Sizing(this.loadFactor, count);
   }
 
+  /** The same sizing, for a multimap that is cleared of so many keys. */
+  keeping(count: number): Sizing {
+    return count === this.kept ? this : new Sizing(this.loadFactor, this.reserved, count);
+  }
+
   /** The capacity for a collection of `size` that is asked for room for `count`. It throws if that is no count. */
   toReserve(owner: string, count: number, size: number): number {
     checkNumber(owner, 'expected size', count, 0, this.max);
@@ -67,14 +74,14 @@ export class Sizing {
   toGrow(owner: string, size: number): number {
     if (size < SMALL) return Math.max(Sizing.small(size), this.reserved);
     checkNumber(owner, 'size', size + 1, 0, this.max);
-    const early = size < FIRST_TABLE ? FIRST_TABLE : Math.min(4 * size, FOURFOLD_UP_TO);
+    const early = EARLY_CAPACITIES.find((capacity) => capacity > size) ?? 0;
     return Math.min(Math.max(2 * size, early, this.reserved), this.max);
   }
 
   /** The size under which a collection of this capacity shrinks, or 0 if it never does. */
   fewest(capacity: number): number {
     const eighth = capacity >> EIGHTH;
-    return Math.max(this.reserved, NOT_WORTH_SHRINKING) < eighth ? eighth : 0;
+    return Math.max(this.reserved, this.kept, NOT_WORTH_SHRINKING) < eighth ? eighth : 0;
   }
 }
 

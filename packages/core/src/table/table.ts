@@ -24,13 +24,13 @@ export function bytesEach(array: Values): number {
 }
 
 /**
- * Whether a run of so many full slots is too long to be bad luck.
+ * The most full slots in a row that can be put down to bad luck.
  *
  * At load a, a run of d full slots has a chance below exp(-d (1 - a)^2 / 2). The limit puts that
  * under one in `slots`, so random keys cause less than one needless rebuild in filling a table.
  */
-function isLongRun(length: number, size: number, slots: number): boolean {
-  return length * (1 - size / slots) ** 2 > 3 * Math.log(slots);
+export function longestRun(load: number, slots: number): number {
+  return (3 * Math.log(slots)) / (1 - load) ** 2;
 }
 
 /**
@@ -127,19 +127,30 @@ export abstract class Table<
     this.upkeep.surveyAt = Math.max(SURVEY_SPACING * size, SMALL, this.capacity >> SURVEY_DENSITY);
   }
 
+  /** Notes that a survey of so many keys found no pattern. */
+  putOffSurvey(size: number): void {
+    this.upkeep.surveyAt = SURVEY_SPACING * size;
+  }
+
   /**
-   * Whether to rebuild it with the same capacity, because no more keys may be hashed or because
-   * they pile up. They do if they arrive in the order of another table with this seed, and a new
-   * seed mends that. It cannot mend a poor hash, so it is tried only once in `size` versions.
+   * Whether to try a new seed on keys that pile up. They do if they arrive in the order of another table
+   * with this seed, and that mends it. It cannot mend a poor hash, so it is tried only once in `size` versions.
+   */
+  mayReseed(size: number, version: number): boolean {
+    const { rebuiltAt } = this.upkeep;
+    return rebuiltAt < 0 || version - rebuiltAt > size;
+  }
+
+  /**
+   * Whether to rebuild it with the same capacity, because no more keys may be hashed or because they pile up.
    *
    * @param hashed How many hashed slots are full.
    * @param run The length of a run of them.
    */
   isCrowded(size: number, version: number, hashed: number, run: number): boolean {
     if (hashed === this.limit) return true;
-    const { rebuiltAt } = this.upkeep;
-    const mayReseed = rebuiltAt < 0 || version - rebuiltAt > size;
-    return run > 0 && mayReseed && isLongRun(run, hashed, this.slots);
+    const { slots } = this;
+    return run > 0 && this.mayReseed(size, version) && run > longestRun(hashed / slots, slots);
   }
 
   /**

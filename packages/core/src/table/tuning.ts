@@ -10,10 +10,12 @@ export const MAX_LOAD_FACTOR = 0.95;
 export const MAX_SLOTS: number = 0x40000000;
 /** With room for up to this many entries, a collection has the small layout and no table. */
 export const SMALL = 128;
-/** The capacity of the first table that growth makes: 512 slots at the default load. */
-export const FIRST_TABLE = 384;
-/** Typed arrays are slow to make, so up to this capacity a table grows fourfold, not twofold. */
-export const FOURFOLD_UP_TO = 6144;
+/**
+ * The capacities of the first tables that growth makes. Typed arrays are slow to make, so there are few.
+ * The first is the largest that takes less memory than a `Map` of 129 Ints. At the default load, the
+ * others have a power of two of slots.
+ */
+export const EARLY_CAPACITIES: readonly number[] = [512, 1536, 6144];
 /** A collection may shrink once it is under an eighth full, which is its capacity shifted by this. */
 export const EIGHTH = 3;
 /** It does not if that eighth is at most this many entries, since it would save too little. */
@@ -21,8 +23,8 @@ export const NOT_WORTH_SHRINKING = 12;
 
 // ## Windows
 
-/** In a smaller table, looking for a pattern costs more than one would save. */
-export const MIN_SURVEYED = 512;
+/** In a smaller table, such as the first, looking for a pattern costs more than one would save. */
+export const MIN_SURVEYED = 513;
 /** After a survey, the next is at this many times the size. */
 export const SURVEY_SPACING = 4;
 /** A survey draws slots until it has met enough keys. So it waits until one slot in 2^8 is full. */
@@ -44,6 +46,22 @@ export const FILTER_WORDS = 13;
 export const SLOTS_FOR_EACH_STALE_KEY = 3;
 /** At most this many insertions share one check on the table, so a pile of keys is soon seen. */
 export const CHECK_EVERY = 32;
+
+// ## Staging
+
+/** 4 MiB. A smaller table stays in the cache, and so do the slots of up to so many keys in a larger one. */
+export const CACHED_BYTES: number = 0x400000;
+export const CACHED_KEYS: number = 0x4000;
+/** Staging does not pay with fewer rows than one for so many slots. */
+export const SLOTS_FOR_EACH_STAGED_ROW = 64;
+/** Nor does reading a queue's whole stretch first. */
+export const SLOTS_FOR_EACH_WARMING_ROW = 32;
+/** A longer queue shares that reading among more rows, but twice this gains only a tenth. */
+export const STAGE_BYTES = 8e6;
+/** 256 KiB. A stretch is from this to twice this, which a core's own cache holds. */
+export const STRETCH_BYTES: number = 0x40000;
+/** With more queues, writing to them would itself wait for memory. */
+export const MAX_QUEUES = 256;
 
 // ## Ordered tables
 

@@ -1,9 +1,9 @@
 import type { Schema } from '../../collection/schema.js';
 import type { StoredKind } from '../../storage/format.js';
-import { Parser } from '../../storage/parser.js';
 import { Writer } from '../../storage/writer.js';
 import { COMMON_BLANKS, commonFieldsOf, hasMemory } from '../../table/handing.js';
 import type { Handing, Load, Save } from '../kind.js';
+import { GatheringParser } from './parser.js';
 import type { AnyTable, HashTable } from './table.js';
 
 export { fillEntries as fill } from '../../json/entries.js';
@@ -15,7 +15,7 @@ export const save: Save = (collection, schema, encode) =>
   new Writer(collection, storedKindOf(schema), schema, encode);
 
 export const load: Load = (Class, schema, settings, decode) =>
-  new Parser(new Class(null, settings), storedKindOf(schema), schema, decode);
+  new GatheringParser(new Class(null, settings), storedKindOf(schema), schema, decode);
 
 const blankTable = (fresh: AnyTable): AnyTable =>
   new (fresh.constructor as typeof HashTable)(

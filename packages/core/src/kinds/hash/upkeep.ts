@@ -4,16 +4,11 @@ import { CHECK_EVERY, SLOTS_FOR_EACH_STALE_KEY } from '../../table/tuning.js';
 import type { AnyTable } from './table.js';
 
 /** Whether a table has a window that was made with room to spare, which `trim` would free. */
-export const hasRoomForStrays = ({ span, direct, limit }: AnyTable, size: number): boolean =>
+const hasRoomForStrays = ({ span, direct, limit }: AnyTable, size: number): boolean =>
   span > 0 && size - direct < limit;
 
 /** Whether to rebuild a table with the same capacity, before a key with this hash is inserted. */
-export function needsRebuild(
-  table: AnyTable,
-  size: number,
-  version: number,
-  hash: number,
-): boolean {
+function needsRebuild(table: AnyTable, size: number, version: number, hash: number): boolean {
   // The run at the key's home is measured in whole words of `full`, other than the home's own.
   const { full } = table;
   const words = table.slots >> 5;
@@ -31,7 +26,7 @@ export function needsRebuild(
  * @param fewest The size under which the collection shrinks.
  * @param markAll Calls `mark` for each hashed key.
  */
-export function tend<T extends AnyTable>(
+function tend<T extends AnyTable>(
   table: T,
   size: number,
   version: number,
@@ -49,3 +44,9 @@ export function tend<T extends AnyTable>(
   const room = Math.min(table.capacity, table.limit + table.direct) - size;
   table.schedule(size, version, fewest, 2 * Math.min(room, CHECK_EVERY));
 }
+
+export const HashUpkeep: {
+  readonly hasRoomForStrays: typeof hasRoomForStrays;
+  readonly needsRebuild: typeof needsRebuild;
+  readonly tend: typeof tend;
+} = { hasRoomForStrays, needsRebuild, tend };

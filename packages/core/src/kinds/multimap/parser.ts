@@ -1,5 +1,4 @@
 import { type Schema, valueColumnsOf } from '../../collection/schema.js';
-import { asOwnClass } from '../../collection/subclass.js';
 import type { TypedArray, TypedArrayClass } from '../../collection/typed-arrays.js';
 import { entrySize, MAX_BLOCK_ENTRIES, type Storable } from '../../storage/format.js';
 import { Parser } from '../../storage/parser.js';
@@ -7,9 +6,8 @@ import { withLengths } from './runs.js';
 
 /** What loading uses of a multimap. */
 interface Loadable {
-  readonly keyCount: number;
-  /** Takes the parts of a key, some values, and a range of those. Gives a number that stands for the key until another is added. */
-  _addList(...args: unknown[]): number;
+  /** Takes the columns of some keys, the length of each one's list, the values, and what the last call gave. */
+  _addLists(...args: unknown[]): number;
 }
 
 /** Reads a multimap. */
@@ -37,19 +35,9 @@ export class ListParser extends Parser {
     return lengths;
   }
 
-  protected override load(lists: unknown[], count: number): void {
+  protected override load(lists: unknown[]): void {
     const target = this.collection as unknown as Loadable;
-    const own = asOwnClass(target);
-    const [keys, lengths] = [lists.slice(0, -1) as unknown[][], lists.at(-1) as Uint32Array];
-    for (let row = 0, start = 0; row < count; row++) {
-      const { keyCount } = own;
-      const end = start + lengths[row]!;
-      const slot = target._addList(...keys.map((column) => column[row]), this.values, start, end);
-      // Only the last list of one block may go on, at the start of the next.
-      if (own.keyCount === keyCount && (row > 0 || slot !== this.lastSlot))
-        throw this.inspector.duplicate();
-      this.lastSlot = slot;
-      start = end;
-    }
+    this.lastSlot = target._addLists(...lists, this.values, this.lastSlot);
+    if (this.lastSlot < 0) throw this.inspector.duplicate();
   }
 }

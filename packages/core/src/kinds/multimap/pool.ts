@@ -58,6 +58,10 @@ const MAX_FREE_POWER = 4;
 /** A loop copies fewer words than this in less time than it takes to make a view of them. */
 const FEW_WORDS = 64;
 
+/** The longest array of notes that is kept for the next refill. */
+const SHARED_NOTES = 2e6;
+const sharedNotes: Int32Array[] = [];
+
 /** What a pool uses of a multimap's index. */
 export interface ListIndex {
   readonly capacity: number;
@@ -82,7 +86,9 @@ export class Pool<Values extends ArrayBufferView> {
   declare private end: number;
   declare private waste: number;
   /** The cells that it keeps, however few are used. */
-  declare protected reserved: number;
+  declare private reserved: number;
+  /** The cells that its lists had when it was last cleared. It keeps room to make them again. */
+  declare private kept: number;
   /** By the power of two of their size, the first free block as a list, or 0. Each has the next in its second cell. */
   declare private free: number[];
 
@@ -95,6 +101,7 @@ export class Pool<Values extends ArrayBufferView> {
     this.end = 0;
     this.waste = 0;
     this.reserved = 0;
+    this.kept = 0;
     this.free = [0, 0, 0, 0, 0];
   }
 
@@ -107,6 +114,14 @@ export class Pool<Values extends ArrayBufferView> {
   static checkCounts(owner: string, keys: number, pairs: number): void {
     checkNumber(owner, 'expected keys', keys, 0, MAX_PAIRS);
     checkNumber(owner, 'expected pairs', pairs, 0, MAX_PAIRS);
+  }
+
+  /** At least so many zeros, for one of the two arrays of a sort. Refills share theirs, up to a limit. */
+  static notes(which: 0 | 1, length: number, isRefill: boolean): Int32Array {
+    if (!isRefill || length > SHARED_NOTES) return new Int32Array(length);
+    const shared = sharedNotes[which];
+    if (shared && shared.length >= length) return shared.fill(0, 0, length);
+    return (sharedNotes[which] = new Int32Array(capacityToReserve(length, length, SHARED_NOTES)));
   }
 
   lengthOf(list: number): number {
@@ -138,7 +153,8 @@ export class Pool<Values extends ArrayBufferView> {
 
   /** Whether it is so empty that a smaller pool is worth a pass over an index of this capacity. */
   isOversized(capacity: number): boolean {
-    const cells = CELLS_FOR_EACH_USED * (this.end - this.waste) + capacity + NOT_WORTH_SHRINKING;
+    const used = Math.max(this.end - this.waste, this.kept);
+    const cells = CELLS_FOR_EACH_USED * used + capacity + NOT_WORTH_SHRINKING;
     return this.span * Math.max(cells, this.reserved) < this.words.length;
   }
 
@@ -185,7 +201,8 @@ export class Pool<Values extends ArrayBufferView> {
   }
 
   clear(): void {
-    if (this.end === 0) return;
+    if (this.words.length === 0) return;
+    this.kept = this.end - this.waste;
     this.end = 0;
     this.waste = 0;
     this.free.fill(0);
@@ -198,12 +215,14 @@ export class Pool<Values extends ArrayBufferView> {
 
   /**
    * In place of this pool, which has no list, one with so many cells taken by tight blocks. They are
-   * empty until `next` fills them. It is this one, if that was reserved for as many.
+   * empty until `next` fills them. It is this one, if that has kept room for as many.
    */
   withBlocks(cells: number): this {
-    const pool = this.reserved > 0 && cells <= this.reserved ? this : this.blank(cells);
+    const room = Math.min(Math.max(this.reserved, 2 * this.kept), this.words.length / this.span);
+    const pool = room > 0 && cells <= room ? this : this.blank(this.roomFor(cells));
     if (pool === this) this.words.fill(0, 0, this.span * cells);
-    pool.clear();
+    pool.waste = 0;
+    pool.free.fill(0);
     pool.end = cells;
     return pool;
   }
@@ -233,7 +252,7 @@ export class Pool<Values extends ArrayBufferView> {
       (waste * CELLS_FOR_EACH_WASTED >= end && waste * KEYS_FOR_EACH_WASTED >= index.capacity);
     const kept = compacts ? end - waste - own : this.isLast(growing) ? end - own : end;
     const wanted = Math.ceil((1 + SPARE) * kept) + needed + FEW_CELLS;
-    const cells = Math.min(Math.max(wanted, this.reserved), MAX_CELLS);
+    const cells = this.roomFor(wanted);
     if (!compacts) return this.clone(cells);
 
     const pool = this.blank(cells);
@@ -251,7 +270,7 @@ export class Pool<Values extends ArrayBufferView> {
     }
     const pool = this.span * cells === this.words.length ? this : this.blank(cells);
     if (pool !== this) this.moveTo(pool, index, tightened, 0);
-    if (pool.reserved > 0) pool.reserved = 0;
+    if (pool.reserved + pool.kept > 0) pool.reserved = pool.kept = 0;
     return pool;
   }
 
@@ -263,6 +282,11 @@ export class Pool<Values extends ArrayBufferView> {
     pool.waste = this.waste;
     pool.free = [...this.free];
     return pool;
+  }
+
+  /** The cells of a new pool that needs so many. Lists that are made again outgrow as many cells as they end with. */
+  private roomFor(cells: number): number {
+    return Math.min(Math.max(cells, this.reserved, 2 * this.kept), MAX_CELLS);
   }
 
   private giveUp(address: number, cells: number): void {
@@ -315,9 +339,14 @@ export class Pool<Values extends ArrayBufferView> {
     return Math.min(pairs, (pairs >> this.packing) + keys);
   }
 
-  protected blank(cells: number): this {
-    const pool = new Pool(this.values.constructor as unknown as ValuesClass<Values>, cells);
+  protected another(cells: number): Pool<Values> {
+    return new Pool(this.values.constructor as unknown as ValuesClass<Values>, cells);
+  }
+
+  private blank(cells: number): this {
+    const pool = this.another(cells);
     pool.reserved = this.reserved;
+    pool.kept = this.kept;
     return pool as this;
   }
 

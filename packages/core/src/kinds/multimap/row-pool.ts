@@ -40,9 +40,7 @@ export class RowPool extends Pool<DataView> {
     return Math.ceil((this.size * pairs) / 4) + 2 * Math.min(keys, pairs);
   }
 
-  protected override blank(cells: number): this {
-    const pool = new RowPool(this.size, cells);
-    pool.reserved = this.reserved;
-    return pool as this;
+  protected override another(cells: number): RowPool {
+    return new RowPool(this.size, cells);
   }
 }

@@ -6,10 +6,17 @@ import { decode, findFault } from '../../bytes/utf8.js';
 import { checkNumber } from '../../collection/arguments.js';
 import { badArgument } from '../../collection/errors.js';
 import { bytesOf, checkAttached, classNameOf, lengthOf } from '../../collection/typed-arrays.js';
+import { Batch, BATCH_LENGTH } from './batch.js';
 import { hashBytes, scaled, slotOf, steering, wordAt } from './hash.js';
 import type { StaticTable } from './table.js';
 
 const hash = /* @__PURE__ */ new Int32Array(2);
+
+/** A batch has this much room for the bytes of each row. */
+const ROW_BYTES = 128;
+let batched: DataView | undefined;
+/** The length of each row's key, or for a longer one -2 minus what `findStaged` gave. */
+const LENGTHS = /* @__PURE__ */ new Int32Array(BATCH_LENGTH);
 
 /** The keys of one table. It works on one key at a time, which is staged, as an arena does. */
 export abstract class ByteKeys {
@@ -25,19 +32,42 @@ export abstract class ByteKeys {
   /** The slot of the staged key, or in an ordered set its number, or -1. */
   findStaged(): number {
     const { table } = this;
-    const { entries, seed, buckets, slots, keyBytes } = table.shape;
-    const { pilots, links, keys, text } = table.arrays;
+    const { entries, seed, buckets, slots } = table.shape;
+    const { pilots, links } = table.arrays;
     const { view, length } = stage;
     hashBytes(seed, view, 0, length, hash, 0);
     const pilot = pilots[scaled(hash[0]!, buckets)] ?? table.lost();
     let slot = slotOf(hash[0]!, hash[1]!, steering(pilot), slots);
     if (table.isNumbered && (slot = links[slot]!) >>> 0 >= entries) return -1;
-    const start = keys[slot]! >>> 0;
-    if (((keys[slot + 1]! - keys[slot]!) | 0) !== length || start + length > keyBytes) return -1;
-    // Zeros follow the staged bytes.
+    return this.hasAt(slot, view, 0, length) ? slot : -1;
+  }
+
+  /** Makes the staged key a row of the batch. A long one is looked up at once. */
+  batchStaged(row: number): void {
+    const { view, length } = stage;
+    if (length > ROW_BYTES) return void (LENGTHS[row] = -2 - this.findStaged());
+    hashBytes(this.table.shape.seed, view, 0, length, hash, 0);
+    Batch.HIGHS[row] = hash[0]!;
+    Batch.LOWS[row] = hash[1]!;
+    LENGTHS[row] = length;
+    const copy = (batched ??= new DataView(new ArrayBuffer(ROW_BYTES * BATCH_LENGTH)));
     for (let at = 0; at < length; at += 4)
-      if (wordAt(text, start + at, length - at) !== view.getInt32(at, true)) return -1;
-    return slot;
+      copy.setInt32(ROW_BYTES * row + at, view.getInt32(at, true), true);
+  }
+
+  /** Leaves 0 in the batch's `HIGHS` where the slot has the key. */
+  compareBatch(count: number): void {
+    const { HIGHS, SLOTS } = Batch;
+    const { bytes } = this;
+    const { keys } = this.table.arrays;
+    // These two loops only bring the keys into the cache.
+    for (let row = 0; row < count; row++) HIGHS[row] = keys[SLOTS[row]!]!;
+    for (let row = 0; row < count; row++) HIGHS[row] = bytes[HIGHS[row]! >>> 0]!;
+    for (let row = 0; row < count; row++) {
+      const length = LENGTHS[row]!;
+      if (length < 0) HIGHS[row] = +((SLOTS[row] = -2 - length) < 0);
+      else HIGHS[row] = +!this.hasAt(SLOTS[row]!, batched!, ROW_BYTES * row, length);
+    }
   }
 
   /** The length of a key. Its bytes are written to `out` if they all fit there. */
@@ -60,6 +90,18 @@ export abstract class ByteKeys {
     const { arrays, shape } = this.table;
     const [start, end] = [arrays.keys[slot]! >>> 0, arrays.keys[slot + 1]! >>> 0];
     return start <= end && end <= shape.keyBytes ? end - start : 0;
+  }
+
+  /** Whether a slot has the key whose bytes are at some place in a view, with zeros after them. */
+  private hasAt(slot: number, view: DataView, from: number, length: number): boolean {
+    const { arrays, shape } = this.table;
+    const { keys, text } = arrays;
+    const start = keys[slot]! >>> 0;
+    if (((keys[slot + 1]! - keys[slot]!) | 0) !== length || start + length > shape.keyBytes)
+      return false;
+    for (let at = 0; at < length; at += 4)
+      if (wordAt(text, start + at, length - at) !== view.getInt32(from + at, true)) return false;
+    return true;
   }
 
   /** It throws unless `out` is a `Uint8Array`, from any realm, and `offset` a position. */

@@ -1,5 +1,5 @@
 // The hash of a static map, which docs/format.md specifies. It is part of the stored format, and so is
-// promised for good. The template kinds/static/search.ejs spells the same steps out in each class.
+// promised for good. The template kinds/static/hash.ejs spells the same steps out in each class.
 //
 // A key is one or more 32-bit words, and its hash is two: `high` and `low`. Each word changes the pair
 // by a permutation. So keys of one or two words never share a hash, and longer ones do as seldom as
@@ -20,8 +20,12 @@ export const scaled = (word: number, count: number): number =>
 /** What a pilot does to the hashes of its bucket. */
 export const steering = (pilot: number): number => imul(pilot, 0x9e3779b1);
 
+/** The word whose top bits choose a slot. */
+export const spread = (high: number, low: number, steered: number): number =>
+  imul(((high ^ steered) + low) | 0, 0x85ebca6b);
+
 export const slotOf = (high: number, low: number, steered: number, slots: number): number =>
-  scaled(imul(((high ^ steered) + low) | 0, 0x85ebca6b), slots);
+  scaled(spread(high, low, steered), slots);
 
 /** Writes the hash of so many words to `hashes`, at `at` and after it. */
 export function hashWords(

@@ -9,7 +9,6 @@ import {
   PIVOTS,
   SMALL,
   STRAY_ROOM,
-  SURVEY_SPACING,
 } from '../tuning.js';
 import { fitWindow, guessWindow, SAMPLE_SIZE, type Window } from './planning.js';
 import { IdWindow, type Plan } from './window.js';
@@ -109,9 +108,4 @@ export function survey(keys: Surveyed, capacity: number, next?: Words): Plan | u
     return fitted && { window: windowAt(origin, fitted), strays: limit };
   }
   return undefined;
-}
-
-/** Notes that a survey of so many keys in a table found no pattern. */
-export function putOffSurvey({ upkeep }: Table, size: number): void {
-  upkeep.surveyAt = SURVEY_SPACING * size;
 }

@@ -1,0 +1,173 @@
+// Long arrays go into a large table by way of a stage. Whatever way they go, the result is that of single calls.
+import { describeTable, deserialize, deserializeStream, serialize } from '@unboxed/core';
+import { Staging } from '@unboxed/core/runtime';
+import { IntHashSet, IntIntHashMap, IntObjectHashMap } from '@unboxed/int';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { checkInvariants } from '../contract/invariants.js';
+import { put, subjectOf } from '../contract/subject.js';
+import { probesOverRandom, random } from '../support/cost.js';
+import { someOf } from '../support/full.js';
+import { layoutOf, seedOf } from '../support/internals.js';
+import { keyWithHash, watchStages } from '../support/stages.js';
+import { rows } from '../support/subjects.js';
+
+afterEach(() => vi.restoreAllMocks());
+
+const LENGTH = 500_000;
+const ints = (length, at) => new Int32Array(length).map((_, i) => at(i));
+const counting = ints(LENGTH, (i) => i);
+const scattered = counting.map(random);
+const mismatchIn = (map, keys, values) => keys.findIndex((key, i) => map.get(key) !== values[i]);
+
+const STAGED = rows(({ Class }) => Class.prototype._putStaged);
+const isPlain = ([, { parts, value }]) => parts.length === 1 && value && !value.fields;
+
+describe.each([...someOf(STAGED.filter(isPlain), 9), ...STAGED.filter((row) => !isPlain(row))])(
+  '%s',
+  (_, subject) => {
+    test('takes repeats, extremes and keys that it has, as single calls do', () => {
+      const stages = watchStages();
+      // So low a load makes the table large enough.
+      const [c, expected] = [subject.create(120_000, { loadFactor: 0.1 }), subject.create()];
+      const keyAt = (n) => subject.parts.map((part, i) => part.nth(random(n + 1e6 * i) >>> 1));
+      const keys = Array.from({ length: 50_000 }, (_, n) => keyAt(n % 35_000));
+      keys.push(...subject.extremeKeys, ...subject.extremeKeys);
+      for (const each of [c, expected]) put(subject, each, keys[40_000], 7);
+      keys.forEach((key, n) => put(subject, expected, key, n % 100));
+
+      const { value } = subject;
+      const values = value?.column(keys.map((_, n) => value.nth(n % 100)));
+      c[value ? 'setMany' : 'addMany'](...subject.columns(keys), values);
+      expect([stages.results(), c.size, expected.equals(c)]).toEqual([[true], expected.size, true]);
+    });
+  },
+);
+
+test('a staged table is sound, and goes on as any other', () => {
+  const stages = watchStages();
+  const map = IntIntHashMap.fromArrays(scattered, counting);
+  expect([stages.results(), map.size, map.capacity]).toEqual([[true], LENGTH, LENGTH]);
+  checkInvariants(subjectOf(IntIntHashMap), map);
+  expect([map.deleteIf((value) => value % 2), map.set(1, 1).size]).toEqual([250_000, 250_001]);
+});
+
+test('a map that is not empty grows between stages', () => {
+  const stages = watchStages();
+  const keys = ints(2e6, (i) => random(i % 1.5e6));
+  const values = ints(2e6, (i) => i % 1.5e6);
+  const map = new IntIntHashMap([[keys[5], -1]]).setMany(keys, values);
+  expect([map.size, mismatchIn(map, keys, values)]).toEqual([1.5e6, -1]);
+  expect(stages.results().length).toBeGreaterThan(2);
+  expect(stages.results()).not.toContain(false);
+  expect(probesOverRandom(map)).toBeLessThan(1.2);
+});
+
+test('setting only keys that are present does not end a loop', () => {
+  const map = IntIntHashMap.fromArrays(scattered, scattered);
+  map.ensureCapacity(2 * LENGTH);
+  const [loop, stages] = [map.keys(), watchStages()];
+  loop.next();
+  map.setMany(scattered, counting);
+  expect([stages.results(), [...loop].length]).toEqual([[true], LENGTH - 1]);
+});
+
+test.each([
+  ['in order', (i) => i + 1000],
+  ['shuffled', (i) => (i * 7919) % LENGTH],
+  ['after 30,000 random keys', (i) => (i < 30_000 ? random(i) : i)],
+])('ids %s find the direct layout', (_, keyAt) => {
+  const keys = counting.map(keyAt);
+  const map = IntIntHashMap.fromArrays(keys, keys);
+  expect([layoutOf(map), mismatchIn(map, keys, keys)]).toEqual(['direct', -1]);
+  expect(layoutOf(deserialize(IntIntHashMap, serialize(map)))).toBe('direct');
+});
+
+test('a bad element changes nothing, and an array of another class is checked', () => {
+  const map = new IntIntHashMap([[1, 2]]);
+  const wide = Float64Array.from(scattered);
+  wide[LENGTH - 1] = 0.5;
+  expect(() => map.setMany(wide, counting)).toThrow(/key 0.5 at position 499999/);
+  expect(() => map.setMany(scattered, wide)).toThrow(/value 0.5 at position 499999/);
+  expect(() => map.addToMany(scattered, wide)).toThrow(/delta 0.5 at position 499999/);
+  const longer = Object.defineProperty(scattered.slice(0, 100), 'length', { value: LENGTH });
+  expect(() => map.setMany(longer, counting)).toThrow(/position 100/);
+  expect([...map]).toEqual([[1, 2]]);
+});
+
+test.each([
+  ['releases it', (map) => map.release()],
+  ['clears it', (map) => map.clear()],
+  ['fills its room', (map) => counting.forEach((i) => i < 300_000 && map.set(random(~i), 0))],
+])('a getter that %s leaves a sound map, with the rows after that', (_, meddle) => {
+  const [map, values] = [new IntObjectHashMap(), Array.from(counting)];
+  let calls = 0;
+  Object.defineProperty(values, 400_000, { get: () => (calls++ || meddle(map), 400_000) });
+  map.setMany(scattered, values);
+  expect(mismatchIn(map, scattered.subarray(400_000), counting.subarray(400_000))).toBe(-1);
+  checkInvariants(subjectOf(IntObjectHashMap), map);
+});
+
+describe('keys that are aimed at a known seed', () => {
+  const options = { seed: 1 };
+
+  test('in the order of another table, do not pile up', () => {
+    const keys = new IntHashSet(null, options).addMany(scattered).toArray();
+    const set = new IntHashSet(null, options).addMany(keys);
+    expect([set.size, set.hasMany(scattered).includes(0)]).toEqual([LENGTH, false]);
+    expect(probesOverRandom(set)).toBeLessThan(1.2);
+  });
+
+  test.each([1000, 100_000])(
+    '%i of them with one home, stop one stage and bring a new seed',
+    (count) => {
+      const seed = seedOf(new IntIntHashMap(LENGTH, options));
+      const keys = scattered.map((key, i) =>
+        i < LENGTH - count ? key : keyWithHash(LENGTH - i, seed),
+      );
+      const stages = watchStages();
+      const map = IntIntHashMap.fromArrays(keys, keys, options);
+      expect([stages.results(), mismatchIn(map, keys, keys)]).toEqual([[false, true], -1]);
+      expect(describeTable(map).meanProbe).toBeLessThan(3);
+
+      const other = new IntIntHashMap(LENGTH + 1, options).set(keys[0], 0).set(random(-1), 1);
+      other.setMany(keys, keys);
+      expect([other.size - map.size, mismatchIn(other, keys, keys)]).toEqual([1, -1]);
+      expect(stages.results().filter((isWhole) => !isWhole)).toEqual([false, false]);
+    },
+  );
+});
+
+test.each([0.5, 0.75, 0.95])('random keys stop no stage at a load of %f', (loadFactor) => {
+  const stages = watchStages();
+  for (let seed = 0; seed < 5; seed++)
+    IntIntHashMap.fromArrays(scattered, counting, { loadFactor, seed });
+  expect(stages.results()).toEqual(Array(5).fill(true));
+});
+
+describe('of 3 million stored entries', () => {
+  const keys = ints(3e6, random);
+  const bytes = serialize(IntIntHashMap.fromArrays(keys, keys));
+
+  test('all come back, by stages of about 8 MB', () => {
+    const begin = vi.spyOn(Staging, 'begin');
+    const map = deserialize(IntIntHashMap, bytes);
+    expect([map.size, map.capacity, mismatchIn(map, keys, keys)]).toEqual([3e6, 3e6, -1]);
+    const stages = begin.mock.results.flatMap(({ value }) => value ?? []);
+    expect(stages.length).toBe(4);
+    for (const stage of stages)
+      expect(stage.keys.byteLength + stage.values.byteLength).toBeLessThan(8.1e6);
+  });
+
+  test('all come back from a stream that uses one chunk again', async () => {
+    function* chunks() {
+      const chunk = new Uint8Array(1e6);
+      for (let at = 0; at < bytes.length; at += chunk.length) {
+        const piece = bytes.subarray(at, at + chunk.length);
+        chunk.set(piece);
+        yield chunk.subarray(0, piece.length);
+      }
+    }
+    const map = await deserializeStream(IntIntHashMap, chunks());
+    expect([map.size, mismatchIn(map, keys, keys)]).toEqual([3e6, -1]);
+  });
+});

@@ -1,0 +1,158 @@
+// Long lists, frames that are filled again and again, and more pairs than a sort takes notes of.
+import { isDeepStrictEqual } from 'node:util';
+import { deserialize, serialize } from '@unboxed/core';
+import { IntIntMultimap, LongDoubleMultimap, StringIntMultimap } from '@unboxed/multimap';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { checkMultimap } from '../contract/multimaps.js';
+import { random } from '../support/cost.js';
+import { seedOf } from '../support/internals.js';
+import { withFailingAllocation } from '../support/memory.js';
+import { keyWithHash, watchStages } from '../support/stages.js';
+import { GENERATED, MULTIMAPS, STATICS } from '../support/subjects.js';
+
+afterEach(() => vi.restoreAllMocks());
+
+const WITH_LISTS = [...MULTIMAPS, ...STATICS.filter(({ kind }) => kind === 'static-multimap')];
+
+test.each(WITH_LISTS.map((each) => [each.name, each]))(
+  '%s copies and searches a long list, and not its neighbours',
+  (_, { Class, nth, pack, value }) => {
+    const list = Array.from({ length: 200 }, (_, n) => value.nth(2 * (n % 50)));
+    const other = value.nth(101);
+    const pairs = [0, 1, 2].flatMap((n) =>
+      list.map((each) => [pack(nth(n)), n === 1 ? each : other]),
+    );
+    const c = Class.open ? Class.from(pairs) : new Class(pairs);
+    const [key, out] = [nth(1), c.get(...nth(0))];
+    expect(value.listed(c.get(...key))).toEqual(list);
+    expect([c.getInto(...key, out), value.listed(out)]).toEqual([200, list]);
+    expect([c.hasEntry(...key, list[49]), c.hasEntry(...key, other)]).toEqual([true, false]);
+    if (Class.open) return;
+    const first = list.findIndex((each) => isDeepStrictEqual(each, list[70]));
+    c.deleteEntry(...key, list[70]);
+    expect(value.listed(c.get(...key))).toEqual(list.toSpliced(first, 1));
+  },
+);
+
+test('a long list finds NaN, either zero, and a Float as it was rounded', () => {
+  const values = [...Array(100).fill(1), NaN, -0, 0.1];
+  const c = new GENERATED.EdgeLists(values.map((value) => [[1, 2n], value]));
+  expect([NaN, 0, 0.1, 0.2].map((value) => c.hasEntry(1, 2n, value))).toEqual([
+    true,
+    true,
+    true,
+    false,
+  ]);
+});
+
+describe.each([
+  ['Ints, one a key', IntIntMultimap, 1, (n) => [random(n)]],
+  ['Ints, 4 a key', IntIntMultimap, 4, (n) => [random(n)]],
+  ['Ints, 300 a key', IntIntMultimap, 300, (n) => [random(n)]],
+  ['ids', IntIntMultimap, 4, (n) => [n]],
+  ['pairs', GENERATED.EdgeLists, 4, (n) => [n % 100, Math.floor(n / 100)]],
+  ['strings of more than a mebibyte', StringIntMultimap, 2, (n) => [`${n}`.padEnd(100, '.')]],
+])('a multimap of %s that is cleared for each frame', (_, Class, perKey, keyAt) => {
+  const PAIRS = 30_000;
+  const values = Array.from({ length: PAIRS }, (_, i) => i);
+  const frameOf = (frame) =>
+    values.map((i) => keyAt((random(i + 1e6 * frame) >>> 1) % (PAIRS / perKey)));
+  const WAYS = {
+    add: (c, keys) => keys.forEach((key, i) => c.add(...key, i)),
+    addMany: (c, keys) =>
+      c.addMany(...keys[0].map((_, part) => keys.map((key) => key[part])), values),
+  };
+
+  test.each(Object.keys(WAYS))('allocates nothing in `%s`, once it has its room', (way) => {
+    const c = new Class(null, { seed: 1 });
+    for (let frame = 0; frame < 8; frame++) {
+      const [keys, expected] = [frameOf(frame), new Class()];
+      const fill = () => (c.clear(), WAYS[way](c, keys));
+      withFailingAllocation(frame < 3 ? -1 : 0, fill);
+      WAYS.add(expected, keys);
+      expect(c.equals(expected)).toBe(true);
+    }
+    checkMultimap(c);
+  });
+
+  test('gives its room up after a small frame, or at `trim`', () => {
+    const c = new Class();
+    WAYS.add(c, frameOf(0));
+    const [copy, key] = [c.clone(), keyAt(1)];
+    for (const each of [c, copy]) (each.clear(), each.add(...key, -1));
+    expect(c.byteLength).toBeGreaterThan(PAIRS);
+    c.clear();
+    copy.trim();
+    for (const each of [c, copy])
+      expect(each.add(...key, -2).byteLength).toBeLessThan(2 ** 20 + 1000);
+  });
+});
+
+describe('more than 2 million pairs', () => {
+  const counting = new Int32Array(2.2e6).map((_, i) => i);
+  const draws = (range) => counting.map((i) => (random(i) >>> 1) % range);
+
+  /** It throws unless the lists are those that single calls make, with no cell to spare. */
+  function check(c, keys, values) {
+    const expected = new c.constructor();
+    keys.forEach((key, i) => expected.add(key, values[i]));
+    expect([c.size, c.keyCount, expected.equals(c)]).toEqual([
+      keys.length,
+      expected.keyCount,
+      true,
+    ]);
+    expected.trim();
+    expect(c._pool.words.length).toBe(expected._pool.words.length);
+  }
+
+  test.each([
+    ['about one a key', draws(2e6).map(random), true],
+    ['40 a key', draws(55_000).map(random), true],
+    ['ids', draws(500_000), false],
+    ['three keys', draws(3), false],
+  ])('%s, keep their order', (_, keys, isStaged) => {
+    const [stages, values] = [watchStages(), counting.map(random)];
+    const c = IntIntMultimap.fromArrays(keys, values);
+    expect(new Set(stages.results())).toEqual(new Set(isStaged ? [true] : []));
+    check(c, keys, values);
+    expect(deserialize(IntIntMultimap, serialize(c)).equals(c)).toBe(true);
+  });
+
+  test('of Longs and Doubles, keep their order', () => {
+    const keys = BigInt64Array.from(draws(600_000), (n) => BigInt(random(n)) << 20n);
+    const values = Float64Array.from(counting, (i) => i / 2);
+    check(LongDoubleMultimap.fromArrays(keys, values), keys, values);
+  });
+
+  test('of structs, keep their order', () => {
+    const { Class, value } = MULTIMAPS.find(({ name }) => name === 'EdgeEvents');
+    const keys = draws(300_000);
+    const kinds = Array.from({ length: 97 }, (_, n) => value.nth(n));
+    const stages = watchStages();
+    const c = Class.fromArrays(
+      keys,
+      keys,
+      value.column(Array.from(counting, (i) => kinds[i % 97])),
+    );
+    expect(new Set(stages.results())).toEqual(new Set([true]));
+    for (const key of keys.subarray(0, 10)) {
+      const positions = counting.filter((i) => keys[i] === key);
+      expect(value.listed(c.get(key, key))).toEqual(Array.from(positions, (i) => kinds[i % 97]));
+    }
+  });
+
+  test('that are aimed at a known seed, stop one stage and are all kept', () => {
+    const seed = seedOf(
+      IntIntMultimap.fromArrays(
+        draws(1000).map(random).subarray(0, 1000),
+        counting.subarray(0, 1000),
+        { seed: 1 },
+      )._index,
+    );
+    const keys = counting.map((i) => (i < 2.1e6 ? random(i) : keyWithHash(2.2e6 - i, seed)));
+    const stages = watchStages();
+    const c = IntIntMultimap.fromArrays(keys, counting, { seed: 1 });
+    expect(stages.results().filter((isWhole) => !isWhole)).toEqual([false]);
+    check(c, keys, counting);
+  });
+});
