@@ -142,6 +142,18 @@ function structs(type: string, size: '60k' | '1m', settings: Settings): Suite {
   );
 }
 
+const ARRAY_SIZES = { '16': 16, '60k': 6e4, '1m': 1e6, '5m': 5e6 } as const;
+
+function arrays(keys: KeyKind, size: keyof typeof ARRAY_SIZES, settings: Settings): Suite {
+  const length = ARRAY_SIZES[size];
+  const title = `Arrays of ${length.toLocaleString('en-US')} ${KINDS[keys].title}, a row; the hits are a static map's`;
+  return suite(`arrays-${keys}-${size}`, title, ['Unboxed', 'Map'], [length], {
+    workload: ['arrays', keys],
+    warmUp: [Math.min(length, 6e5)],
+    ...settings,
+  });
+}
+
 const pairsOf = (keys: 'int' | 'string', values: number): string =>
   `4 million pairs of ${keys === 'int' ? 'random Ints' : 'a string and a random Int'}, drawn at ${values} for each key; Map has an array for each`;
 
@@ -322,6 +334,25 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
         ),
       ),
     ),
+    suite(
+      'lists',
+      'Long lists, a call, and 100,000 pairs for each frame, a pair; Map has plain arrays',
+      ['Unboxed', 'Map'],
+      [0],
+      { against, rounds: full ? 3 : 1 },
+    ),
+    ...(['16', '60k'] as const).map((size) => arrays('int', size, { against, ...fullOnly })),
+    ...(['1m', '5m'] as const).map((size) =>
+      arrays('int', size, {
+        against,
+        fullOnly: size === '5m',
+        contenders: full ? { fastutil: REFERENCES.fastutil, boost: REFERENCES.boost } : {},
+      }),
+    ),
+    ...(['node', 'bun'] as const).map((runtime) =>
+      arrays('int', '1m', { ...on(runtime), against }),
+    ),
+    ...(['long', 'double'] as const).map((keys) => arrays(keys, '1m', { ...on('this'), against })),
     ...(['60k', '1m'] as const).flatMap((size) => [
       staticMaps(
         'int',

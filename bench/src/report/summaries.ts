@@ -56,6 +56,71 @@ function maps(of: Figures): Table {
   ]);
 }
 
+function arrays(of: Figures): Table {
+  /** Each call of ours, what `Map` is timed on beside it, and what the references are. */
+  const calls = [
+    ['fromArrays', 'fromArrays', 'insert presized'],
+    ['deserialize', 'fromArrays', ''],
+    ['addToMany', 'addToMany', 'count'],
+    ['half hits', 'half hits', 'half hits'],
+  ] as const;
+  const rows: Row[] = [
+    ['60,000 random Ints', 'arrays-int-60k', 'Unboxed'],
+    ['random Ints', 'arrays-int-1m', 'Unboxed'],
+    ['5 million random Ints', 'arrays-int-5m', 'Unboxed'],
+    ['random Ints, on Node 24', 'node-arrays-int-1m', 'Unboxed'],
+    ['random Ints, on Bun', 'bun-arrays-int-1m', 'Unboxed'],
+    ['random Longs', 'arrays-long-1m', 'Unboxed'],
+    ['53-bit ids, as Doubles', 'arrays-double-1m', 'Unboxed'],
+    ...['fastutil', 'boost'].flatMap((peer): Row[] => [
+      [`a loop in ${peer}`, 'arrays-int-1m', peer],
+      ['the same, with 5 million', 'arrays-int-5m', peer],
+    ]),
+  ];
+  return [
+    [
+      'a million keys, unless it says otherwise',
+      ...['fromArrays', 'deserialize', 'addToMany', "a static map's getMany"],
+    ],
+    ...rows.map(([label, suite, contender]) => [
+      label,
+      ...calls.map(([ours, maps, theirs]) =>
+        lead(of, suite, contender, contender === 'Unboxed' ? ours : theirs, maps),
+      ),
+    ]),
+  ];
+}
+
+function lists(of: Figures): Table {
+  return [
+    ['a multimap of Ints', 'against', 'ours'],
+    ...[
+      ['`getInto` of 50,000 values', '`TypedArray.set`', 'copying 50,000'],
+      [
+        '`deleteEntry` of 40,000, from the front',
+        '`indexOf` and `splice`',
+        'draining from the front',
+      ],
+      ['the same, from the back', '`indexOf` and `splice`', 'draining from the back'],
+      ['`clear`, and `add` 100,000 pairs', 'a new `Map` of arrays', 'refilling'],
+      ['the same, with triples as keys', 'the same, with strings', 'refilling, by triples'],
+    ].map(([label, peer, metric]) => [label!, peer!, lead(of, 'lists', 'Unboxed', metric!)]),
+  ];
+}
+
+function tiny(of: Figures): Table {
+  const sizes = [4, 32, 100, 150, 400, 1000];
+  return [
+    ['filling many maps of random Ints', ...sizes.map((size) => `${size} keys`)],
+    ...Object.entries({ 'hash maps': 'Unboxed', 'ordered maps': 'ordered' }).map(
+      ([label, contender]) => [
+        label,
+        ...sizes.map((size) => lead(of, 'tiny', contender, `making ${size}`)),
+      ],
+    ),
+  ];
+}
+
 function structs(of: Figures): Table {
   const rows = [
     ['random Ints', 'struct-int'],
@@ -376,15 +441,18 @@ function sizes(of: Figures): Table {
 
 export const SUMMARIES: Readonly<Record<string, (of: Figures) => Table>> = {
   'Hash maps and ordered maps': maps,
+  'Whole arrays': arrays,
   Structs: structs,
   Loops: loops,
   Browsers: browsers,
   'Other libraries': others,
   'Whole programs': programs,
   'Small maps': small,
+  'Filling small maps': tiny,
   'String keys': strings,
   'Binary keys': binary,
   Multimaps: multimaps,
+  'Long lists, and refilling': lists,
   'Static maps': staticMaps,
   'Static multimaps': staticMultimaps,
   Vocabularies: vocabularies,

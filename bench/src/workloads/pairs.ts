@@ -58,7 +58,7 @@ export const sumOfArray: Sum<{ get(key: Key): number[] | undefined }> = (lists, 
   return sum;
 };
 
-export function addToArray(lists: Map<Key, number[]>, key: Key, value: number): void {
+export function addToArray<K>(lists: Map<K, number[]>, key: K, value: number): void {
   const list = lists.get(key);
   if (list) list.push(value);
   else lists.set(key, [value]);

@@ -7,15 +7,15 @@ import { quickest, retained } from './measure.js';
 
 const range = (length: number): number[] => [...Array(length).keys()];
 
-export const TIMED = [1, 2, 3, 4, 5, 8, 9, 12, 16, 17, 24, 32, 33, 64, 65, 100, 128, 129, 200];
+const TIMED = [1, 2, 3, 4, 5, 8, 9, 12, 16, 17, 24, 32, 33, 64, 65, 100, 128, 129, 150, 400, 1000];
 const SHOWN = [0, 1, 4, 8, 16, 32, 128, 256];
 // Every size to 33, then each side of every step in anybody's capacity.
 const STEPS = range(9).flatMap((power) => [48 << power, 64 << power]);
 const WEIGHED = [...range(34), ...STEPS.flatMap((size) => [size, size + 1])];
 
-export const ENTRIES = 400_000;
+const ENTRIES = 400_000;
 // So many maps are alive at a time: too many for the processor to learn, and few enough to be warm.
-export const ALIVE = 256;
+const ALIVE = 256;
 
 export async function setUp(contender: string): Promise<Workload> {
   const Class = await mapClassOf(contender, 'Int');
