@@ -109,6 +109,7 @@ describe('more than 2 million pairs', () => {
     ['about one a key', draws(2e6).map(random), true],
     ['40 a key', draws(55_000).map(random), true],
     ['ids', draws(500_000), false],
+    ['ids in order, about one a key', counting.map((i) => i / 1.3), false],
     ['three keys', draws(3), false],
   ])('%s, keep their order', (_, keys, isStaged) => {
     const [stages, values] = [watchStages(), counting.map(random)];

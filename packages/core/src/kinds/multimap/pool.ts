@@ -62,6 +62,9 @@ const FEW_WORDS = 64;
 const SHARED_NOTES = 2e6;
 const sharedNotes: Int32Array[] = [];
 
+/** What is read ahead is stored here, only so that the compiler keeps the reads. */
+const SINK = [0];
+
 /** What a pool uses of a multimap's index. */
 export interface ListIndex {
   readonly capacity: number;
@@ -149,6 +152,14 @@ export class Pool<Values extends ArrayBufferView> {
   /** `push`, for a block that is known to have room. */
   next(list: number): number {
     return this.startOf(list) + (this.words[this.span * ~list]!++ & LENGTH);
+  }
+
+  /** Brings the first cells of the first so many lists into the cache. */
+  readAhead(lists: Int32Array, count: number): void {
+    const { words, span } = this;
+    let bits = 0;
+    for (let i = 0; i < count; i++) bits |= words[span * (~lists[i]! & (lists[i]! >> 31))]!;
+    SINK[0] = bits;
   }
 
   /** Whether it is so empty that a smaller pool is worth a pass over an index of this capacity. */
