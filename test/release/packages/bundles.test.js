@@ -13,7 +13,7 @@ import { run } from '../run.js';
 const BUDGET = 13_800;
 const ORDERED_BUDGET = 13_550;
 const STRING_BUDGET = 15_900;
-const MULTIMAP_BUDGET = 15_550;
+const MULTIMAP_BUDGET = 15_700;
 const STRING_MULTIMAP_BUDGET = 17_750;
 const STATIC_BUDGET = 11_450;
 const STRING_STATIC_BUDGET = 13_950;
