@@ -9,7 +9,7 @@ const LEFT_OUT = ['**/node_modules/**', 'release/**', ...(process.env.FULL ? [] 
  */
 const ALONE = [
   '{columns,large,patterns,threads}/*.test.js',
-  '**/{*memory,allocation,source,abandoned-loops,compact*,staging,many}.test.js',
+  '**/{*memory,allocation,source,abandoned-loops,compact*,staging,read-ahead,many}.test.js',
 ];
 
 export default defineConfig({

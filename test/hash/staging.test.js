@@ -1,10 +1,10 @@
 // Long arrays go into a large table by way of a stage. Whatever way they go, the result is that of single calls.
 import { describeTable, deserialize, deserializeStream, serialize } from '@unboxed/core';
 import { Staging } from '@unboxed/core/runtime';
-import { IntHashSet, IntIntHashMap, IntObjectHashMap } from '@unboxed/int';
+import { IntFloatHashMap, IntHashSet, IntIntHashMap, IntObjectHashMap } from '@unboxed/int';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { checkInvariants } from '../contract/invariants.js';
-import { put, subjectOf } from '../contract/subject.js';
+import { fieldOf, put, subjectOf } from '../contract/subject.js';
 import { probesOverRandom, random } from '../support/cost.js';
 import { someOf } from '../support/full.js';
 import { layoutOf, seedOf } from '../support/internals.js';
@@ -19,17 +19,19 @@ const counting = ints(LENGTH, (i) => i);
 const scattered = counting.map(random);
 const mismatchIn = (map, keys, values) => keys.findIndex((key, i) => map.get(key) !== values[i]);
 
-const STAGED = rows(({ Class }) => Class.prototype._putStaged);
+/** With a constant hash, tens of thousands of keys take minutes. */
+const STAGED = rows(({ Class, name }) => Class.prototype._putStaged && !name.includes('Poor'));
 const isPlain = ([, { parts, value }]) => parts.length === 1 && value && !value.fields;
 
 describe.each([...someOf(STAGED.filter(isPlain), 9), ...STAGED.filter((row) => !isPlain(row))])(
   '%s',
   (_, subject) => {
+    const keyAt = (n) => subject.parts.map((part, i) => part.nth(random(n + 1e6 * i) >>> 1));
+
     test('takes repeats, extremes and keys that it has, as single calls do', () => {
       const stages = watchStages();
       // So low a load makes the table large enough.
       const [c, expected] = [subject.create(120_000, { loadFactor: 0.1 }), subject.create()];
-      const keyAt = (n) => subject.parts.map((part, i) => part.nth(random(n + 1e6 * i) >>> 1));
       const keys = Array.from({ length: 50_000 }, (_, n) => keyAt(n % 35_000));
       keys.push(...subject.extremeKeys, ...subject.extremeKeys);
       for (const each of [c, expected]) put(subject, each, keys[40_000], 7);
@@ -38,6 +40,21 @@ describe.each([...someOf(STAGED.filter(isPlain), 9), ...STAGED.filter((row) => !
       const { value } = subject;
       const values = value?.column(keys.map((_, n) => value.nth(n % 100)));
       c[value ? 'setMany' : 'addMany'](...subject.columns(keys), values);
+      expect([stages.results(), c.size, expected.equals(c)]).toEqual([[true], expected.size, true]);
+    });
+
+    if (!subject.Class.prototype.addToMany) return;
+    test('counts as single calls do, in slots that other values have left', () => {
+      const [c, expected] = [subject.create(120_000, { loadFactor: 0.1 }), subject.create()];
+      const keys = Array.from({ length: 50_000 }, (_, n) => keyAt(n % 35_000));
+      keys.forEach((key, n) => put(subject, c, key, n % 100));
+      c.clear();
+      const deltas = Uint8Array.from(keys, (_, n) => n % 3);
+      keys.forEach((key, n) => expected.addTo(...key, ...fieldOf(subject), deltas[n]));
+
+      const stages = watchStages();
+      const columns = subject.columns(keys).map((each, i) => c._schema.columns[i].from(each));
+      c.addToMany(...columns, ...fieldOf(subject), deltas);
       expect([stages.results(), c.size, expected.equals(c)]).toEqual([[true], expected.size, true]);
     });
   },
@@ -107,6 +124,44 @@ test.each([
   checkInvariants(subjectOf(IntObjectHashMap), map);
 });
 
+describe('sums in a map that grows', () => {
+  const keys = ints(2e6, (i) => random(i % 1e6));
+
+  test('are rounded in the order of their rows', () => {
+    const stages = watchStages();
+    const deltas = Float64Array.from(keys, (_, i) => 1 / (i + 3));
+    const map = new IntFloatHashMap().addToMany(keys, deltas);
+    const sums = Float32Array.from(counting, (i) => Math.fround(deltas[i]) + deltas[i + 1e6]);
+    expect([map.size, mismatchIn(map, scattered, sums)]).toEqual([1e6, -1]);
+    expect(new Set(stages.results())).toEqual(new Set([true]));
+  });
+
+  test('stop at the first that does not fit, with all before it and none after', () => {
+    const deltas = ints(2e6, (i) => (i % 1e6 >= 400_000 ? 2 ** 30 : 1));
+    const [map, stages] = [new IntIntHashMap(), watchStages()];
+    expect(() => map.addToMany(keys, deltas)).toThrow(/sum 2147483648 at position 1400000/);
+    const sums = ints(1e6, (i) => (i < 400_000 ? 2 : 2 ** 30));
+    expect([map.size, mismatchIn(map, keys.subarray(0, 1e6), sums)]).toEqual([1e6, -1]);
+    expect(stages.results().at(-1)).toBeInstanceOf(RangeError);
+  });
+
+  test('are each made once if every stage stops', () => {
+    const run = Staging.run;
+    const stop = vi.spyOn(Staging, 'run').mockImplementation((...args) => run(...args) && false);
+    const map = new IntIntHashMap().addToMany(keys, 1);
+    expect([stop.mock.calls.length, map.size, new Set(map.values())]).toEqual([
+      2,
+      1e6,
+      new Set([2]),
+    ]);
+  });
+
+  test('add to those that it has', () => {
+    const map = new IntIntHashMap([[keys[0], 5]]).addToMany(keys, 1);
+    expect([map.size, map.get(keys[0]), map.get(keys[1])]).toEqual([1e6, 7, 2]);
+  });
+});
+
 describe('keys that are aimed at a known seed', () => {
   const options = { seed: 1 };
 
@@ -115,6 +170,18 @@ describe('keys that are aimed at a known seed', () => {
     const set = new IntHashSet(null, options).addMany(keys);
     expect([set.size, set.hasMany(scattered).includes(0)]).toEqual([LENGTH, false]);
     expect(probesOverRandom(set)).toBeLessThan(1.2);
+  });
+
+  test('stop a stage of sums, and are each counted once', () => {
+    const map = new IntIntHashMap(LENGTH, options);
+    const seed = seedOf(map);
+    const keys = scattered.map((key, i) => (i < 400_000 ? key : keyWithHash(LENGTH - i, seed)));
+    const stages = watchStages();
+    map.addToMany(keys, counting);
+    const expected = new Map();
+    keys.forEach((key, i) => expected.set(key, (expected.get(key) ?? 0) + i));
+    expect([stages.results(), map.equals(expected)]).toEqual([[false, true], true]);
+    expect(describeTable(map).meanProbe).toBeLessThan(3);
   });
 
   test.each([1000, 100_000])(

@@ -88,6 +88,12 @@ describe.each([
   });
 });
 
+test('`fromArrays` refuses a key that has turned bad since it was checked', () => {
+  let reads = 0;
+  const keys = Object.defineProperty(Array(300).fill(1), 7, { get: () => (reads++ ? 0.5 : 2) });
+  expect(() => IntIntMultimap.fromArrays(keys, Array(300).fill(1))).toThrow(/0.5 at position 7/);
+});
+
 describe('more than 2 million pairs', () => {
   const counting = new Int32Array(2.2e6).map((_, i) => i);
   const draws = (range) => counting.map((i) => (random(i) >>> 1) % range);
@@ -123,6 +129,14 @@ describe('more than 2 million pairs', () => {
     const keys = BigInt64Array.from(draws(600_000), (n) => BigInt(random(n)) << 20n);
     const values = Float64Array.from(counting, (i) => i / 2);
     check(LongDoubleMultimap.fromArrays(keys, values), keys, values);
+  });
+
+  test('in a plain array whose getter changes, keep their order', () => {
+    const keys = draws(600_000).map(random);
+    let reads = 0;
+    const fickle = Object.defineProperty(Array.from(keys), 7, { get: () => ++reads });
+    const c = IntIntMultimap.fromArrays(fickle, counting);
+    check(c, keys.with(7, reads), counting);
   });
 
   test('of structs, keep their order', () => {

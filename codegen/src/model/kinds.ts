@@ -16,7 +16,7 @@ export interface Store {
   readonly refusesHash?: string;
   /** Whether it finds ids that follow a pattern by arithmetic, in a window. */
   readonly hasWindows?: boolean;
-  /** Whether it has `_findPresent`, for a key that is probably there, and `_readAhead`. */
+  /** Whether it has `_findPresent`, for a key that is probably there, and can be filled by way of a stage. */
   readonly hasFilter?: boolean;
   /** Whether its `_claim` also takes what `_find` gave for the key. */
   readonly claimsBySlot?: boolean;

@@ -10,15 +10,15 @@ import { folderWith, PROJECT } from '../project.js';
 import { run } from '../run.js';
 
 // The ceilings, in bytes, minified and gzipped.
-const BUDGET = 13_800;
-const ORDERED_BUDGET = 13_550;
-const STRING_BUDGET = 15_900;
+const BUDGET = 13_950;
+const ORDERED_BUDGET = 13_900;
+const STRING_BUDGET = 16_300;
 const MULTIMAP_BUDGET = 15_700;
-const STRING_MULTIMAP_BUDGET = 17_750;
+const STRING_MULTIMAP_BUDGET = 18_150;
 const STATIC_BUDGET = 11_450;
 const STRING_STATIC_BUDGET = 13_950;
 const SPARSE_BUDGET = 8250;
-const FIVE_BUDGET = 20_650;
+const FIVE_BUDGET = 21_300;
 const COLUMNS_BUDGET = 29_100;
 
 const OF_COLUMNS = `unique, factorize, groupRows, countBy, sumBy, aggregateBy, isIn, indexIn, join,

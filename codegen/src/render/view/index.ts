@@ -60,7 +60,7 @@ interface Traits {
   readonly holdsObjects: boolean;
   /** Whether it can have the direct layout. */
   readonly hasWindow: boolean;
-  /** Whether it puts many keys in by way of a stage. A user's hash could throw while they go in, so it rules that out. */
+  /** Whether it puts many keys in by way of a stage. */
   readonly stages: boolean;
   /** Whether it has `_findBatch`. */
   readonly findsBatches: boolean;
@@ -152,6 +152,7 @@ function traitsOf(
   value: ValueView | undefined,
 ): Traits {
   const {
+    hashes,
     writes,
     hasLists = false,
     hasWindows = false,
@@ -166,9 +167,9 @@ function traitsOf(
     canAdd: writes && !hasLists && value?.sums !== undefined,
     holdsObjects: value !== undefined && !value.cells[0]!.array,
     hasWindow: hasWindows && key.parts[0]!.key.words.countUp && !key.isTuple && !hash,
-    stages: hasFilter && mayOutgrowCaches && !hash,
+    stages: hasFilter && mayOutgrowCaches,
     findsBatches: !writes && !hasLists,
-    readsAhead: hasFilter && value !== undefined && mayOutgrowCaches,
+    readsAhead: hashes && writes && mayOutgrowCaches && (!hasFilter || value !== undefined),
     listsLoops,
   };
 }

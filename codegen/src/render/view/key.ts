@@ -56,6 +56,8 @@ export interface KeyView {
   readonly columns: string;
   /** Whether they are sure to fit, if they have the `length`. Absent if they never are. */
   readonly allFit: string | undefined;
+  /** Whether they are typed arrays, which have no getters and so are the same each time that they are read. */
+  readonly areSteady: string;
   /** Statements that read the key at a position of them into its variables: `const key = keys[i]!;`. */
   readonly read: Expression;
   /**
@@ -112,6 +114,7 @@ export function keyView(rows: readonly Type[], { claimsBySlot }: Store): KeyView
     columnParams: each((part) => `${part.column}: ${part.listInput}`),
     columns: each((part) => part.column),
     allFit: allOf(parts.map((part) => part.allFit(part.column, 'length'))),
+    areSteady: each((part) => `ArrayBuffer.isView(${part.column})`, ' && '),
     read: (position) =>
       each(
         (part) => `const ${part.variable} = ${part.cast(`${part.column}[${position}]!`)};`,

@@ -89,7 +89,7 @@ function asIntOf({ baseType, load, store, cast }: TypeView): AsInt {
   };
 }
 
-function sumsOf({ type, baseInput }: TypeView): Sums {
+function sumsOf({ type, baseInput, zero }: TypeView, { read, write }: PlainColumn): Sums {
   return {
     generics: '',
     before: [],
@@ -97,6 +97,8 @@ function sumsOf({ type, baseInput }: TypeView): Sums {
     params: `delta: ${baseInput}`,
     args: (delta) => delta,
     type,
+    addInColumn: (array, at, isNew, delta) =>
+      write(array, at, `add(${isNew} ? ${zero} : ${read(array, at)}, ${delta})`),
   };
 }
 
@@ -112,7 +114,7 @@ export function plainValueView(row: Type): ValueView {
     checked: (x, position) => (isChecked ? `checkValue(${position ? `${x}, ${position}` : x})` : x),
     checkedAs: (name) => (isChecked ? `checkValue(${name}, undefined, '${name}')` : name),
     blank: view.cast(row.zero),
-    sums: row.arithmetic && sumsOf(view),
+    sums: row.arithmetic && sumsOf(view, inColumn),
     inCells: cellsOf(view),
     inColumn,
     inPool: {

@@ -107,6 +107,8 @@ const sumsOf = (type: string): Sums => ({
   params: 'field: F, delta: Deltas[F]',
   args: (delta) => `field, ${delta}`,
   type: `${type}[F]`,
+  addInColumn: (rows, at, isNew, delta) =>
+    `if (${isNew}) ${COLUMN.write(rows, at, 'zeros()')}addInRow(${rows}.view, ${rowAt(at)}, field, ${delta});\n`,
 });
 
 /** @param type What the file calls the type of the struct. */

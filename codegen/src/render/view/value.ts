@@ -121,6 +121,8 @@ export interface Sums {
   readonly args: Expression;
   /** The type of a sum: `number`; `NodeMapValue[F]`. */
   readonly type: string;
+  /** Adds to a slot of a column, which is taken as zero if it `isNew`. A sum that does not fit throws. */
+  addInColumn(column: string, at: string, isNew: string, delta: string): string;
 }
 
 /** One field of a struct. The examples are for a second one, `lon`, after a Float. */

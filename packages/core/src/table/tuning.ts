@@ -10,12 +10,13 @@ export const MAX_LOAD_FACTOR = 0.95;
 export const MAX_SLOTS: number = 0x40000000;
 /** With room for up to this many entries, a collection has the small layout and no table. */
 export const SMALL = 128;
+/** The largest capacity that takes less memory than a `Map` of 129 Ints. */
+const FIRST_TABLE = 512;
 /**
  * The capacities of the first tables that growth makes. Typed arrays are slow to make, so there are few.
- * The first is the largest that takes less memory than a `Map` of 129 Ints. At the default load, the
- * others have a power of two of slots.
+ * At the default load, all but the first have a power of two of slots.
  */
-export const EARLY_CAPACITIES: readonly number[] = [512, 1536, 6144];
+export const EARLY_CAPACITIES: readonly number[] = [FIRST_TABLE, 1536, 6144];
 /** A collection may shrink once it is under an eighth full, which is its capacity shifted by this. */
 export const EIGHTH = 3;
 /** It does not if that eighth is at most this many entries, since it would save too little. */
@@ -24,7 +25,7 @@ export const NOT_WORTH_SHRINKING = 12;
 // ## Windows
 
 /** In a smaller table, such as the first, looking for a pattern costs more than one would save. */
-export const MIN_SURVEYED = 513;
+export const MIN_SURVEYED: number = FIRST_TABLE + 1;
 /** After a survey, the next is at this many times the size. */
 export const SURVEY_SPACING = 4;
 /** A survey draws slots until it has met enough keys. So it waits until one slot in 2^8 is full. */

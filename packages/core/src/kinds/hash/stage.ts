@@ -3,6 +3,7 @@
 // One by one, each would wait for memory. So rows first go on a stage, which has a queue for each
 // stretch of the table. When a queue is full, its stretch is read into the cache, and its rows are put
 // in. Equal keys share a queue, so they keep their order.
+import { classNameOf, type TypedArray } from '../../collection/typed-arrays.js';
 import { bytesEach, longestRun, type Values } from '../../table/table.js';
 import {
   CACHED_BYTES,
@@ -65,6 +66,11 @@ function take(stage: Stage<AnyTable>, queue: number): number {
 }
 
 export const Staging = {
+  /** Whether these deltas can wait in a `Float64Array`, and have no getter. */
+  canCarry(deltas: unknown): deltas is ArrayLike<number> | number {
+    return typeof (classNameOf(deltas) ? (deltas as TypedArray)[0] : deltas) === 'number';
+  },
+
   /**
    * A stage for some rows, unless one by one is quicker. It is for ids in a window, so the first keys go
    * in that way, until they have been surveyed. A table has no upkeep while a stage is put in.

@@ -58,8 +58,9 @@ const MAX_FREE_POWER = 4;
 /** A loop copies fewer words than this in less time than it takes to make a view of them. */
 const FEW_WORDS = 64;
 
-/** The longest array of notes that is kept for the next refill. */
-const SHARED_NOTES = 2e6;
+/** With more pairs than this, the notes of a sort could pass 16 MB. */
+const MOST_NOTES = 2e6;
+/** The two arrays of those notes, as they are kept for the next refill. */
 const sharedNotes: Int32Array[] = [];
 
 /** What is read ahead is stored here, only so that the compiler keeps the reads. */
@@ -119,12 +120,16 @@ export class Pool<Values extends ArrayBufferView> {
     checkNumber(owner, 'expected pairs', pairs, 0, MAX_PAIRS);
   }
 
+  static hasNotesFor(pairs: number): boolean {
+    return pairs <= MOST_NOTES;
+  }
+
   /** At least so many zeros, for one of the two arrays of a sort. Refills share theirs, up to a limit. */
   static notes(which: 0 | 1, length: number, isRefill: boolean): Int32Array {
-    if (!isRefill || length > SHARED_NOTES) return new Int32Array(length);
+    if (!isRefill || length > MOST_NOTES) return new Int32Array(length);
     const shared = sharedNotes[which];
     if (shared && shared.length >= length) return shared.fill(0, 0, length);
-    return (sharedNotes[which] = new Int32Array(capacityToReserve(length, length, SHARED_NOTES)));
+    return (sharedNotes[which] = new Int32Array(capacityToReserve(length, length, MOST_NOTES)));
   }
 
   lengthOf(list: number): number {

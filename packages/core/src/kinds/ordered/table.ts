@@ -121,6 +121,37 @@ export class OrderedTable<K extends TypedArray, V extends Values = undefined> ex
     this.upkeep.checkpoint = 0;
   }
 
+  /**
+   * Brings into the cache the homes of some hashes, whose number is a multiple of four. Each hash becomes
+   * the slot that the pointer there leads to if that has its tag, and otherwise 0. No branch waits for a pointer.
+   *
+   * @param spare An array as long as `hashes`.
+   */
+  readPointers(hashes: Int32Array, spare: Int32Array): void {
+    const { index, full, tagMask, slotShift } = this;
+    const count = hashes.length;
+    for (let i = 0; i < count; i++) spare[i] = this.home(hashes[i]!);
+    let bits = 0;
+    for (let i = 0; i < count; i += 4) {
+      const a = spare[i]!;
+      const b = spare[i + 1]!;
+      const c = spare[i + 2]!;
+      const d = spare[i + 3]!;
+      spare[i] = index[a]!;
+      spare[i + 1] = index[b]!;
+      spare[i + 2] = index[c]!;
+      spare[i + 3] = index[d]!;
+      bits |= full[a >> 5]! | full[b >> 5]! | full[c >> 5]! | full[d >> 5]!;
+    }
+    for (let i = 0; i < count; i++) {
+      const slot = (spare[i]! >>> slotShift) - 1;
+      const hasTag = (((spare[i]! ^ hashes[i]!) & tagMask) - 1) >> 31;
+      hashes[i] = slot & hasTag & ~(slot >> 31);
+    }
+    // This is stored only so that the compiler keeps the reads.
+    spare[0] = bits;
+  }
+
   // ## Holes
 
   /** Whether a slot that has been used has an entry. */
