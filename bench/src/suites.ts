@@ -353,6 +353,13 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       arrays('int', '1m', { ...on(runtime), against }),
     ),
     ...(['long', 'double'] as const).map((keys) => arrays(keys, '1m', { ...on('this'), against })),
+    suite(
+      'arrays-ordered-1m',
+      'Arrays of 1,000,000 random Ints and an ordered map, a row',
+      ['Unboxed', 'Map'],
+      [1e6],
+      { workload: ['arrays', 'int', 'ordered'], warmUp: [6e5], against, ...fullOnly },
+    ),
     ...(['60k', '1m'] as const).flatMap((size) => [
       staticMaps(
         'int',

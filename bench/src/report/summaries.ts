@@ -72,6 +72,7 @@ function arrays(of: Figures): Table {
     ['random Ints, on Bun', 'bun-arrays-int-1m', 'Unboxed'],
     ['random Longs', 'arrays-long-1m', 'Unboxed'],
     ['53-bit ids, as Doubles', 'arrays-double-1m', 'Unboxed'],
+    ['an ordered map, with its own getMany', 'arrays-ordered-1m', 'Unboxed'],
     ...['fastutil', 'boost'].flatMap((peer): Row[] => [
       [`a loop in ${peer}`, 'arrays-int-1m', peer],
       ['the same, with 5 million', 'arrays-int-5m', peer],

@@ -24,10 +24,11 @@ interface Contender {
   reader(keys: Keys, values: Int32Array): (wanted: Keys, out: Int32Array) => unknown;
 }
 
-async function unboxed(type: string): Promise<Contender> {
-  const family = await loadPackage<typeof Int>(type.toLowerCase());
-  const Class = family[`${type}IntHashMap` as 'IntIntHashMap'];
+async function unboxed(type: string, isOrdered: boolean): Promise<Contender> {
+  const family = await loadPackage<typeof Int>(isOrdered ? 'ordered' : type.toLowerCase());
+  const Class = family[`${type}Int${isOrdered ? 'Ordered' : 'Hash'}Map` as 'IntIntHashMap'];
   const statics = await loadPackage<typeof Statics>('static');
+  const Reader = isOrdered ? Class : statics[`${type}IntStaticMap` as 'IntIntStaticMap'];
   return {
     build: (keys, values) => Class.fromArrays(keys, values),
     count: (keys) => new Class().addToMany(keys, 1),
@@ -36,7 +37,7 @@ async function unboxed(type: string): Promise<Contender> {
       return () => family.deserialize(Class, bytes);
     },
     reader(keys, values) {
-      const map = statics[`${type}IntStaticMap` as 'IntIntStaticMap'].fromArrays(keys, values);
+      const map = Reader.fromArrays(keys, values);
       return (wanted, out) => map.getMany(wanted, 0, out);
     },
   };
@@ -73,9 +74,9 @@ function repeated(rows: number, make: () => Sized): Reading {
   });
 }
 
-export async function setUp(name: string, kind: string): Promise<Workload> {
+export async function setUp(name: string, kind: string, order?: string): Promise<Workload> {
   const { type, list } = KINDS[kind as KeyKind];
-  const contender = name === 'Map' ? builtIn : await unboxed(type);
+  const contender = name === 'Map' ? builtIn : await unboxed(type, order === 'ordered');
   return (size) => {
     const keys = list(size, (i) => i) as Keys;
     const values = new Int32Array(size).map((_, i) => i + 1);
