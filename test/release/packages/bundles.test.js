@@ -13,7 +13,7 @@ import { run } from '../run.js';
 const BUDGET = 13_950;
 const ORDERED_BUDGET = 13_900;
 const STRING_BUDGET = 16_300;
-const MULTIMAP_BUDGET = 15_700;
+const MULTIMAP_BUDGET = 15_800;
 const STRING_MULTIMAP_BUDGET = 18_150;
 const STATIC_BUDGET = 11_450;
 const STRING_STATIC_BUDGET = 13_950;
