@@ -14,7 +14,7 @@ const isRootEnough = process.argv[2] === 'root';
 if (!isCurrent(WHOLE) && !(isRootEnough && isCurrent(ROOT))) {
   console.error(`Installing ${isRootEnough ? 'the tools' : 'the workspace'} with pnpm`);
   const { name, packageManager } = JSON.parse(readFileSync('package.json', 'utf8'));
-  const flags = '--frozen-lockfile --reporter=append-only --config.confirmModulesPurge=false';
+  const flags = '--frozen-lockfile --loglevel=error --config.confirmModulesPurge=false';
   const filter = isRootEnough ? `--filter ${name}` : '';
   execSync(`npx --yes ${packageManager} install ${flags} ${filter}`, { stdio: ['ignore', 2, 2] });
   copyFileSync(LOCKFILE, ROOT);

@@ -1,15 +1,29 @@
-// Packs what would be published, and installs it in a project outside the checkout.
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+// Packs what would be published, and installs it and the tools that the tests share, outside the checkout.
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { inRepo } from '../../scripts/paths.js';
 import { run } from './run.js';
 
+/** Each has a folder of its own, since two versions of one would have the same command. */
+const TOOLS = [
+  ...['jest@29', 'jest@30', 'typescript@5.5', 'typescript@latest'],
+  ...['node@20.1.0', 'node@20.19.0', 'node@22.11.0'],
+];
+
+async function install(folder, manifest, packages) {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'package.json'), manifest);
+  await run(folder, 'npm', ['install', '--no-audit', ...packages]);
+}
+
 export default async function setUp({ provide }) {
-  const project = mkdtempSync(join(tmpdir(), 'unboxed-release-'));
+  const root = mkdtempSync(join(tmpdir(), 'unboxed-release-'));
+  const [project, tools] = [join(root, 'project'), join(root, 'tools')];
   const folders = ['codegen', ...readdirSync(inRepo('packages')).map((name) => `packages/${name}`)];
-  const tarballOf = (name) => join(project, `${name}.tgz`);
-  const packWorkspace = async () => {
+  const tarballOf = (name) => join(root, `${name}.tgz`);
+  // The root package takes as long as all the rest.
+  const doTheRest = async () => {
     for (const folder of folders) {
       await run(inRepo(folder), inRepo('node_modules/.bin/pnpm'), [
         'pack',
@@ -17,19 +31,20 @@ export default async function setUp({ provide }) {
         tarballOf(folder.split('/').pop()),
       ]);
     }
+    for (const tool of TOOLS) await install(join(tools, tool), '{}', [tool]);
   };
   const [rootTarball] = await Promise.all([
-    run(inRepo('.'), 'npm', ['pack', '--silent', '--pack-destination', project]),
-    packWorkspace(),
+    run(inRepo('.'), 'npm', ['pack', '--silent', '--pack-destination', root]),
+    doTheRest(),
   ]);
 
-  const tarballs = { unboxed: join(project, rootTarball) };
+  const tarballs = { unboxed: join(root, rootTarball) };
   for (const name of folders.map((folder) => folder.split('/').pop()))
     tarballs[`@unboxed/${name}`] = tarballOf(name);
-  writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-  await run(project, 'npm', ['install', ...Object.values(tarballs), '@types/node@20']);
+  await install(project, '{ "type": "module" }', [...Object.values(tarballs), '@types/node@20']);
 
   provide('project', project);
+  provide('tools', tools);
   provide('tarballs', tarballs);
-  return () => rmSync(project, { recursive: true, force: true });
+  return () => rmSync(root, { recursive: true, force: true });
 }

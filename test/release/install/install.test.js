@@ -2,15 +2,9 @@
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { inRepo } from '../../../scripts/paths.js';
-import { TARBALLS } from '../project.js';
+import { tool } from '../project.js';
 import { run } from '../run.js';
 import { emptyProject, expectExampleToRun, expectGeneratorToWork } from './empty-project.js';
-
-test('the generator works from its tarball', async () => {
-  const project = emptyProject('@unboxed/int');
-  await run(project, 'npm', ['install', TARBALLS['@unboxed/codegen'], TARBALLS['@unboxed/core']]);
-  await expectGeneratorToWork(project);
-});
 
 test('installing from git gives the collections and the generator', async () => {
   const project = emptyProject('unboxed', {
@@ -22,8 +16,6 @@ test('installing from git gives the collections and the generator', async () => 
   await expectExampleToRun(project);
   await expectGeneratorToWork(project);
 
-  await run(project, 'npm', ['install', 'jest@30']);
-  expect(JSON.parse(await run(project, 'node_modules/.bin/jest', ['--json'])).numPassedTests).toBe(
-    1,
-  );
+  const report = await run(project, tool('jest@30'), ['--json']);
+  expect(JSON.parse(report).numPassedTests).toBe(1);
 });

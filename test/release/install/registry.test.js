@@ -1,4 +1,5 @@
-// Rehearses a release of the last commit, as docs/contributing.md gives it, on a local registry.
+// Rehearses the publishing of the last commit on a local registry. The tests that come before it in a
+// release are those of this very run.
 import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -25,7 +26,7 @@ async function startRegistry() {
   return `http://127.0.0.1:${server.address().port}/`;
 }
 
-test('after the release command, one family installs with core and nothing else', async () => {
+test('after publishing, one family installs with core and nothing else', async () => {
   const registry = await startRegistry();
   const npmrc = `@unboxed:registry=${registry}\n${registry.replace('http:', '')}:_authToken=rehearsal\n`;
   const clone = scratch();
@@ -60,7 +61,7 @@ test('after the release command, one family installs with core and nothing else'
     identity,
   );
   expect(await shell(clone, 'npm config get @unboxed:registry')).toMatch(/^http:\/\/127\.0\.0\.1:/);
-  await shell(clone, 'npm run release', identity);
+  await shell(clone, 'npm run publish-packages', identity);
 
   const project = emptyProject('@unboxed/int', { '.npmrc': npmrc });
   await shell(project, 'npm install @unboxed/int');

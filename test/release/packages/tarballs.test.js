@@ -3,7 +3,7 @@ import { publint } from 'publint';
 import { describe, expect, test } from 'vitest';
 import { FAMILIES } from '../../../scripts/generate/families.js';
 import { inRepo } from '../../../scripts/paths.js';
-import { folderWith, installed, PROJECT, TARBALLS } from '../project.js';
+import { folderWith, installed, PROJECT, TARBALLS, tool } from '../project.js';
 import { run, shell } from '../run.js';
 
 const SPARSE = FAMILIES.find(({ folder }) => folder === 'sparse').collections;
@@ -128,7 +128,7 @@ test('the root package depends on what the generator does', () => {
   expect(manifestOf('unboxed').dependencies).toEqual(manifestOf('@unboxed/codegen').dependencies);
 });
 
-describe.each(['5.5', 'latest'])('on TypeScript %s, with skipLibCheck off,', async (version) => {
+describe.each(['5.5', 'latest'])('on TypeScript %s, with skipLibCheck off,', (version) => {
   const folder = folderWith({
     'package.json': '{ "type": "module" }',
     'usage.ts': readFileSync(inRepo('test/types/usage.ts')),
@@ -148,7 +148,6 @@ describe.each(['5.5', 'latest'])('on TypeScript %s, with skipLibCheck off,', asy
       export const response = new Response(serializeStream(new IntIntHashMap()));
       export const loaded = deserializeStream(IntIntHashMap, blob.stream());`,
   });
-  await run(folder, 'npm', ['install', `typescript@${version}`]);
 
   test.each([
     ['nodenext', { module: 'nodenext', lib: ['es2022'] }, []],
@@ -168,6 +167,6 @@ describe.each(['5.5', 'latest'])('on TypeScript %s, with skipLibCheck off,', asy
     };
     const files = ['usage.ts', 'all.ts', ...more].map((file) => `${folder}/${file}`);
     const config = folderWith({ 'tsconfig.json': JSON.stringify({ compilerOptions, files }) });
-    expect(await run(folder, 'node_modules/.bin/tsc', ['-p', config]), name).toBe('');
+    expect(await run(folder, tool(`typescript@${version}`, 'tsc'), ['-p', config]), name).toBe('');
   });
 });

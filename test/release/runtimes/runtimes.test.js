@@ -2,10 +2,10 @@ import { build } from 'esbuild';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { BROWSERS, openPage } from '../../../bench/src/browsers.js';
 import { inRepo } from '../../../scripts/paths.js';
-import { folderWith, installed, PROJECT } from '../project.js';
+import { folderWith, installed, PROJECT, runtime } from '../project.js';
 import { run } from '../run.js';
 
-const NODE_24 = inRepo('.runtimes/node_modules/.bin/node');
+const NODE_24 = runtime('node');
 const CLASSES = 4 * 13 + 24 + 6 + 7 + 5;
 
 /** Bundles a file of this folder, with our packages left out, or taken from the installed tarballs. */
@@ -33,11 +33,10 @@ async function bundle(file, external) {
   ).outputFiles[0].text;
 }
 
-// `npm run runtimes` installs the last two.
 const RUNTIMES = [
   ['this Node', process.execPath, /^v\d/],
   ['Node 24', NODE_24, /^v24\./],
-  ['Bun', inRepo('.runtimes/node_modules/.bin/bun'), /^1\./],
+  ['Bun', runtime('bun'), /^1\./],
 ];
 
 test.each(RUNTIMES)('the packages keep the contract on %s', async (_, program, version) => {
