@@ -1,15 +1,16 @@
 import { defineConfig } from 'vitest/config';
 
-const SLOWEST = ['large/**', 'codegen/projects.test.js', 'columns/fallback-jobs.test.js'];
-const LEFT_OUT = ['**/node_modules/**', 'release/**', ...(process.env.FULL ? [] : SLOWEST)];
+const LEFT_OUT = ['**/node_modules/**', 'release/**'];
 
 /**
  * These take a global away, measure memory or use much of it, and so need a process each. The others
  * load the classes once.
  */
 const ALONE = [
-  '{columns,large,patterns,threads}/*.test.js',
-  '**/{*memory,allocation,source,abandoned-loops,compact*,staging,read-ahead,many}.test.js',
+  '{columns,large,threads}/*.test.js',
+  'patterns/fallback-columns.test.js',
+  'static/bad-bytes.test.js',
+  '**/{*memory,allocation,source,abandoned-loops,compact*,staging}.test.js',
 ];
 
 export default defineConfig({
@@ -17,10 +18,15 @@ export default defineConfig({
     // Most tests call many classes a little each. At its usual budget, V8 spends a quarter of the
     // time on optimising code that is about to be left. A large young generation
     // saves about a sixth more.
-    execArgv: ['--expose-gc', '--interrupt-budget=1500000', '--min-semi-space-size=32'],
+    execArgv: [
+      '--expose-gc',
+      '--disable-warning=CodegenWarning',
+      '--interrupt-budget=1500000',
+      '--min-semi-space-size=32',
+    ],
     globalSetup: 'support/scratch-setup.js',
     maxWorkers: 2,
-    reporters: ['default', ['json', { outputFile: 'reports/unit.json' }]],
+    reporters: ['minimal', ['json', { outputFile: 'reports/unit.json' }]],
     testTimeout: 120_000,
     hookTimeout: 300_000,
     // Run the built packages as Node would, not through Vite's transform.

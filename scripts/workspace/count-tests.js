@@ -7,4 +7,5 @@ const reports = readdirSync(folder).map((file) =>
   JSON.parse(readFileSync(join(folder, file), 'utf8')),
 );
 const total = (field) => reports.reduce((sum, report) => sum + report[field], 0);
-console.log(`${total('numPassedTests')} passed, ${total('numFailedTests')} failed`);
+const skipped = total('numPendingTests') ? `, ${total('numPendingTests')} skipped` : '';
+console.log(`${total('numPassedTests')} passed, ${total('numFailedTests')} failed${skipped}`);

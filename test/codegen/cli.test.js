@@ -5,7 +5,7 @@ import Ajv from 'ajv';
 import { describe, expect, test } from 'vitest';
 import { codegen } from '../support/codegen.js';
 import { compile } from '../support/compile.js';
-import { fullTest, someOf } from '../support/full.js';
+import { fullTest, oneIn, sampled } from '../support/full.js';
 import { inRepo, node, scratch } from '../support/scratch.js';
 import { CONFIG, USER_FILES } from './user-project.js';
 
@@ -41,15 +41,16 @@ function compileAndRun(folder) {
 }
 
 describe('generated code compiles strictly and runs', () => {
-  test.each(someOf([[[]], [['--js']], [['--standalone']], [['--js', '--standalone']]], 3))(
-    'from a config, with %j',
-    async (flags) => {
-      const files = { 'package.json': '{ "type": "module" }', ...USER_FILES };
-      const folder = flags.includes('--standalone') ? scratch(files) : project(files);
-      expect((await codegen(folder, '--config', 'unboxed.config.json', ...flags)).status).toBe(0);
-      expect(compileAndRun(folder)).toBe('0.5 3 true');
-    },
-  );
+  sampled(
+    test,
+    [[[]], [['--js']], [['--standalone']], [['--js', '--standalone']]],
+    oneIn(4),
+  )('from a config, with %j', async (flags) => {
+    const files = { 'package.json': '{ "type": "module" }', ...USER_FILES };
+    const folder = flags.includes('--standalone') ? scratch(files) : project(files);
+    expect((await codegen(folder, '--config', 'unboxed.config.json', ...flags)).status).toBe(0);
+    expect(compileAndRun(folder)).toBe('0.5 3 true');
+  });
 
   fullTest('from runs that each add to one folder', async () => {
     const folder = scratch({
@@ -135,7 +136,7 @@ describe('generated code compiles strictly and runs', () => {
     },
   );
 
-  test('with enums and brands as keys, parts and values of every kind', async () => {
+  fullTest('with enums and brands as keys, parts and values of every kind', async () => {
     const folder = project({
       'ids.ts': `export enum Colour { Red, Green }
         export type Big = bigint & { readonly brand: 'Big' };

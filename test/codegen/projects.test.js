@@ -3,9 +3,11 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generate } from '@unboxed/codegen';
-import { describe, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { KIND_TABLE } from '../../codegen/src/model/kinds.js';
+import { fullDescribe, fullTest, IS_FULL } from '../support/full.js';
 import { inRepo, node, scratch } from '../support/scratch.js';
+import { TEST_COLLECTIONS } from '../support/test-collections.js';
 
 const codegen = (folder, ...args) => node([inRepo('codegen/bin.js'), ...args], folder);
 const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
@@ -22,7 +24,7 @@ async function generateWithHash(from, files, js) {
   return baseDir;
 }
 
-describe('a "from"', () => {
+fullDescribe('a "from"', () => {
   test.each([
     ['hash.js', 'hash.js'],
     ['hash', 'hash.js'],
@@ -70,7 +72,7 @@ describe('a "from"', () => {
   );
 });
 
-test.each([
+fullTest.each([
   [
     '--js',
     { 'package.json': '\uFEFF{ "type": "commonjs" }' },
@@ -89,15 +91,18 @@ test.each([
   expect([status, stderr]).toEqual([0, expect.stringMatching(warning)]);
 });
 
-test('the function warns as the command does, here of a hash that must be compiled', async () => {
-  warn.mockClear();
-  await generateWithHash('./hash.js', { 'hash.js': HASH }, false);
-  expect(warn).not.toHaveBeenCalled();
-  await generateWithHash('./hash.js', { 'hash.ts': HASH }, false);
-  expect(warn).toHaveBeenCalledWith(expect.stringContaining('type stripping'), 'CodegenWarning');
-});
+fullTest(
+  'the function warns as the command does, here of a hash that must be compiled',
+  async () => {
+    warn.mockClear();
+    await generateWithHash('./hash.js', { 'hash.js': HASH }, false);
+    expect(warn).not.toHaveBeenCalled();
+    await generateWithHash('./hash.js', { 'hash.ts': HASH }, false);
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining('type stripping'), 'CodegenWarning');
+  },
+);
 
-test.each([
+fullTest.each([
   ['a byte order mark', (text) => `\uFEFF${text}`],
   ['UTF-16 and CRLF', (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le')],
 ])('a generated file that was saved with %s is known, updated and removed', async (_, saved) => {
@@ -116,7 +121,7 @@ test.each([
 
 const NODE_24 = inRepo('.runtimes/node_modules/node/bin/node');
 
-test.runIf(existsSync(NODE_24))(
+test.runIf(IS_FULL && existsSync(NODE_24))(
   'standalone files of every kind run where Node only strips types',
   async () => {
     const baseDir = scratch({ ...MODULE, ...tsconfig({ allowImportingTsExtensions: true }) });
@@ -137,3 +142,19 @@ test.runIf(existsSync(NODE_24))(
     expect(stdout.trim().split('\n')).toEqual(collections.map(({ name }) => name));
   },
 );
+
+fullTest("--js writes each of the tests' own classes, and they load", async () => {
+  const folder = scratch({
+    ...MODULE,
+    'unboxed.config.json': readFileSync(inRepo('test/unboxed.config.json')),
+    'support/hashes.js': readFileSync(inRepo('test/support/hashes.js')),
+  });
+  symlinkSync(inRepo('test/node_modules'), join(folder, 'node_modules'), 'junction');
+  expect(codegen(folder)).toMatchObject({ status: 0, stderr: '' });
+  const names = TEST_COLLECTIONS.map(({ name }) => name);
+  const script = names.map(
+    (name) => `console.log((await import('./generated/${name}.js')).${name}.name);`,
+  );
+  const { stdout } = node(['--input-type=module', '-e', script.join('')], folder);
+  expect(stdout.trim().split('\n')).toEqual(names);
+});

@@ -144,9 +144,10 @@ export function testAnswers(engine) {
     expect(first).toEqual({ keys: Int32Array.of(4, 5), codes: Uint32Array.of(0, 1, 0) });
   });
 
-  if (IS_FULL || engine === 'SIMD')
+  describe.runIf(IS_FULL || engine === 'SIMD')('at a vast size', () => {
     check('more than 2^24 keys are all kept', () => {
       const keys = new Int32Array(2 ** 24 + 5).map((_, i) => (engine === 'SIMD' ? random(i) : i));
       expect(Buffer.from(unique(keys).buffer).equals(Buffer.from(keys.buffer))).toBe(true);
     });
+  });
 }

@@ -1,5 +1,6 @@
 import { vi } from 'vitest';
+import { fullDescribe } from '../support/full.js';
 import { testWholeJobs } from './whole-jobs.js';
 
 vi.stubGlobal('WebAssembly', undefined);
-testWholeJobs('fallback');
+fullDescribe('with no WebAssembly', () => testWholeJobs('fallback'));

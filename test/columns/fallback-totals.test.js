@@ -2,4 +2,4 @@ import { vi } from 'vitest';
 import { testTotals } from './totals.js';
 
 vi.stubGlobal('WebAssembly', undefined);
-testTotals(11);
+testTotals([]);

@@ -2,6 +2,7 @@ import { aggregateBy, Aggregator, countBy, KeyIndex, unique } from '@unboxed/col
 import { vectorFromArray } from 'apache-arrow';
 import { afterEach, expect, test, vi } from 'vitest';
 import { random } from '../support/cost.js';
+import { fullTest, oneIn, sampled } from '../support/full.js';
 import { survivors } from '../support/memory.js';
 import { inRepo, node } from '../support/scratch.js';
 import { compareOnRandomRows } from './differential.js';
@@ -42,7 +43,7 @@ test("a large call's memory is reused by the next, and then collected", async ()
   expect(await survivors(large)).toBe(0);
 });
 
-test("a huge call's memory is given back without the program yielding", () => {
+fullTest("a huge call's memory is given back without the program yielding", () => {
   const script = `
     import { unique } from '@unboxed/columns';
     const keys = new Float64Array(2e7).map((_, i) => i);
@@ -141,12 +142,18 @@ test('any number of aggregates share one memory', () => {
 });
 
 // The bound is twice the manual's 40 bytes a key, and 16 MB.
-test.each([
+const FEW_KEYS = [
   ['12 keys, 3 million apart', 2e7, '(i % 12) * 3e6', 12],
   ['20,000 keys in a range of 30 million', 2e7, '(i * 7919 % 2e4) * 1500', 2e4],
   ['600,000 ids, listed 20 times over', 12e6, 'Math.imul(i % 6e5, 0x9e3779b1)', 6e5],
   ['1,600,000 ids, listed 8 times over', 12.8e6, 'Math.imul(i % 1.6e6, 0x9e3779b1)', 1.6e6],
-])('memory follows the distinct keys, with %s', (_, rows, nth, distinct) => {
+];
+
+sampled(
+  test,
+  FEW_KEYS,
+  oneIn(2),
+)('memory follows the distinct keys, with %s', (_, rows, nth, distinct) => {
   const script = `
     import { countBy } from '@unboxed/columns';
     const keys = new Int32Array(${rows});

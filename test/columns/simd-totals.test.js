@@ -1,3 +1,3 @@
 import { testTotals } from './totals.js';
 
-testTotals(3);
+testTotals([BigInt64Array, BigUint64Array, Uint32Array, Int8Array]);

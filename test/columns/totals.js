@@ -3,7 +3,7 @@ import { aggregateBy, Aggregator, KeyIndex, sumBy, unique } from '@unboxed/colum
 import * as arrow from 'apache-arrow';
 import { describe, expect, test } from 'vitest';
 import { random } from '../support/cost.js';
-import { someOf } from '../support/full.js';
+import { sampled } from '../support/full.js';
 import { withFailingAllocation } from '../support/memory.js';
 import { nearestQuotient } from './model.js';
 
@@ -40,52 +40,52 @@ function repeating(Class, cycle) {
   return [values, cycle.reduce((sum, value, i) => sum + value * timesOf(i), 0n)];
 }
 
-/** @param oneIn The usual run has one in so many of the largest cases. */
-export function testTotals(oneIn) {
+/** @param usual The classes whose -1s, or odd numbers, the usual run adds up. */
+export function testTotals(usual) {
   const cases = LIMITS.flatMap(([Class, min, max]) =>
     cyclesFor(min, max).map(([name, cycle]) => [Class.name, name, Class, cycle, min, max]),
   );
 
-  test.each(someOf(cases, oneIn))(
-    'each aggregate of a %s of %s is exact past 2^24 rows',
-    (_, __, Class, cycle, min, max) => {
-      const [values, sum] = repeating(Class, cycle);
-      const keys = new Int8Array(ROWS);
-      const isBig = Class.name.startsWith('Big');
-      const own = isBig ? (n) => n : Number;
-      const sorted = cycle.toSorted((a, b) => Number(a - b));
-      const expected = {
-        count: ROWS,
-        min: own(sorted[0]),
-        max: own(sorted.at(-1)),
-        mean: nearestQuotient(sum, ROWS),
-      };
-      const each = (of) =>
-        Object.fromEntries(Object.keys(expected).map((name) => [name, of(name)]));
+  sampled(
+    test,
+    cases,
+    ([, name, Class]) => usual.includes(Class) && /^(-1|odd)/.test(name),
+  )('each aggregate of a %s of %s is exact past 2^24 rows', (_, __, Class, cycle, min, max) => {
+    const [values, sum] = repeating(Class, cycle);
+    const keys = new Int8Array(ROWS);
+    const isBig = Class.name.startsWith('Big');
+    const own = isBig ? (n) => n : Number;
+    const sorted = cycle.toSorted((a, b) => Number(a - b));
+    const expected = {
+      count: ROWS,
+      min: own(sorted[0]),
+      max: own(sorted.at(-1)),
+      mean: nearestQuotient(sum, ROWS),
+    };
+    const each = (of) => Object.fromEntries(Object.keys(expected).map((name) => [name, of(name)]));
 
-      const { results } = aggregateBy(
-        keys,
-        each((name) => [name, values]),
-      );
-      expect(each((name) => results[name][0])).toEqual(expected);
-      const aggregator = new Aggregator({ mean: 'mean' });
-      for (let start = 0; start < ROWS; start += 3e6)
-        aggregator.add(keys.subarray(start, start + 3e6), {
-          mean: values.subarray(start, start + 3e6),
-        });
-      expect(aggregator.result().results.mean[0]).toBe(expected.mean);
+    const { results } = aggregateBy(
+      keys,
+      each((name) => [name, values]),
+    );
+    expect(each((name) => results[name][0])).toEqual(expected);
+    const aggregator = new Aggregator({ mean: 'mean' });
+    for (let start = 0; start < ROWS; start += 3e6)
+      aggregator.add(keys.subarray(start, start + 3e6), {
+        mean: values.subarray(start, start + 3e6),
+      });
+    expect(aggregator.result().results.mean[0]).toBe(expected.mean);
 
-      // A sum is refused at the first row where it does not fit, even if later ones would bring it back.
-      let [partial, fits] = [
-        0n,
-        isBig ? sum >= min && sum <= max : sum <= 2n ** 53n && sum >= -(2n ** 53n),
-      ];
-      for (const value of [...cycle, ...cycle])
-        fits &&= !isBig || ((partial += value) >= min && partial <= max);
-      if (fits) expect(sumBy(keys, values).sums[0]).toBe(own(sum));
-      else expect(() => sumBy(keys, values)).toThrow(RangeError);
-    },
-  );
+    // A sum is refused at the first row where it does not fit, even if later ones would bring it back.
+    let [partial, fits] = [
+      0n,
+      isBig ? sum >= min && sum <= max : sum <= 2n ** 53n && sum >= -(2n ** 53n),
+    ];
+    for (const value of [...cycle, ...cycle])
+      fits &&= !isBig || ((partial += value) >= min && partial <= max);
+    if (fits) expect(sumBy(keys, values).sums[0]).toBe(own(sum));
+    else expect(() => sumBy(keys, values)).toThrow(RangeError);
+  });
 
   test('the mean of equal values is that value, wherever a double can hold it', () => {
     for (const value of [2n ** 53n - 1n, -(2n ** 53n) + 3n, 1_700_000_000_000_001n]) {

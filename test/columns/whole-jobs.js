@@ -15,6 +15,7 @@ import * as arrow from 'apache-arrow';
 import { describe, expect, test } from 'vitest';
 import { seeded } from '../contract/beside-builtin.js';
 import { random } from '../support/cost.js';
+import { IS_FULL, oneIn, sampled } from '../support/full.js';
 import { CLASSES } from './differential.js';
 import { draw, formNamed, FORMS } from './forms.js';
 import { compareGrouping, compareSearching } from './model.js';
@@ -72,7 +73,8 @@ export function testWholeJobs(engine) {
         [1, 1],
         [9, 14],
         [70, 30],
-        [2100, 900],
+        // Over two batches, or over one.
+        [IS_FULL ? 2100 : 1060, 900],
       ])
         compareDrawn(seed + rows, form, rows, distinct);
     });
@@ -86,8 +88,13 @@ export function testWholeJobs(engine) {
       compareGrouping(keys, false, keys, below, draw(form, 1100, 30, below));
   });
 
-  for (let parts = 1; parts <= 16; parts++) {
-    check(`lists of ${parts} columns of any forms agree with Map`, () => {
+  const PARTS = Array.from({ length: 16 }, (_, i) => i + 1);
+  sampled(
+    describe,
+    PARTS,
+    oneIn(3),
+  )('lists of %i columns', (parts) => {
+    check('of any forms agree with Map', () => {
       const below = seeded(parts);
       for (const rows of [0, 30, 30, 1100]) {
         const forms = Array.from({ length: parts }, () => FORMS[below(FORMS.length)]);
@@ -96,12 +103,17 @@ export function testWholeJobs(engine) {
       for (const name of ['Float64Array', 'Int32', 'Int64'])
         compareDrawn(parts, Array(parts).fill(formNamed(name)), 150, 12 * parts);
     });
-  }
+  });
 
-  for (const name of ['strings', 'Utf8', 'Utf8View', 'Int32', 'Dictionary<Int32, LargeBinary>'])
-    check(`a table of ${name} keeps its keys while it grows`, () =>
-      compareDrawn(1, formNamed(name), 30_000, 40_000),
-    );
+  // A form is read a batch at a time whatever the table's size, so one of each table is the usual run's.
+  const GROWING = ['strings', 'Int32', 'Utf8', 'Utf8View', 'Dictionary<Int32, LargeBinary>'];
+  sampled(
+    describe,
+    GROWING,
+    (_, position) => position < 2,
+  )('a table of %s', (name) =>
+    check('keeps its keys while it grows', () => compareDrawn(1, formNamed(name), 30_000, 40_000)),
+  );
 
   check('keys of any length are kept, up to many times the room for a batch', () => {
     const lengths = [0, 300, 65_535, 65_536, 65_537, 400_000, 20, 400_000];

@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { compareSides } from '../../examples/dist/heap-snapshot/compare.js';
+import { fullTest, IS_FULL } from '../support/full.js';
 import { inRepo, node, scratch } from '../support/scratch.js';
 
 const index = (folder, file) => node([inRepo('examples/dist/heap-snapshot/main.js'), file], folder);
@@ -83,31 +84,35 @@ const LEAK = `
 
 const NODE_24 = inRepo('.runtimes/node_modules/node/bin/node');
 
-test.each(
-  [process.execPath, NODE_24]
-    .filter(existsSync)
-    .map((path, i) => [i ? 'Node 24' : 'this Node', path]),
-)(
-  "in a snapshot from %s, a WeakMap's value is held by the further of its key and its map",
-  (_, path) => {
-    const folder = scratch({ 'leak.cjs': LEAK });
-    spawnSync(path, ['leak.cjs'], { cwd: folder });
-    const { stdout } = index(folder, 'heap');
-    const [, first, second] = stdout.split('keeps each alive')[1].split(/^ +[\d,]+ {2}@.*/m);
-    const propertiesIn = (chain) =>
-      chain
-        .match(/ \.[a-z]+$/gm)
-        .join('')
-        .replaceAll(' ', '');
-    expect([first, second].map(propertiesIn)).toEqual([
-      '.leak.a.b.c.d.owned',
-      '.far.x.y.inner.table.cached',
-    ]);
-    expect(stdout).toMatch(/Bytes by constructor\n +9[\d,]{9} {2}system \/ JSArrayBufferData\n/);
-  },
-);
+const NODES = [
+  ['this Node', process.execPath],
+  ['Node 24', NODE_24],
+];
 
-test('npm start builds the four classes that it needs, and runs it', () => {
+// `npm run runtimes` installs Node 24, as CI does.
+describe.each(NODES)('in a snapshot from %s', (_, path) => {
+  test.runIf(existsSync(path))(
+    "a WeakMap's value is held by the further of its key and its map",
+    () => {
+      const folder = scratch({ 'leak.cjs': LEAK });
+      spawnSync(path, ['leak.cjs'], { cwd: folder });
+      const { stdout } = index(folder, 'heap');
+      const [, first, second] = stdout.split('keeps each alive')[1].split(/^ +[\d,]+ {2}@.*/m);
+      const propertiesIn = (chain) =>
+        chain
+          .match(/ \.[a-z]+$/gm)
+          .join('')
+          .replaceAll(' ', '');
+      expect([first, second].map(propertiesIn)).toEqual([
+        '.leak.a.b.c.d.owned',
+        '.far.x.y.inner.table.cached',
+      ]);
+      expect(stdout).toMatch(/Bytes by constructor\n +9[\d,]{9} {2}system \/ JSArrayBufferData\n/);
+    },
+  );
+});
+
+fullTest('npm start builds the four classes that it needs, and runs it', () => {
   const folder = scratch({ tiny: TINY });
   const { stdout, stderr } = spawnSync('npm', ['--prefix', inRepo('.'), 'start', '--', 'tiny'], {
     cwd: folder,
@@ -129,7 +134,7 @@ test('it indexes a real snapshot, and refuses one that is cut anywhere', () => {
     5000,
     99,
   ];
-  for (const length of cuts) {
+  for (const length of IS_FULL ? cuts : [cuts[0], cuts[2]]) {
     truncateSync(join(folder, 'real'), length);
     expect(index(folder, 'real')).toMatchObject({
       status: 1,

@@ -4,8 +4,9 @@ import { IntHashSet, IntIntHashMap } from '@unboxed/int';
 import { LongHashSet } from '@unboxed/long';
 import { UintHashSet } from '@unboxed/uint';
 import { UlongHashSet } from '@unboxed/ulong';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { consecutive, fill, KINDS, probesOverRandom, random } from '../support/cost.js';
+import { fullDescribe, sampled } from '../support/full.js';
 import {
   countRebuilds,
   countWork,
@@ -18,7 +19,8 @@ import {
 
 const build = (count, nth, seed = 1) => fill(new IntIntHashMap(0, { seed }), count, nth);
 
-describe('hashed, regular keys spread at least as well as random ones', () => {
+// The key patterns try these at a smaller size in every run.
+fullDescribe('hashed, regular keys spread at least as well as random ones', () => {
   const grid = (n) => (BigInt(Math.floor(n / 1000)) << 32n) | BigInt(n % 1000);
   test.each([
     ['Long (i << 32) | j', LongHashSet, 1e6, grid],
@@ -35,7 +37,9 @@ describe('hashed, regular keys spread at least as well as random ones', () => {
     expect([set.size, layoutOf(set)]).toEqual([count, 'hashed']);
     expect(probesOverRandom(set)).toBeLessThan(1.3);
   });
+});
 
+describe('hashed, these spread as random keys do', () => {
   test('Int keys at every stride that is a power of two, or next to one', () => {
     for (let shift = 0; shift <= 17; shift++) {
       for (const stride of [2 ** shift, 2 ** shift + 1, 2 ** (shift + 1) - 1]) {
@@ -101,11 +105,18 @@ test('a trimmed Int-to-Int entry takes under 11.5 bytes', () => {
   expect(map.byteLength).toBeLessThan(11.45 * 10_000);
 });
 
-describe.each([1000, 30_000, 1e6])('copying %i entries in iteration order', (count) => {
-  const source = build(count, random);
-  const shuffled = new IntIntHashMap(0, { seed: 9 });
-  const baseline = countRebuilds(shuffled, { probes: true });
-  fill(shuffled, count, random);
+sampled(
+  describe,
+  [1000, 30_000, 1e6],
+  (count) => count < 1e6,
+)('copying %i entries in iteration order', (count) => {
+  let source, baseline;
+  beforeAll(() => {
+    source = build(count, random);
+    const shuffled = new IntIntHashMap(0, { seed: 9 });
+    baseline = countRebuilds(shuffled, { probes: true });
+    fill(shuffled, count, random);
+  });
 
   test.each([1, 2])('costs what random order does, with seed %i', (seed) => {
     for (const copy of [

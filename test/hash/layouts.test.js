@@ -8,9 +8,11 @@ import { MAP_OPERATIONS, SET_OPERATIONS } from '../contract/operations.js';
 import { ANYTHING } from '../contract/oracle.js';
 import { checkContents } from '../contract/run.js';
 import { put } from '../contract/subject.js';
+import { sampled } from '../support/full.js';
 import { layoutOf, tableOf } from '../support/internals.js';
 import { withFailingAllocation } from '../support/memory.js';
-import { someRows } from '../support/subjects.js';
+import { eachClass, rowsOf, SUBJECTS } from '../support/subjects.js';
+import { byKeyType } from '../support/traits.js';
 
 const EDGES = {
   Short: [0n],
@@ -21,9 +23,11 @@ const EDGES = {
   Ulong: [2n ** 31n, 2n ** 32n, 2n ** 63n, 2n ** 64n],
   Double: [0n, 2n ** 31n, 2n ** 32n, -(2n ** 32n), 2n ** 52n + 2n ** 32n],
 };
-const CASES = someRows(({ name }) =>
+const WITH_WINDOWS = SUBJECTS.filter(({ name }) =>
   /^(Short|Char|U?int|U?long|Double)(Int|Object)?(Hash|Ordered)/i.test(name),
-).flatMap(([name, subject], row) =>
+);
+const USUAL = byKeyType(WITH_WINDOWS);
+const CASES = rowsOf(WITH_WINDOWS).flatMap(([name, subject], row) =>
   EDGES[subject.Class.prototype._schema.key[0].name].map((edge, column) => [
     name,
     edge,
@@ -32,6 +36,9 @@ const CASES = someRows(({ name }) =>
     subject,
   ]),
 );
+
+/** The window's arithmetic is core's, so an ordered class has only every other edge in the usual run. */
+const isUsual = ([, , , subject], i) => USUAL.has(subject) && (subject.isHash || i % 2 === 0);
 
 /** Keys of a subject: ids that pass an edge, where a counter of the type would wrap, and others. */
 function keysFor(subject, edge, step) {
@@ -123,7 +130,11 @@ class Journey {
   }
 }
 
-describe.each(CASES)('%s, with ids that pass %s in steps of %s', (_, edge, step, subject) => {
+sampled(
+  describe,
+  CASES,
+  isUsual,
+)('%s, with ids that pass %s in steps of %s', (_, edge, step, subject) => {
   const { ids, random } = keysFor(subject, edge, step);
   const pool = [...ids(-5, 10), ...ids(295, 10), ...ids(595, 10), ...random(0, 10)];
   const withIds = (from, count) => new Journey(subject).insert(ids(from, count));
@@ -233,7 +244,7 @@ describe.each(CASES)('%s, with ids that pass %s in steps of %s', (_, edge, step,
     });
 });
 
-describe.each(someRows(({ name }) => /^(Byte|Ubyte)(Int|Object)?Hash/.test(name)))(
+eachClass(describe, ({ name }) => /^(Byte|Ubyte)(Int|Object)?Hash/.test(name))(
   '%s',
   (_, subject) => {
     test('holds every key of its type in a window', () => {

@@ -1,49 +1,49 @@
 import { describe, expect, test } from 'vitest';
 import { fieldOf, put } from '../contract/subject.js';
 import { random } from '../support/cost.js';
-import { someOf } from '../support/full.js';
-import { rows } from '../support/subjects.js';
+import { eachClass } from '../support/subjects.js';
+import { bySingleTraits } from '../support/traits.js';
 
 // The array methods read ahead only in a large table of many keys, and only for a whole batch of 64.
 const SIZE = 140_000;
 const LENGTHS = [63, 64, 65, 200];
 
 /** With a constant hash, so many keys take hours. */
-const READERS = rows(({ Class, name }) => Class.prototype._readAhead && !name.includes('Poor'));
-const isPlain = ([, { parts, value }]) => parts.length === 1 && value && !value.fields;
+const readsAhead = ({ Class, name }) => Class.prototype._readAhead && !name.includes('Poor');
 
-describe.each([...someOf(READERS.filter(isPlain), 11), ...READERS.filter((row) => !isPlain(row))])(
-  '%s, in a large table',
-  (_, subject) => {
-    const keyAt = (n) => subject.parts.map((part, i) => part.nth(random(n + 1e6 * i) >>> 1));
-    /** Half of them are present. */
-    const keysOf = (length) => Array.from({ length }, (_, n) => keyAt(SIZE - 60 + (n % 120)));
-    const { value } = subject;
+eachClass(
+  describe,
+  readsAhead,
+  bySingleTraits,
+)('%s, in a large table', (_, subject) => {
+  const keyAt = (n) => subject.parts.map((part, i) => part.nth(random(n + 1e6 * i) >>> 1));
+  /** Half of them are present. */
+  const keysOf = (length) => Array.from({ length }, (_, n) => keyAt(SIZE - 60 + (n % 120)));
+  const { value } = subject;
 
-    test('the array methods do as single calls do', () => {
-      const c = subject.create(SIZE, { loadFactor: 0.1 });
-      for (let n = 0; n < SIZE; n++) put(subject, c, keyAt(n), n % 50);
-      expect([c.size > 2 ** 17, c._table.slots > 2 ** 20]).toEqual([true, true]);
-      const expected = c.clone();
+  test('the array methods do as single calls do', () => {
+    const c = subject.create(SIZE, { loadFactor: 0.1 });
+    for (let n = 0; n < SIZE; n++) put(subject, c, keyAt(n), n % 50);
+    expect([c.size > 2 ** 17, c._table.slots > 2 ** 20]).toEqual([true, true]);
+    const expected = c.clone();
 
-      if (value) {
-        const keys = [...subject.keysOfWrongType, ...subject.keysOutOfRange, ...keysOf(200)];
-        const fallback = value.nth(99);
-        expect(value.listed(c.getMany(...subject.columns(keys), fallback))).toEqual(
-          keys.map((key) => c.getOrDefault(...key, fallback)),
-        );
+    if (value) {
+      const keys = [...subject.keysOfWrongType, ...subject.keysOutOfRange, ...keysOf(200)];
+      const fallback = value.nth(99);
+      expect(value.listed(c.getMany(...subject.columns(keys), fallback))).toEqual(
+        keys.map((key) => c.getOrDefault(...key, fallback)),
+      );
+    }
+    for (const keys of LENGTHS.map(keysOf)) {
+      if (c.addToMany) {
+        c.addToMany(...subject.columns(keys.slice(30)), ...fieldOf(subject), 1);
+        for (const key of keys.slice(30)) expected.addTo(...key, ...fieldOf(subject), 1);
       }
-      for (const keys of LENGTHS.map(keysOf)) {
-        if (c.addToMany) {
-          c.addToMany(...subject.columns(keys.slice(30)), ...fieldOf(subject), 1);
-          for (const key of keys.slice(30)) expected.addTo(...key, ...fieldOf(subject), 1);
-        }
-        const some = keys.slice(0, 100).reverse();
-        const values = value?.column(some.map((_, n) => value.nth(n % 50)));
-        c[value ? 'setMany' : 'addMany'](...subject.columns(some), values);
-        some.forEach((key, n) => put(subject, expected, key, n % 50));
-      }
-      expect(expected.equals(c)).toBe(true);
-    });
-  },
-);
+      const some = keys.slice(0, 100).reverse();
+      const values = value?.column(some.map((_, n) => value.nth(n % 50)));
+      c[value ? 'setMany' : 'addMany'](...subject.columns(some), values);
+      some.forEach((key, n) => put(subject, expected, key, n % 50));
+    }
+    expect(expected.equals(c)).toBe(true);
+  });
+});

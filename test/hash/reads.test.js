@@ -2,7 +2,7 @@ import { describeTable, serialize, share } from '@unboxed/core';
 import { IntIntHashMap } from '@unboxed/int';
 import { describe, expect, test } from 'vitest';
 import { filled } from '../contract/subject.js';
-import { rows } from '../support/subjects.js';
+import { eachClass } from '../support/subjects.js';
 
 /** Freezes a collection and its table, and returns a copy of all that is in them. */
 function freeze(c) {
@@ -11,7 +11,7 @@ function freeze(c) {
   return structuredClone({ ...Object.freeze(c) });
 }
 
-describe.each(rows((subject) => subject.isHash))('%s', (_, subject) => {
+eachClass(describe, (subject) => subject.isHash)('%s', (_, subject) => {
   test.each([0, 3, 100, 600])('writes nothing when it is read, with %i keys', (size) => {
     const c = filled(subject, size);
     c.delete(...subject.nth(1));

@@ -6,10 +6,11 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { checkInvariants } from '../contract/invariants.js';
 import { fieldOf, put, subjectOf } from '../contract/subject.js';
 import { probesOverRandom, random } from '../support/cost.js';
-import { someOf } from '../support/full.js';
+import { fullTest, oneIn, sampled } from '../support/full.js';
 import { layoutOf, seedOf } from '../support/internals.js';
 import { keyWithHash, watchStages } from '../support/stages.js';
-import { rows } from '../support/subjects.js';
+import { eachClass } from '../support/subjects.js';
+import { bySingleTraits } from '../support/traits.js';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -20,45 +21,45 @@ const scattered = counting.map(random);
 const mismatchIn = (map, keys, values) => keys.findIndex((key, i) => map.get(key) !== values[i]);
 
 /** With a constant hash, tens of thousands of keys take minutes. */
-const STAGED = rows(({ Class, name }) => Class.prototype._putStaged && !name.includes('Poor'));
-const isPlain = ([, { parts, value }]) => parts.length === 1 && value && !value.fields;
+const isStaged = ({ Class, name }) => Class.prototype._putStaged && !name.includes('Poor');
 
-describe.each([...someOf(STAGED.filter(isPlain), 9), ...STAGED.filter((row) => !isPlain(row))])(
-  '%s',
-  (_, subject) => {
-    const keyAt = (n) => subject.parts.map((part, i) => part.nth(random(n + 1e6 * i) >>> 1));
+eachClass(
+  describe,
+  isStaged,
+  bySingleTraits,
+)('%s', (_, subject) => {
+  const keyAt = (n) => subject.parts.map((part, i) => part.nth(random(n + 1e6 * i) >>> 1));
 
-    test('takes repeats, extremes and keys that it has, as single calls do', () => {
-      const stages = watchStages();
-      // So low a load makes the table large enough.
-      const [c, expected] = [subject.create(120_000, { loadFactor: 0.1 }), subject.create()];
-      const keys = Array.from({ length: 50_000 }, (_, n) => keyAt(n % 35_000));
-      keys.push(...subject.extremeKeys, ...subject.extremeKeys);
-      for (const each of [c, expected]) put(subject, each, keys[40_000], 7);
-      keys.forEach((key, n) => put(subject, expected, key, n % 100));
+  test('takes repeats, extremes and keys that it has, as single calls do', () => {
+    const stages = watchStages();
+    // So low a load makes the table large enough.
+    const [c, expected] = [subject.create(120_000, { loadFactor: 0.1 }), subject.create()];
+    const keys = Array.from({ length: 50_000 }, (_, n) => keyAt(n % 35_000));
+    keys.push(...subject.extremeKeys, ...subject.extremeKeys);
+    for (const each of [c, expected]) put(subject, each, keys[40_000], 7);
+    keys.forEach((key, n) => put(subject, expected, key, n % 100));
 
-      const { value } = subject;
-      const values = value?.column(keys.map((_, n) => value.nth(n % 100)));
-      c[value ? 'setMany' : 'addMany'](...subject.columns(keys), values);
-      expect([stages.results(), c.size, expected.equals(c)]).toEqual([[true], expected.size, true]);
-    });
+    const { value } = subject;
+    const values = value?.column(keys.map((_, n) => value.nth(n % 100)));
+    c[value ? 'setMany' : 'addMany'](...subject.columns(keys), values);
+    expect([stages.results(), c.size, expected.equals(c)]).toEqual([[true], expected.size, true]);
+  });
 
-    if (!subject.Class.prototype.addToMany) return;
-    test('counts as single calls do, in slots that other values have left', () => {
-      const [c, expected] = [subject.create(120_000, { loadFactor: 0.1 }), subject.create()];
-      const keys = Array.from({ length: 50_000 }, (_, n) => keyAt(n % 35_000));
-      keys.forEach((key, n) => put(subject, c, key, n % 100));
-      c.clear();
-      const deltas = Uint8Array.from(keys, (_, n) => n % 3);
-      keys.forEach((key, n) => expected.addTo(...key, ...fieldOf(subject), deltas[n]));
+  if (!subject.Class.prototype.addToMany) return;
+  test('counts as single calls do, in slots that other values have left', () => {
+    const [c, expected] = [subject.create(120_000, { loadFactor: 0.1 }), subject.create()];
+    const keys = Array.from({ length: 50_000 }, (_, n) => keyAt(n % 35_000));
+    keys.forEach((key, n) => put(subject, c, key, n % 100));
+    c.clear();
+    const deltas = Uint8Array.from(keys, (_, n) => n % 3);
+    keys.forEach((key, n) => expected.addTo(...key, ...fieldOf(subject), deltas[n]));
 
-      const stages = watchStages();
-      const columns = subject.columns(keys).map((each, i) => c._schema.columns[i].from(each));
-      c.addToMany(...columns, ...fieldOf(subject), deltas);
-      expect([stages.results(), c.size, expected.equals(c)]).toEqual([[true], expected.size, true]);
-    });
-  },
-);
+    const stages = watchStages();
+    const columns = subject.columns(keys).map((each, i) => c._schema.columns[i].from(each));
+    c.addToMany(...columns, ...fieldOf(subject), deltas);
+    expect([stages.results(), c.size, expected.equals(c)]).toEqual([[true], expected.size, true]);
+  });
+});
 
 test('a staged table is sound, and goes on as any other', () => {
   const stages = watchStages();
@@ -145,7 +146,7 @@ describe('sums in a map that grows', () => {
     expect(stages.results().at(-1)).toBeInstanceOf(RangeError);
   });
 
-  test('are each made once if every stage stops', () => {
+  fullTest('are each made once if every stage stops', () => {
     const run = Staging.run;
     const stop = vi.spyOn(Staging, 'run').mockImplementation((...args) => run(...args) && false);
     const map = new IntIntHashMap().addToMany(keys, 1);
@@ -184,27 +185,32 @@ describe('keys that are aimed at a known seed', () => {
     expect(describeTable(map).meanProbe).toBeLessThan(3);
   });
 
-  test.each([1000, 100_000])(
-    '%i of them with one home, stop one stage and bring a new seed',
-    (count) => {
-      const seed = seedOf(new IntIntHashMap(LENGTH, options));
-      const keys = scattered.map((key, i) =>
-        i < LENGTH - count ? key : keyWithHash(LENGTH - i, seed),
-      );
-      const stages = watchStages();
-      const map = IntIntHashMap.fromArrays(keys, keys, options);
-      expect([stages.results(), mismatchIn(map, keys, keys)]).toEqual([[false, true], -1]);
-      expect(describeTable(map).meanProbe).toBeLessThan(3);
+  sampled(
+    test,
+    [1000, 100_000],
+    oneIn(2),
+  )('%i of them with one home, stop one stage and bring a new seed', (count) => {
+    const seed = seedOf(new IntIntHashMap(LENGTH, options));
+    const keys = scattered.map((key, i) =>
+      i < LENGTH - count ? key : keyWithHash(LENGTH - i, seed),
+    );
+    const stages = watchStages();
+    const map = IntIntHashMap.fromArrays(keys, keys, options);
+    expect([stages.results(), mismatchIn(map, keys, keys)]).toEqual([[false, true], -1]);
+    expect(describeTable(map).meanProbe).toBeLessThan(3);
 
-      const other = new IntIntHashMap(LENGTH + 1, options).set(keys[0], 0).set(random(-1), 1);
-      other.setMany(keys, keys);
-      expect([other.size - map.size, mismatchIn(other, keys, keys)]).toEqual([1, -1]);
-      expect(stages.results().filter((isWhole) => !isWhole)).toEqual([false, false]);
-    },
-  );
+    const other = new IntIntHashMap(LENGTH + 1, options).set(keys[0], 0).set(random(-1), 1);
+    other.setMany(keys, keys);
+    expect([other.size - map.size, mismatchIn(other, keys, keys)]).toEqual([1, -1]);
+    expect(stages.results().filter((isWhole) => !isWhole)).toEqual([false, false]);
+  });
 });
 
-test.each([0.5, 0.75, 0.95])('random keys stop no stage at a load of %f', (loadFactor) => {
+sampled(
+  test,
+  [0.95, 0.75, 0.5],
+  oneIn(3),
+)('random keys stop no stage at a load of %f', (loadFactor) => {
   const stages = watchStages();
   for (let seed = 0; seed < 5; seed++)
     IntIntHashMap.fromArrays(scattered, counting, { loadFactor, seed });
@@ -225,7 +231,7 @@ describe('of 3 million stored entries', () => {
       expect(stage.keys.byteLength + stage.values.byteLength).toBeLessThan(8.1e6);
   });
 
-  test('all come back from a stream that uses one chunk again', async () => {
+  fullTest('all come back from a stream that uses one chunk again', async () => {
     function* chunks() {
       const chunk = new Uint8Array(1e6);
       for (let at = 0; at < bytes.length; at += chunk.length) {

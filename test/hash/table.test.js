@@ -4,9 +4,9 @@ import { describe, expect, test } from 'vitest';
 import { checkInvariants } from '../contract/invariants.js';
 import { filled, insertBy, put } from '../contract/subject.js';
 import { slotOf } from '../support/internals.js';
-import { rows } from '../support/subjects.js';
+import { eachClass } from '../support/subjects.js';
 
-describe.each(rows((subject) => subject.isHash))('%s', (_, subject) => {
+eachClass(describe, (subject) => subject.isHash)('%s', (_, subject) => {
   /** Keys whose home is one of the lowest slots, where a probe soon wraps round. */
   function collidingKeys(create) {
     const homeOf = (key) => slotOf(put(subject, create(), key), ...key);

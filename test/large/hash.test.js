@@ -1,9 +1,10 @@
 import { IntIntHashMap, IntObjectHashMap } from '@unboxed/int';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { fullDescribe } from '../support/full.js';
 import { layoutOf } from '../support/internals.js';
 import { fill, KINDS, probesOverRandom, random } from '../support/cost.js';
 
-describe.each(KINDS)('with %s', (_, nth) => {
+fullDescribe.each(KINDS)('with %s', (_, nth) => {
   test('a window of 100,000 keys slid over 20 million keeps its memory and its probes', () => {
     const map = fill(new IntIntHashMap(0, { seed: 1 }), 100_000, nth);
     const [bytes, layout] = [map.byteLength, layoutOf(map)];

@@ -1,10 +1,11 @@
 import { describeTable } from '@unboxed/core';
 import { IntIntOrderedMap, IntObjectOrderedMap } from '@unboxed/ordered';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { fullDescribe, fullTest } from '../support/full.js';
 import { layoutOf } from '../support/internals.js';
 import { consecutive, fill, KINDS, random } from '../support/cost.js';
 
-describe.each(KINDS)('with %s', (_, nth) => {
+fullDescribe.each(KINDS)('with %s', (_, nth) => {
   test('a window of 100,000 keys slid over 20 million keeps its memory and its probes', () => {
     const map = fill(new IntIntOrderedMap(0, { seed: 1 }), 100_000, nth);
     const [bytes, layout] = [map.byteLength, layoutOf(map)];
@@ -16,7 +17,7 @@ describe.each(KINDS)('with %s', (_, nth) => {
   });
 });
 
-test.each([
+fullTest.each([
   [IntIntOrderedMap, random],
   [IntObjectOrderedMap, consecutive],
 ])('%o holds more than 2^24 entries, in order', (Class, nth) => {

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { runIndexLoops } from '../contract/index-loops.js';
 import { filled } from '../contract/subject.js';
-import { rows, someRows } from '../support/subjects.js';
+import { eachClass, SUBJECTS } from '../support/subjects.js';
 
 const hasIndexes = (subject) => 'nextIndex' in subject.Class.prototype;
 
@@ -25,7 +25,7 @@ function freezeDeeply(object) {
   Object.values(Object.freeze(object)).forEach(freezeDeeply);
 }
 
-test.each(someRows(hasIndexes))(
+eachClass(test, hasIndexes)(
   'many loops at once over %s each give the right entries',
   (name, subject) => {
     const first = 4 * [...name].reduce((sum, letter) => sum + letter.charCodeAt(0), 0);
@@ -37,11 +37,11 @@ test.each(someRows(hasIndexes))(
 );
 
 test('only hash maps and sets have it, since elsewhere a number cannot tell two loops apart', () => {
-  const namesOf = (test) => rows(test).map(([name]) => name);
+  const namesOf = (test) => SUBJECTS.filter(test).map(({ name }) => name);
   expect(namesOf(hasIndexes)).toEqual(namesOf(({ isHash }) => isHash));
 });
 
-describe.each(someRows(hasIndexes))('%s', (_, subject) => {
+eachClass(describe, hasIndexes)('%s', (_, subject) => {
   test.each([2, 17, 100])(
     'visits every entry in a loop that makes %i searches and then deletes its own',
     (searches) => {

@@ -5,7 +5,7 @@ import { DoubleIntMultimap, IntIntMultimap, LongIntMultimap } from '@unboxed/mul
 import { afterEach, expect, test } from 'vitest';
 import { checkMultimap } from '../contract/multimaps.js';
 import { random } from '../support/cost.js';
-import { fullTest } from '../support/full.js';
+import { fullTest, IS_FULL } from '../support/full.js';
 
 const { blank, copy, renewed } = Pool.prototype;
 afterEach(() => Object.assign(Pool.prototype, { blank, copy, renewed }));
@@ -37,8 +37,8 @@ function filled(pairs, keyAt, Class = IntIntMultimap, options) {
 }
 
 test.each([
-  ['one key has ten million values', 1e7, () => 7],
-  ['ten million keys have one', 1e7, (i) => i],
+  ['one key has all the values', IS_FULL ? 1e7 : 1e6, () => 7],
+  ['each key has one', IS_FULL ? 1e7 : 1e6, (i) => i],
   ['two keys take turns', 1e6, (i) => i % 2],
   ['one long list grows among short ones', 1e6, (i) => (i % 2 ? 0 : random(i >> 3))],
   ['all lists grow together', 1e6, (i) => random(i % 20_000)],

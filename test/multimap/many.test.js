@@ -1,20 +1,23 @@
 // Long lists, frames that are filled again and again, and more pairs than a sort takes notes of.
 import { isDeepStrictEqual } from 'node:util';
 import { deserialize, serialize } from '@unboxed/core';
+import { IntIntHashMap } from '@unboxed/int';
+import { LongIntHashMap } from '@unboxed/long';
 import { IntIntMultimap, LongDoubleMultimap, StringIntMultimap } from '@unboxed/multimap';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { checkMultimap } from '../contract/multimaps.js';
 import { random } from '../support/cost.js';
+import { fullTest, IS_FULL, sampled } from '../support/full.js';
 import { seedOf } from '../support/internals.js';
 import { withFailingAllocation } from '../support/memory.js';
 import { keyWithHash, watchStages } from '../support/stages.js';
-import { GENERATED, MULTIMAPS, STATICS } from '../support/subjects.js';
+import { eachOf, GENERATED, MULTIMAPS, STATICS } from '../support/subjects.js';
 
 afterEach(() => vi.restoreAllMocks());
 
 const WITH_LISTS = [...MULTIMAPS, ...STATICS.filter(({ kind }) => kind === 'static-multimap')];
 
-test.each(WITH_LISTS.map((each) => [each.name, each]))(
+eachOf(test, WITH_LISTS)(
   '%s copies and searches a long list, and not its neighbours',
   (_, { Class, nth, pack, value }) => {
     const list = Array.from({ length: 200 }, (_, n) => value.nth(2 * (n % 50)));
@@ -45,14 +48,20 @@ test('a long list finds NaN, either zero, and a Float as it was rounded', () => 
   ]);
 });
 
-describe.each([
+const FRAMES = [
   ['Ints, one a key', IntIntMultimap, 1, (n) => [random(n)]],
   ['Ints, 4 a key', IntIntMultimap, 4, (n) => [random(n)]],
   ['Ints, 300 a key', IntIntMultimap, 300, (n) => [random(n)]],
   ['ids', IntIntMultimap, 4, (n) => [n]],
   ['pairs', GENERATED.EdgeLists, 4, (n) => [n % 100, Math.floor(n / 100)]],
   ['strings of more than a mebibyte', StringIntMultimap, 2, (n) => [`${n}`.padEnd(100, '.')]],
-])('a multimap of %s that is cleared for each frame', (_, Class, perKey, keyAt) => {
+];
+
+sampled(
+  describe,
+  FRAMES,
+  (_, position) => position % 2 === 1,
+)('a multimap of %s that is cleared for each frame', (_, Class, perKey, keyAt) => {
   const PAIRS = 30_000;
   const values = Array.from({ length: PAIRS }, (_, i) => i);
   const frameOf = (frame) =>
@@ -65,7 +74,7 @@ describe.each([
 
   test.each(Object.keys(WAYS))('allocates nothing in `%s`, once it has its room', (way) => {
     const c = new Class(null, { seed: 1 });
-    for (let frame = 0; frame < 8; frame++) {
+    for (let frame = 0; frame < (IS_FULL ? 8 : 5); frame++) {
       const [keys, expected] = [frameOf(frame), new Class()];
       const fill = () => (c.clear(), WAYS[way](c, keys));
       withFailingAllocation(frame < 3 ? -1 : 0, fill);
@@ -100,38 +109,49 @@ describe('more than 2 million pairs', () => {
 
   /** It throws unless the lists are those that single calls make, with no cell to spare. */
   function check(c, keys, values) {
-    const expected = new c.constructor();
-    keys.forEach((key, i) => expected.add(key, values[i]));
-    expect([c.size, c.keyCount, expected.equals(c)]).toEqual([
-      keys.length,
-      expected.keyCount,
-      true,
-    ]);
-    expected.trim();
-    expect(c._pool.words.length).toBe(expected._pool.words.length);
+    const lists = c.toArrays();
+    // Where each key's next value is.
+    const Positions = typeof keys[0] === 'bigint' ? LongIntHashMap : IntIntHashMap;
+    const next = Positions.fromArrays(lists.keys, lists.offsets.subarray(0, -1));
+    const wrong = keys.findIndex((key, i) => lists.values[next.addTo(key, 1) - 1] !== values[i]);
+    const ends = next.getMany(lists.keys, -1);
+    expect([c.size, c.keyCount, wrong]).toEqual([keys.length, next.size, -1]);
+    expect(ends.findIndex((end, i) => end !== lists.offsets[i + 1])).toBe(-1);
+    const { _pool: pool } = c;
+    c.trim();
+    expect(c._pool.words.length).toBe(pool.words.length);
   }
 
-  test.each([
-    ['about one a key', draws(2e6).map(random), true],
-    ['40 a key', draws(55_000).map(random), true],
-    ['ids', draws(500_000), false],
-    ['ids in order, about one a key', counting.map((i) => i / 1.3), false],
-    ['three keys', draws(3), false],
-  ])('%s, keep their order', (_, keys, isStaged) => {
-    const [stages, values] = [watchStages(), counting.map(random)];
+  const CASES = [
+    ['4 a key', () => draws(550_000).map(random), true],
+    ['ids', () => draws(500_000), false],
+    ['about one a key', () => draws(2e6).map(random), true],
+    ['40 a key', () => draws(55_000).map(random), true],
+    ['ids in order, about one a key', () => counting.map((i) => i / 1.3), false],
+    ['three keys', () => draws(3), false],
+  ];
+
+  sampled(
+    test,
+    CASES,
+    (_, position) => position < 2,
+  )('%s, keep their order', (_, draw, isStaged) => {
+    const [keys, stages, values] = [draw(), watchStages(), counting.map(random)];
     const c = IntIntMultimap.fromArrays(keys, values);
     expect(new Set(stages.results())).toEqual(new Set(isStaged ? [true] : []));
     check(c, keys, values);
-    expect(deserialize(IntIntMultimap, serialize(c)).equals(c)).toBe(true);
+    const loaded = deserialize(IntIntMultimap, serialize(c));
+    loaded.trim();
+    check(loaded, keys, values);
   });
 
-  test('of Longs and Doubles, keep their order', () => {
+  fullTest('of Longs and Doubles, keep their order', () => {
     const keys = BigInt64Array.from(draws(600_000), (n) => BigInt(random(n)) << 20n);
     const values = Float64Array.from(counting, (i) => i / 2);
     check(LongDoubleMultimap.fromArrays(keys, values), keys, values);
   });
 
-  test('in a plain array whose getter changes, keep their order', () => {
+  fullTest('in a plain array whose getter changes, keep their order', () => {
     const keys = draws(600_000).map(random);
     let reads = 0;
     const fickle = Object.defineProperty(Array.from(keys), 7, { get: () => ++reads });
@@ -139,7 +159,7 @@ describe('more than 2 million pairs', () => {
     check(c, keys.with(7, reads), counting);
   });
 
-  test('of structs, keep their order', () => {
+  fullTest('of structs, keep their order', () => {
     const { Class, value } = MULTIMAPS.find(({ name }) => name === 'EdgeEvents');
     const keys = draws(300_000);
     const kinds = Array.from({ length: 97 }, (_, n) => value.nth(n));

@@ -14,7 +14,7 @@ import { checkMultimap } from '../contract/multimaps.js';
 import { block, header, seal, uint32s, unseal } from '../storage/reference-format.js';
 import { listsFor } from '../storage/samples.js';
 import { inRepo } from '../support/scratch.js';
-import { GENERATED, MULTIMAPS } from '../support/subjects.js';
+import { eachOf, GENERATED, MULTIMAPS } from '../support/subjects.js';
 import { filledWithLists } from './filled.js';
 
 const stored = (count, ...blocks) => seal(header({ version: 3, kind: 4, count }), ...blocks.flat());
@@ -30,7 +30,7 @@ function codeOf(bytes, Class = IntIntMultimap) {
   }
 }
 
-test.each(MULTIMAPS.map((each) => [each.name, each]))('%s comes back whole', async (_, subject) => {
+eachOf(test, MULTIMAPS)('%s comes back whole', async (_, subject) => {
   const full = filledWithLists(subject, 200);
   for (const key of subject.extremeKeys)
     for (const value of subject.value.extremes) full.add(...key, value);

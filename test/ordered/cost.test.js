@@ -9,13 +9,15 @@ import {
 } from '@unboxed/ordered';
 import { describe, expect, test } from 'vitest';
 import { fill, KINDS, probesOverRandom, random } from '../support/cost.js';
+import { fullDescribe, sampled } from '../support/full.js';
 import { countWork, layoutOf, tableOf, withoutWindows } from '../support/internals.js';
 import { GENERATED } from '../support/subjects.js';
 
 const build = (count, nth, expected = 0) =>
   fill(new IntIntOrderedMap(expected, { seed: 1 }), count, nth);
 
-describe('hashed, regular keys spread at least as well as random ones', () => {
+// The key patterns try these at a smaller size in every run.
+fullDescribe('hashed, regular keys spread at least as well as random ones', () => {
   const grid = (n) => (BigInt(Math.floor(n / 1000)) << 32n) | BigInt(n % 1000);
   test.each([
     ['Long (i << 32) | j', LongOrderedSet, 1e6, grid],
@@ -116,8 +118,14 @@ describe.each(KINDS)('with %s', (_, nth) => {
     ['a cursor', (map, at = map.cursor()) => at.advance() && at.delete()],
   ];
 
-  describe.each(TAKERS)('by %s', (_, takeFirst) => {
-    test.each([1, 7, 100, 3000])('a queue of %i is as cheap and as small late as early', (size) => {
+  describe.each(TAKERS)('by %s', (name, takeFirst) => {
+    // Each way has a queue of another size in the usual run.
+    const isUsual = (_, position) => position === TAKERS.findIndex(([each]) => each === name) + 1;
+    sampled(
+      test,
+      [1, 7, 100, 3000],
+      isUsual,
+    )('a queue of %i is as cheap and as small late as early', (size) => {
       const map = build(size, nth);
       const work = countWork(map);
       const STEPS = 30_000;

@@ -21,11 +21,11 @@ import { filled, insertBy, put } from '../contract/subject.js';
 import { CODEC } from '../storage/samples.js';
 import { fill, random } from '../support/cost.js';
 import { inRepo } from '../support/scratch.js';
-import { rows, SUBJECTS } from '../support/subjects.js';
+import { eachClass, SUBJECTS } from '../support/subjects.js';
 
 const range = (length) => [...Array(length).keys()];
 
-describe.each(rows((subject) => subject.isOrdered))('%s', (name, subject) => {
+eachClass(describe, (subject) => subject.isOrdered)('%s', (name, subject) => {
   const indexes = (c) => [...c.keys()].map((key) => c.indexOf(...subject.unpack(key)));
 
   test.each([3, 100, 250])('numbers %i keys from 0, and again after trim or clear', (size) => {

@@ -4,6 +4,7 @@ import { Binary, makeData, Vector } from 'apache-arrow';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { meanCost, tableOf } from '../columns/tables.js';
 import { random } from '../support/cost.js';
+import { IS_FULL } from '../support/full.js';
 import { once, POSITIONS, randomKeys } from './keys.js';
 
 function binaryVector(keys) {
@@ -91,9 +92,10 @@ export function testColumns(each) {
     const { count, length } = keys;
     const [members, more] = [asColumns(keys, count), asColumns(keys, length)];
     const positions = POSITIONS.subarray(0, count);
-    // They all reach a table in one way, so in the slower engine they take turns.
+    // They all reach a table in one way, so they take turns, except with SIMD in the full run.
     const all = Object.values(CHECKS);
-    for (const check of columns.isAccelerated() ? all : [CHECKS.indexIn, all[turn++ % all.length]])
+    const takesAll = IS_FULL && columns.isAccelerated();
+    for (const check of takesAll ? all : [CHECKS.indexIn, all[turn++ % all.length]])
       check({ keys, members, more, count, length, positions });
     expect(costOf(keys) / costOfRandom(each.types, count)).toBeLessThan(1.1);
   });

@@ -1,4 +1,5 @@
 import { describe } from 'vitest';
+import { sampled } from '../support/full.js';
 import { setUpColumns, testColumns } from './columns.js';
 import { testCompact } from './compact.js';
 import { CASES } from './keys.js';
@@ -10,7 +11,12 @@ const sortOf = ([first, second]) =>
 /** Gives each pattern to everything that hashes, for one sort of key. Each has a file, so that two workers share them. */
 export function testEverything(sort) {
   setUpColumns(true);
-  describe.each(CASES.filter(([, { types }]) => sortOf(types) === sort))('%s', (_, each) => {
+  const cases = CASES.filter(([, { types }]) => sortOf(types) === sort);
+  sampled(
+    describe,
+    cases,
+    ([, { isUsual }]) => isUsual,
+  )('%s', (_, each) => {
     testKinds(each);
     testColumns(each);
     testCompact(each);

@@ -1,14 +1,20 @@
 // Turns the table of patterns into keys of each type.
 import { TYPE_TABLE } from '../../codegen/src/model/type-table.js';
+import { CACHED_KEYS } from '../../packages/core/dist/table/tuning.js';
 import { IS_FULL } from '../support/full.js';
-import { PATTERNS, randomPattern } from './table.js';
+import { ONCE_FAILED, PATTERNS, randomPattern } from './table.js';
 
-/** So many keys are put in, and a few that come after them are to be absent. */
-export const COUNT = IS_FULL ? 1e6 : 105_000;
-const ABSENT = 5000;
+/** Every case has so many keys. With fewer, no bulk load would go by way of a stage. */
+const LEAST = CACHED_KEYS + 3000;
+/** A sample of the cases is also tried with so many. */
+const LARGE = IS_FULL ? 1e6 : 105_000;
+/** That is each which once failed, and in the full run one in so many of the others. */
+const SAMPLED = 12;
+/** So many keys that come after those are to be absent. */
+const ABSENT = 1000;
 
 /** 0, 1, 2… for each key that is put in. */
-export const POSITIONS = new Int32Array(COUNT).map((_, i) => i);
+export const POSITIONS = new Int32Array(LARGE).map((_, i) => i);
 
 /** A type holds a pattern if it holds so many of its first keys. It is then given as many as it can hold. */
 const FEWEST = 2 ** 15;
@@ -82,10 +88,10 @@ const holds = (types, { nth }) =>
   columnsOf(types, (i) => nth(31 * i), FEWEST >> 5)[0].length === FEWEST >> 5;
 
 /** The `columns` of a pattern's keys. The first `count` are to be put in, and the rest up to `length` are not. */
-function keysOf(types, { nth, limit }, most = COUNT) {
+function keysOf(types, { nth, limit }, most) {
   const columns = columnsOf(types, nth, Math.min(most + ABSENT, limit));
   const { length } = columns[0];
-  if (length < FEWEST) throw new Error(`${nameOf(types)} holds only ${length} of these keys`);
+  if (length < LEAST) throw new Error(`${nameOf(types)} holds only ${length} of these keys`);
   return { columns, length, count: length - ABSENT };
 }
 
@@ -100,17 +106,32 @@ export function randomKeys(types, count) {
   return latestRandom;
 }
 
-/** `[name, { types, keys() }]` for each type of key, with each pattern that it holds. */
-export const CASES = KEY_TYPES.flatMap((types) =>
-  PATTERNS.filter((pattern) => holds(types, pattern)).map((pattern) => {
-    const name = `${nameOf(types)} keys that are ${pattern.name}`;
-    function keys() {
-      if (latest?.name !== name) latest = { name, ...keysOf(types, pattern) };
-      return latest;
-    }
-    return [name, { types, pattern, keys }];
-  }),
+/** Each type of key, with each pattern that it holds. */
+const PAIRS = KEY_TYPES.flatMap((types) =>
+  PATTERNS.filter((pattern) => holds(types, pattern)).map((pattern) => ({
+    name: `${nameOf(types)} keys that are ${pattern.name}`,
+    types,
+    pattern,
+  })),
 );
+
+function caseOf(pair, most, isUsual) {
+  const name = `${pair.name}, up to ${most}`;
+  function keys() {
+    if (latest?.name !== name) latest = { name, ...keysOf(pair.types, pair.pattern, most) };
+    return latest;
+  }
+  return [name, { ...pair, keys, isUsual, isLarge: most === LARGE }];
+}
+
+/** `[name, { types, keys(), isUsual, isLarge }]` for each pair, and again for the sample. */
+export const CASES = [
+  ...PAIRS.map((pair) => caseOf(pair, LEAST, true)),
+  ...PAIRS.flatMap((pair, i) => {
+    const hasFailed = ONCE_FAILED.includes(pair.name);
+    return hasFailed || i % SAMPLED === 0 ? [caseOf(pair, LARGE, hasFailed)] : [];
+  }),
+];
 
 /** Gives a function that works something out once for each list of arguments. */
 export function once(work) {

@@ -17,6 +17,7 @@ import {
   staticSeedOf,
 } from '../support/internals.js';
 import { scratch } from '../support/scratch.js';
+import { stageSmallTables } from '../support/stages.js';
 import { nameOf, once, POSITIONS, randomKeys } from './keys.js';
 
 const FIRST_SEED = 0x243f6a88;
@@ -100,9 +101,14 @@ function runGrowing(Class, keys) {
       c,
       all.map((each) => each.slice(start, end)),
     );
-  // Only an empty collection makes room for all that it is given.
-  const fill = () => (put(0, 1), put(1, count));
+  // An empty map would make room for all that it is given, and not grow. An empty multimap sorts them.
+  const first = c._index ? count >> 1 : 1;
+  const fill = () => (put(0, first), put(first, count));
+  const stages = stageSmallTables();
   const comparisons = table._arena ? countComparisons(table, fill) : (fill(), 0);
+  // Keys that are in a window are not staged, though the next window may be given up.
+  if (c._putStaged && !work.layouts.has('direct'))
+    expect(stages.results(), 'whole stages').toContain(true);
   const cost = {
     // Keys in a window take fewer probes than any that are hashed.
     probes: Math.max(probesOverRandom(table), 1),
@@ -123,11 +129,7 @@ const ALLOWED = {
   'pilots tried': 1.5,
 };
 
-/** A kind that builds on another has that one's hash, so only a full run tries it. */
-const KINDS = Object.keys(KIND_TABLE).filter((kind) => {
-  const { hashes, folder } = KIND_TABLE[kind].store;
-  return hashes && (process.env.FULL || !folder.includes('/'));
-});
+const KINDS = Object.keys(KIND_TABLE).filter((kind) => KIND_TABLE[kind].store.hashes);
 
 function run(kind, types, keys) {
   const Class = classFor(kind, nameOf(types));
@@ -137,9 +139,12 @@ function run(kind, types, keys) {
 const costOfRandom = once((kind, types, count) => run(kind, types, randomKeys(types, count)));
 
 export function testKinds({ types, keys }) {
-  test.each(KINDS)('are all kept by a %s, at about the cost of random ones', (kind) => {
-    const usual = costOfRandom(kind, types, keys().count);
-    for (const [measure, cost] of Object.entries(run(kind, types, keys())))
-      expect(cost / usual[measure], measure).toBeLessThan(ALLOWED[measure]);
-  });
+  test.each(KINDS)(
+    `are all kept by a %s, with the seed ${SEED}, at about the cost of random ones`,
+    (kind) => {
+      const usual = costOfRandom(kind, types, keys().count);
+      for (const [measure, cost] of Object.entries(run(kind, types, keys())))
+        expect(cost / usual[measure], measure).toBeLessThan(ALLOWED[measure]);
+    },
+  );
 }

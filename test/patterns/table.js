@@ -106,6 +106,17 @@ export const PATTERNS = [
   ],
 ].map(([name, nth, limit = Infinity]) => ({ name, nth, limit }));
 
+/** The cases that once made a collection hang, or cost far more than random keys. They need a large size to show it. */
+export const ONCE_FAILED = [
+  // A static map's pilots ran out, since a word of 0 makes both words of its hash equal.
+  'Long keys that are ids from 0',
+  'Int,Int keys that are an id and 0',
+  'Binary keys that are ids as 4 bytes',
+  // A word of the key cancelled a difference in the one before.
+  'Ulong keys that are only the top bits of 64',
+  'Binary keys that are top bits that cancel in pairs',
+];
+
 const floatBits = new DataView(new ArrayBuffer(4));
 const floatOf = (bits) => (floatBits.setInt32(0, bits), floatBits.getFloat32(0));
 

@@ -7,7 +7,7 @@ import { StringHashSet, StringIntHashMap } from '@unboxed/string';
 import { describe, expect, test } from 'vitest';
 import { checkInvariants } from '../contract/invariants.js';
 import { fieldOf, filled, put } from '../contract/subject.js';
-import { GENERATED, rows, someRows } from '../support/subjects.js';
+import { eachClass, GENERATED } from '../support/subjects.js';
 
 /** An array whose first element has a getter, which is told how often it has run before. */
 function withGetter(elements, get) {
@@ -20,7 +20,7 @@ function detached(array) {
   return array;
 }
 
-describe.each(someRows(({ kind }) => kind !== 'compact'))('%s', (_, subject) => {
+eachClass(describe, ({ kind }) => kind !== 'compact')('%s', (_, subject) => {
   const { value } = subject;
   const [first, ...others] = subject.columns([subject.nth(20), subject.nth(21)]);
   const values = value ? [value.column([value.nth(1), value.nth(2)])] : [];
@@ -97,7 +97,7 @@ describe.each(someRows(({ kind }) => kind !== 'compact'))('%s', (_, subject) => 
     });
 });
 
-test.each(rows(({ value, comparesByValue }) => !value && !comparesByValue))(
+eachClass(test, ({ value, comparesByValue }) => !value && !comparesByValue)(
   'the symmetric difference of %s goes by what it holds when each key comes',
   (_, subject) => {
     const set = filled(subject, 2);
@@ -157,7 +157,7 @@ test("no getter of a column's, or of a list's, runs once columns have been check
   expect(() => isIn([a, b], members)).toThrow('keys[0] is detached');
 });
 
-describe.each(rows(({ parts }) => parts.length > 1))('%s', (_, subject) => {
+eachClass(describe, ({ parts }) => parts.length > 1)('%s', (_, subject) => {
   const rest = { getOrDefault: ['none'], adjust: [...fieldOf(subject), 1] };
   const names = 'has get getOrDefault indexOf adjust moveToEnd getAndMoveToEnd take delete'.split(
     ' ',
@@ -194,7 +194,7 @@ test.each([
 describe('equalityTester', () => {
   expect.addEqualityTesters([equalityTester]);
 
-  test.each(rows(({ comparesByValue }) => !comparesByValue))(
+  eachClass(test, ({ comparesByValue }) => !comparesByValue)(
     'finds %s equal to a built-in of its entries, and to no other',
     (_, subject) => {
       const ours = filled(subject, 5);

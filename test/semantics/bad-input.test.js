@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { fieldOf, filled, put } from '../contract/subject.js';
-import { rows } from '../support/subjects.js';
+import { eachClass } from '../support/subjects.js';
 
 /** What each call throws, for the members that the collection has. */
 function errorsOf(collection, calls) {
@@ -31,7 +31,7 @@ const misfits = (outOfRange, wrongType) => [
   ...wrongType.map((bad) => [bad, TypeError]),
 ];
 
-describe.each(rows())('%s', (_, subject) => {
+eachClass(describe)('%s', (_, subject) => {
   const { pack, columns, value } = subject;
   const [present, absent] = [subject.nth(1), subject.nth(9)];
   const good = value?.nth(1);

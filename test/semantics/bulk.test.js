@@ -10,12 +10,12 @@ import { describe, expect, test, vi } from 'vitest';
 import { checkInvariants } from '../contract/invariants.js';
 import { filled } from '../contract/subject.js';
 import { withFailingAllocation } from '../support/memory.js';
-import { GENERATED, someRows } from '../support/subjects.js';
+import { eachClass, GENERATED } from '../support/subjects.js';
 
 const range = (count) => [...Array(count).keys()];
 const has = (member) => (subject) => member in subject.Class.prototype;
 
-describe.each(someRows(has('deleteAll')))('deleteAll on %s', (_, subject) => {
+eachClass(describe, has('deleteAll'))('deleteAll on %s', (_, subject) => {
   test('takes keys from a loop over the collection itself', () => {
     for (const size of [4, 40, 120]) {
       const c = filled(subject, size);
@@ -59,7 +59,7 @@ test('deleteAll takes the values of its own map, and addAll a loop over its own 
   }
 });
 
-test.each(someRows(has('trim')))(
+eachClass(test, has('trim'))(
   'a bulk deletion shrinks %s, but not below what was reserved',
   (_, subject) => {
     const few = [...filled(subject, 3).keys()];
@@ -100,7 +100,7 @@ test('a loop after most of a large table is deleted has few slots to cross', () 
   }
 });
 
-test.each(someRows(({ parts: [{ max }, ...rest] }) => max < 2 ** 16 && rest.length === 0))(
+eachClass(test, ({ parts: [{ max }, ...rest] }) => max < 2 ** 16 && rest.length === 0)(
   '%s never allocates for more keys than there are',
   (_, subject) => {
     const [{ min, max }] = subject.parts;
@@ -162,7 +162,7 @@ describe('with a much larger set, the cost follows the smaller', () => {
     }
   });
 
-  test.each(someRows(({ value, parts }) => value && parts[0].max > 2000))('%s', (_, subject) => {
+  eachClass(test, ({ value, parts }) => value && parts[0].max > 2000)('%s', (_, subject) => {
     const large = keySet(filled(subject, 300));
     const loop = vi.spyOn(large, Symbol.iterator);
     expect([
@@ -173,7 +173,7 @@ describe('with a much larger set, the cost follows the smaller', () => {
   });
 });
 
-describe.each(someRows(has('getMany')))('the array methods of %s', (_, subject) => {
+eachClass(describe, has('getMany'))('the array methods of %s', (_, subject) => {
   test('write to an array from another realm', () => {
     const c = filled(subject, 3);
     const foreign = ({ constructor }) => runInNewContext(`new ${constructor.name}(3)`);
@@ -225,7 +225,7 @@ test('an out that overlaps the keys gets the right answers', () => {
   expect(() => edges.keysArray([cells, cells.subarray(1)])).toThrow(/overlap/);
 });
 
-test.each(someRows(has('hasValue')))('%s has a live view of its pairs', (_, subject) => {
+eachClass(test, has('hasValue'))('%s has a live view of its pairs', (_, subject) => {
   const c = filled(subject, 6);
   const pairs = entrySet(c);
   const pair = (key, value = key) => [subject.pack(subject.nth(key)), subject.value.nth(value)];

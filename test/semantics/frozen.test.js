@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { same, throws } from '../contract/assert.js';
 import { checkInvariants } from '../contract/invariants.js';
 import { filled } from '../contract/subject.js';
-import { rows } from '../support/subjects.js';
+import { eachClass, SUBJECTS } from '../support/subjects.js';
 
 // Each side of every change of layout, and tables that are about to grow.
 const SIZES = [0, 3, 4, 7, 8, 9, 16, 40, 128, 150];
@@ -57,7 +57,7 @@ function writes(subject, size) {
   );
 }
 
-describe.each(rows())('a frozen %s', (_, subject) => {
+eachClass(describe)('a frozen %s', (_, subject) => {
   test('throws at every write, and does not change', () => {
     // The keys of a Byte begin again at `nth(128)`.
     for (const size of SIZES.filter((each) => !(each >= subject.parts[0].max))) {
@@ -93,7 +93,7 @@ describe.each(rows())('a frozen %s', (_, subject) => {
 });
 
 test('freezing all that a PropertyMap holds does not reach other maps', () => {
-  const [[, subject]] = rows(({ name }) => name === 'PropertyMap');
+  const subject = SUBJECTS.find(({ name }) => name === 'PropertyMap');
   const freezeDeeply = (value) => Object.values(Object.freeze(Object(value))).forEach(freezeDeeply);
   const frozen = new subject.Class([['', 1]]);
   freezeDeeply(frozen);

@@ -10,12 +10,12 @@ import { describe, expect, test } from 'vitest';
 import { same } from '../contract/assert.js';
 import { ANYTHING } from '../contract/oracle.js';
 import { filled, put } from '../contract/subject.js';
-import { GENERATED, rows } from '../support/subjects.js';
+import { eachClass, GENERATED } from '../support/subjects.js';
 
 const { EdgeMap, MixedSet } = GENERATED;
 expect.addEqualityTesters([equalityTester]);
 
-describe.each(rows(({ kind }) => kind !== 'compact'))('%s', (_, subject) => {
+eachClass(describe, ({ kind }) => kind !== 'compact')('%s', (_, subject) => {
   test('comes back from JSON with its extreme keys and values', () => {
     const values = subject.value === ANYTHING ? [null, 'NaN', '1', 1.5] : subject.value?.extremes;
     const c = filled(subject, 30);
@@ -124,7 +124,7 @@ test.each([
   expect(load).toThrow(message);
 });
 
-describe.each(rows())('toEqual, with the tester, on %s', (_, subject) => {
+eachClass(describe)('toEqual, with the tester, on %s', (_, subject) => {
   test('goes by the entries', () => {
     const c = filled(subject, 20, { seed: 1 });
     const reversed = subject.create([...c].reverse(), { seed: 2 });

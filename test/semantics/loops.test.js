@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { checkInvariants } from '../contract/invariants.js';
 import { filled, put } from '../contract/subject.js';
-import { someRows } from '../support/subjects.js';
+import { eachClass } from '../support/subjects.js';
 
 /** Every way to loop. Each calls `visit` with the key that it is at. */
 const LOOPS = {
@@ -41,7 +41,7 @@ function forEachLoop(subject, check) {
   }
 }
 
-describe.each(someRows())('a loop over %s', (_, subject) => {
+eachClass(describe)('a loop over %s', (_, subject) => {
   const eachLoop = (check) => forEachLoop(subject, check);
 
   test('may delete its entries, key 0 too, and visits each once', () => {
@@ -87,7 +87,7 @@ describe.each(someRows())('a loop over %s', (_, subject) => {
   });
 });
 
-describe.each(someRows((subject) => !subject.isOrdered))('a loop over %s', (_, subject) => {
+eachClass(describe, (subject) => !subject.isOrdered)('a loop over %s', (_, subject) => {
   const eachLoop = (check) => forEachLoop(subject, check);
 
   test('throws at its next step after any other change', () => {
@@ -121,7 +121,7 @@ describe.each(someRows((subject) => !subject.isOrdered))('a loop over %s', (_, s
     });
 });
 
-describe.each(someRows((subject) => subject.isOrdered))('a loop over %s', (_, subject) => {
+eachClass(describe, (subject) => subject.isOrdered)('a loop over %s', (_, subject) => {
   const eachLoop = (check) => forEachLoop(subject, check);
 
   test('goes on after its entries have moved', () => {
@@ -150,7 +150,7 @@ describe.each(someRows((subject) => subject.isOrdered))('a loop over %s', (_, su
   });
 });
 
-describe.each(someRows((subject) => subject.value))('a callback of %s', (_, subject) => {
+eachClass(describe, (subject) => subject.value)('a callback of %s', (_, subject) => {
   const { value } = subject;
   // A Byte has too few keys for a thousand.
   const others = subject.parts[0].max < 1001 ? 100 : 1000;
@@ -186,7 +186,7 @@ describe.each(someRows((subject) => subject.value))('a callback of %s', (_, subj
     });
 });
 
-describe.each(someRows((subject) => subject.Class.prototype.nextIndex))('in %s', (_, subject) => {
+eachClass(describe, (subject) => subject.Class.prototype.nextIndex)('in %s', (_, subject) => {
   const loop = (c, visit) => LOOPS.nextIndex(c, (key) => visit(subject.unpack(key)));
   const readAll = (c) => loop(c, () => {});
 
@@ -226,7 +226,7 @@ describe.each(someRows((subject) => subject.Class.prototype.nextIndex))('in %s',
   });
 });
 
-test.each(someRows())('the cursors of %s nest, and say why they have no entry', (_, subject) => {
+eachClass(test)('the cursors of %s nest, and say why they have no entry', (_, subject) => {
   const c = filled(subject, 12);
   let pairs = 0;
   for (const outer = c.cursor(); outer.advance();) {

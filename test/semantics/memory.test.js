@@ -3,9 +3,10 @@ import { ANYTHING } from '../contract/oracle.js';
 import { checkInvariants } from '../contract/invariants.js';
 import { filled, put } from '../contract/subject.js';
 import { survivors, withFailingAllocation } from '../support/memory.js';
-import { someRows } from '../support/subjects.js';
+import { eachClass } from '../support/subjects.js';
+import { bySingleTraits } from '../support/traits.js';
 
-describe.each(someRows((subject) => subject.Class.prototype.trim))('%s', (_, subject) => {
+eachClass(describe, (subject) => subject.Class.prototype.trim)('%s', (_, subject) => {
   function emptyByDeleting(c) {
     for (const key of c.keys()) c.delete(...subject.unpack(key));
     return c;
@@ -71,7 +72,11 @@ describe.each(someRows((subject) => subject.Class.prototype.trim))('%s', (_, sub
   });
 });
 
-describe.each(someRows((subject) => subject.value === ANYTHING))('%s', (_, subject) => {
+eachClass(
+  describe,
+  (subject) => subject.value === ANYTHING,
+  bySingleTraits,
+)('%s', (_, subject) => {
   test.each([4, 7, 100])('lets go of deleted values, at size %i', async (size) => {
     const c = subject.create();
     const references = Array.from({ length: size }, (_, n) => {

@@ -11,12 +11,12 @@ import {
 import { IntIntHashMap } from '@unboxed/int';
 import { SparseIntArray } from '@unboxed/sparse';
 import { expect, test } from 'vitest';
-import { MULTIMAPS, STATICS, SUBJECTS } from '../support/subjects.js';
+import { eachOf, MULTIMAPS, STATICS, SUBJECTS } from '../support/subjects.js';
 
 const refusal = (owner, name, known) =>
   new TypeError(`${owner}: there is no option "${name}"; it takes ${known || 'none'}`);
 
-test.each([...SUBJECTS, ...MULTIMAPS, ...STATICS].map((each) => [each.name, each]))(
+eachOf(test, [...SUBJECTS, ...MULTIMAPS, ...STATICS])(
   'each way to make a %s lists its options',
   (_, subject) => {
     const { Class } = subject;

@@ -7,7 +7,7 @@ import { describe, expect, test } from 'vitest';
 import { ANYTHING } from '../contract/oracle.js';
 import { filled, put } from '../contract/subject.js';
 import { SET_METHODS } from '../support/set-like.js';
-import { someRows } from '../support/subjects.js';
+import { eachClass } from '../support/subjects.js';
 
 const READERS = [
   ...`size capacity byteLength has get getOrDefault hasValue hasAll hasMany getMany keys values entries
@@ -62,72 +62,63 @@ function argumentsFor(subject) {
   ].filter(([name]) => name in subject.Class.prototype);
 }
 
-describe.each(someRows(({ comparesByValue }) => !comparesByValue))(
-  'a subclass of %s',
-  (_, subject) => {
-    const { Class } = subject;
-    const Unreadable = unreadable(Class);
-    const itemsOf = (c) => [...Class.prototype[Symbol.iterator].call(c)];
-    const plain = (result) => {
-      if (result instanceof Class) return itemsOf(result);
-      return result?.next ? [...result] : result;
-    };
-    function make(Kind, size = 10) {
-      const c = new Kind(null, subject.options({ seed: 1 }));
-      for (let n = 0; n < size; n++) put(subject, c, subject.nth(n), n);
-      return c;
+eachClass(describe, ({ comparesByValue }) => !comparesByValue)('a subclass of %s', (_, subject) => {
+  const { Class } = subject;
+  const Unreadable = unreadable(Class);
+  const itemsOf = (c) => [...Class.prototype[Symbol.iterator].call(c)];
+  const plain = (result) => {
+    if (result instanceof Class) return itemsOf(result);
+    return result?.next ? [...result] : result;
+  };
+  function make(Kind, size = 10) {
+    const c = new Kind(null, subject.options({ seed: 1 }));
+    for (let n = 0; n < size; n++) put(subject, c, subject.nth(n), n);
+    return c;
+  }
+
+  test('gets from each member what the class itself does', () => {
+    for (const [name, args] of argumentsFor(subject)) {
+      const [own, theirs] = [Class, Unreadable].map((Kind) => {
+        const c = make(Kind);
+        return [plain(Class.prototype[name].apply(c, args)), itemsOf(c)];
+      });
+      expect(theirs, String(name)).toEqual(own);
     }
+  });
 
-    test('gets from each member what the class itself does', () => {
-      for (const [name, args] of argumentsFor(subject)) {
-        const [own, theirs] = [Class, Unreadable].map((Kind) => {
-          const c = make(Kind);
-          return [plain(Class.prototype[name].apply(c, args)), itemsOf(c)];
+  test('gets from each free function what the class itself does', () => {
+    const uses = [
+      (c) => [c.equals(c), make(Class).equals(c), core.equalityTester(c, c), inspect(c), c.clone()],
+      (c) => core.fromJSON(c.constructor, c.toJSON(), subject.options({ seed: 1 })),
+      (c) => {
+        for (const at = Class.prototype.cursor.call(c); at.advance();) if (at.value) at.delete();
+      },
+    ];
+    if (subject.hashes) uses.push(core.describeTable);
+    if (Class.prototype.hasValue) {
+      for (const viewOf of [core.keySet, core.valueCollection, core.entrySet]) {
+        uses.push((c) => {
+          const view = viewOf(c);
+          const [first, second] = view;
+          return [view.size, view.has(first), view.delete(first), view.retainAll([second])];
         });
-        expect(theirs, String(name)).toEqual(own);
       }
-    });
-
-    test('gets from each free function what the class itself does', () => {
-      const uses = [
-        (c) => [
-          c.equals(c),
-          make(Class).equals(c),
-          core.equalityTester(c, c),
-          inspect(c),
-          c.clone(),
-        ],
-        (c) => core.fromJSON(c.constructor, c.toJSON(), subject.options({ seed: 1 })),
-        (c) => {
-          for (const at = Class.prototype.cursor.call(c); at.advance();) if (at.value) at.delete();
-        },
-      ];
-      if (subject.hashes) uses.push(core.describeTable);
-      if (Class.prototype.hasValue) {
-        for (const viewOf of [core.keySet, core.valueCollection, core.entrySet]) {
-          uses.push((c) => {
-            const view = viewOf(c);
-            const [first, second] = view;
-            return [view.size, view.has(first), view.delete(first), view.retainAll([second])];
-          });
-        }
-      }
-      if (subject.kind !== 'compact' && subject.value !== ANYTHING) {
-        uses.push(
-          (c) => core.deserialize(c.constructor, core.serialize(c), { seed: 1 }),
-          (c) => core.attach(c.constructor, core.transfer(c).handle),
-        );
-      }
-      for (const use of uses) {
-        const [own, theirs] = [Class, Unreadable].map((Kind) => {
-          const c = make(Kind);
-          return [[use(c)].flat().map(plain), itemsOf(c)];
-        });
-        expect(theirs, `${use}`).toEqual(own);
-      }
-    });
-  },
-);
+    }
+    if (subject.kind !== 'compact' && subject.value !== ANYTHING) {
+      uses.push(
+        (c) => core.deserialize(c.constructor, core.serialize(c), { seed: 1 }),
+        (c) => core.attach(c.constructor, core.transfer(c).handle),
+      );
+    }
+    for (const use of uses) {
+      const [own, theirs] = [Class, Unreadable].map((Kind) => {
+        const c = make(Kind);
+        return [[use(c)].flat().map(plain), itemsOf(c)];
+      });
+      expect(theirs, `${use}`).toEqual(own);
+    }
+  });
+});
 
 test('a has that always says yes misleads no set method, as with Set', () => {
   class Yes extends IntHashSet {

@@ -4,16 +4,16 @@ import { IntHashSet } from '@unboxed/int';
 import { LongHashSet } from '@unboxed/long';
 import { describe, expect, test, vi } from 'vitest';
 import { filled } from '../contract/subject.js';
-import { GENERATED, rows } from '../support/subjects.js';
+import { eachOf, GENERATED, SUBJECTS } from '../support/subjects.js';
 import { SET_METHODS, watched } from '../support/set-like.js';
 
-const SETS = rows(({ value }) => !value);
-const EXACT = SETS.filter(([name]) =>
+const SETS = SUBJECTS.filter(({ value }) => !value);
+const EXACT = SETS.filter(({ name }) =>
   /^(U?Byte|Short|Char|U?Int|Double)HashSet$|^(Array|Cell)Set$/i.test(name),
 );
 const READS = 'size valueOf has keys';
 
-describe.each(EXACT)('%s', (_, { Class }) => {
+eachOf(describe, EXACT)('%s', (_, { Class }) => {
   // The set is { 1 }, or { 1, 2, 3 } where it is to be the larger.
   test.each([
     ['union', [1], [2, 1], 'keys() next next() next() next()', [1, 2]],
@@ -50,7 +50,7 @@ describe.each(EXACT)('%s', (_, { Class }) => {
   });
 });
 
-describe.each(SETS)('%s', (_, subject) => {
+eachOf(describe, SETS)('%s', (_, subject) => {
   test.each(SET_METHODS)('%s refuses what the standard refuses', (method) => {
     const call = (other) => () => filled(subject, 2)[method](other);
     const valid = { size: 1, has: () => false, keys: () => [].values() };

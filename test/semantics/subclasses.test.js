@@ -2,7 +2,7 @@ import { attach, keySet, serialize, share } from '@unboxed/core';
 import { IntIntHashMap } from '@unboxed/int';
 import { describe, expect, test } from 'vitest';
 import { filled, put } from '../contract/subject.js';
-import { rows } from '../support/subjects.js';
+import { eachClass } from '../support/subjects.js';
 
 /** An instance of a subclass, with the keys `nth(0)` to `nth(19)`. */
 function fill(subject, c) {
@@ -10,7 +10,7 @@ function fill(subject, c) {
   return c;
 }
 
-describe.each(rows(({ comparesByValue }) => !comparesByValue))('a subclass of %s', (_, subject) => {
+eachClass(describe, ({ comparesByValue }) => !comparesByValue)('a subclass of %s', (_, subject) => {
   test("cannot write to what empty collections share, whichever of its base's fields it takes", () => {
     const snapshot = () =>
       JSON.stringify({ ...subject.create(undefined, { seed: 1 }) }, (_, x) =>
@@ -72,7 +72,7 @@ describe.each(rows(({ comparesByValue }) => !comparesByValue))('a subclass of %s
   });
 });
 
-test.each(rows(({ Class, comparesByValue }) => Class.prototype.deleteAll && !comparesByValue))(
+eachClass(test, ({ Class, comparesByValue }) => Class.prototype.deleteAll && !comparesByValue)(
   'a subclass of %s sees the deletions from itself, and none from a working copy',
   (_, subject) => {
     const deleted = [];
@@ -89,7 +89,7 @@ test.each(rows(({ Class, comparesByValue }) => Class.prototype.deleteAll && !com
   },
 );
 
-test.each(rows(({ value, comparesByValue }) => !value && !comparesByValue))(
+eachClass(test, ({ value, comparesByValue }) => !value && !comparesByValue)(
   'the set methods of a subclass of %s give that subclass',
   (_, subject) => {
     class Labelled extends subject.Class {

@@ -15,9 +15,9 @@ import { LongHashSet, LongIntHashMap } from '@unboxed/long';
 import { describe, expect, test } from 'vitest';
 import { ANYTHING } from '../contract/oracle.js';
 import { filled } from '../contract/subject.js';
-import { rows } from '../support/subjects.js';
+import { eachClass } from '../support/subjects.js';
 
-describe.each(rows())('%s', (_, subject) => {
+eachClass(describe)('%s', (_, subject) => {
   test('equals, and hashes as, the same entries in another order', () => {
     const c = filled(subject, 40, { seed: 1 });
     const reversed = subject.create([...c].reverse(), { seed: 2, loadFactor: 0.3 });

@@ -2,17 +2,22 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { compareStatic, drawPairs, itemsOf, modelOf, runStatic } from '../contract/static.js';
 import { tableFor } from '../storage/samples.js';
+import { IS_FULL } from '../support/full.js';
 import { inRepo } from '../support/scratch.js';
-import { STATICS } from '../support/subjects.js';
+import { eachOf, rowsOf, STATICS } from '../support/subjects.js';
 import { read } from './reference-reader.js';
 
-describe.each(STATICS.map((each, seed) => [each.name, each, seed]))('%s', (name, subject, seed) => {
-  const { Class, id, nth, pack, value, columns } = subject;
+test.each(rowsOf(STATICS))(
+  '%s agrees with Map, and has the same bytes for the same entries, at every small size and some larger',
+  (_, subject) => {
+    for (const count of [...Array(20).keys(), 100, IS_FULL ? 1500 : 600])
+      runStatic(subject, 1000 * STATICS.indexOf(subject) + count, count);
+  },
+);
 
-  test('agrees with Map, and has the same bytes for the same entries, at every small size and some larger', () => {
-    for (const count of [...Array(20).keys(), 100, 1500])
-      runStatic(subject, 1000 * seed + count, count);
-  });
+eachOf(describe, STATICS)('%s', (name, subject) => {
+  const { Class, id, nth, pack, value, columns } = subject;
+  const seed = STATICS.indexOf(subject);
 
   test('can be read by following the specification', () => {
     for (const count of [0, 1, 2, 300]) {

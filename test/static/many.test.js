@@ -2,14 +2,11 @@
 import { IntIntStaticMap, StringIntStaticMap, StringStaticOrderedSet } from '@unboxed/static';
 import { describe, expect, test } from 'vitest';
 import { random } from '../support/cost.js';
-import { STATICS } from '../support/subjects.js';
+import { eachOf, STATICS } from '../support/subjects.js';
 
-const rows = STATICS.filter(({ Class }) => Class.prototype.hasMany).map((each) => [
-  each.name,
-  each,
-]);
+const WITH_BATCHES = STATICS.filter(({ Class }) => Class.prototype.hasMany);
 
-describe.each(rows)('%s', (_, subject) => {
+eachOf(describe, WITH_BATCHES)('%s', (_, subject) => {
   const { Class, value } = subject;
   const distinct = (keys) => [...new Map(keys.map((key) => [subject.id(key), key])).values()];
   const from = (keys) =>

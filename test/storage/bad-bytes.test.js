@@ -7,7 +7,7 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { checkInvariants } from '../contract/invariants.js';
 import { filled } from '../contract/subject.js';
-import { rows } from '../support/subjects.js';
+import { rowsOf, SUBJECTS } from '../support/subjects.js';
 import { block, header, seal, uint32s, unseal } from './reference-format.js';
 import { CODEC } from './samples.js';
 
@@ -175,7 +175,7 @@ test('a block that claims 4 GB gets memory for the bytes that came', async () =>
 const FUZZED =
   /^(ByteBooleanHashMap|IntIntHashMap|DoubleObjectHashMap|LongHashSet|FloatSparseUbyteArray|SparseArray|MixedMap|LongObjectOrderedMap|StringObjectHashMap|StringHashSet)$/;
 
-test.each(rows(({ name }) => FUZZED.test(name)))(
+test.each(rowsOf(SUBJECTS.filter(({ name }) => FUZZED.test(name))))(
   'mutated bytes of %s load whole or throw a FormatError',
   (_, subject) => {
     const original = serialize(filled(subject, 20, { seed: 1 }), CODEC);

@@ -8,8 +8,9 @@ import { StringHashSet, StringObjectHashMap } from '@unboxed/string';
 import { describe, expect, test } from 'vitest';
 import { checkInvariants } from '../contract/invariants.js';
 import { filled, put } from '../contract/subject.js';
+import { IS_FULL } from '../support/full.js';
 import { inRepo, node, scratch } from '../support/scratch.js';
-import { rows, SUBJECTS } from '../support/subjects.js';
+import { eachClass, SUBJECTS } from '../support/subjects.js';
 import { block, header, seal, uint32s, unseal } from './reference-format.js';
 import { CODEC, sampleFor } from './samples.js';
 
@@ -31,7 +32,7 @@ function* chunksOf(bytes, size) {
   }
 }
 
-test.each(rows((subject) => subject.kind !== 'compact'))(
+eachClass(test, (subject) => subject.kind !== 'compact')(
   '%s comes back whole',
   async (_, subject) => {
     const c = filled(subject, 60);
@@ -166,7 +167,7 @@ test('input may be a Buffer at any offset, or an ArrayBuffer', () => {
 test.each([IntIntHashMap, SparseIntArray])(
   '%o streams over many blocks, from any kind of source',
   async (Class) => {
-    const map = sequence(Class, 700_000);
+    const map = sequence(Class, IS_FULL ? 700_000 : 200_000);
     const stream = serializeStream(map);
     const sources = [
       chunksOf(serialize(map), 1001),

@@ -5,7 +5,7 @@ import { SparseArray, SparseIntArray } from '@unboxed/sparse';
 import { describe, expect, test } from 'vitest';
 import { ANYTHING } from '../contract/oracle.js';
 import { filled } from '../contract/subject.js';
-import { someRows } from '../support/subjects.js';
+import { eachClass } from '../support/subjects.js';
 import { block, header, seal, uint32s } from './reference-format.js';
 
 const pairs = (count) => Array.from({ length: count }, (_, n) => [n, 1]);
@@ -66,7 +66,7 @@ describe('a stream that is being read', () => {
     expect(Buffer.concat(chunks).equals(bytes)).toBe(true);
   });
 
-  test.each(someRows(({ kind, value }) => kind !== 'compact' && value && value !== ANYTHING))(
+  eachClass(test, ({ kind, value }) => kind !== 'compact' && value && value !== ANYTHING)(
     'of a %s sees a change to any value',
     async (_, subject) => {
       const map = filled(subject, 5);

@@ -14,16 +14,21 @@ const CONFIG = JSON.parse(readFileSync(inRepo('test/unboxed.config.json'), 'utf8
 test('the command line makes a standalone class, whose banner has a command that a shell leaves alone', async () => {
   const folder = scratch(MODULE);
   const args = ['Long:lat=f32,$lon=Float', '--name', 'NodeMap', '--js', '--standalone'];
-  expect((await codegen(folder, ...args, '--check')).status).toBe(1);
   expect((await codegen(folder, ...args)).status).toBe(0);
-  expect((await codegen(folder, ...args, '--check')).status).toBe(0);
   expect(readFileSync(join(folder, 'NodeMap.js'), 'utf8')).toContain(
     "run unboxed-codegen 'Long:lat=Float,$lon=Float' --name NodeMap --js --standalone\n",
   );
   const { NodeMap } = await import(pathToFileURL(join(folder, 'NodeMap.js')).href);
   expect(new NodeMap().set(5n, { lat: 1.5, $lon: 2 }).get(5)).toEqual({ lat: 1.5, $lon: 2 });
-  const other = ['Long:lat=Float,lon=Float', ...args.slice(1), '--check'];
-  expect((await codegen(folder, ...other)).status).toBe(1);
+});
+
+test('--check tells one struct from another', async () => {
+  const folder = scratch(MODULE);
+  const run = async (...args) => (await codegen(folder, '--name', 'NodeMap', ...args)).status;
+  expect(await run('Long:lat=f32,$lon=Float', '--check')).toBe(1);
+  expect(await run('Long:lat=f32,$lon=Float')).toBe(0);
+  expect(await run('Long:lat=f32,$lon=Float', '--check')).toBe(0);
+  expect(await run('Long:lat=Float,lon=Float', '--check')).toBe(1);
 });
 
 test('the JSON Schema takes fields, and no struct inside one', () => {

@@ -7,7 +7,7 @@ import { same } from '../contract/assert.js';
 import { checkInvariants } from '../contract/invariants.js';
 import { filled } from '../contract/subject.js';
 import { withFailingAllocation } from '../support/memory.js';
-import { GENERATED, rows } from '../support/subjects.js';
+import { eachClass, GENERATED } from '../support/subjects.js';
 
 const { DigestStats, EdgeStats, OrderedStats, Postings, StaticNodes, StatsMap, WideLists } =
   GENERATED;
@@ -15,7 +15,7 @@ expect.addEqualityTesters([equalityTester]);
 
 const stats = (n) => ({ sum: n / 2, count: n, last: 2 * n });
 
-describe.each(rows(({ value }) => value?.fields))('%s', (_, subject) => {
+eachClass(describe, ({ value }) => value?.fields)('%s', (_, subject) => {
   const { value, nth, pack } = subject;
   const most = subject.parts[0].max === 255 ? 250 : 3000;
 

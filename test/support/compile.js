@@ -1,9 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { inRepo, scratch } from './scratch.js';
-
-/** The compiler that checks our own packages. The release tests try older ones. */
-const TSC = inRepo('packages/core/node_modules/.bin/tsc');
+import { TSC } from './tsc.js';
 
 const STRICT = {
   strict: true,

@@ -46,18 +46,19 @@ function counted(array, work) {
  * Counts what a hash or ordered collection does from now on:
  *
  * - `reads` and `writes`: of the named arrays of its table, other than by a rebuild;
- * - `rebuilds`, and the entries that those have `moved`;
+ * - `rebuilds`, the entries that those have `moved`, and the `layouts` that it has had;
  * - `probes`, if asked for: how far from home each key of a hash table is written.
  */
 export function countWork(
   c,
   { arrays = ['keys', 'full', 'filter', 'index', 'holes', 'summary'], probes } = {},
 ) {
-  const work = { reads: 0, writes: 0, rebuilds: 0, moved: 0, probes: 0 };
+  const work = { reads: 0, writes: 0, rebuilds: 0, moved: 0, probes: 0, layouts: new Set() };
   const { _claim, _resize } = c;
   let plain = {};
   function watch() {
     const table = tableOf(c);
+    work.layouts.add(layoutOf(c));
     const names = layoutOf(c) === 'small' ? [] : arrays.filter((name) => name in table);
     plain = Object.fromEntries(names.map((name) => [name, table[name]]));
     for (const name of names) table[name] = counted(table[name], work);

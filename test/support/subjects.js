@@ -1,8 +1,10 @@
-import { readdirSync } from 'node:fs';
 import * as compact from '@unboxed/compact';
 import { compactSubjects } from '../contract/compact-subjects.js';
 import { FAMILIES } from '../../scripts/generate/families.js';
-import { subjectsIn } from '../contract/subject.js';
+import { subjectOf } from '../contract/subject.js';
+import { sampled } from './full.js';
+import { TEST_COLLECTIONS } from './test-collections.js';
+import { byTraits, traitsOf, typesOf } from './traits.js';
 
 /** Every family package, as it is built, by folder. */
 export const PACKAGES = Object.fromEntries(
@@ -14,19 +16,23 @@ export const PACKAGES = Object.fromEntries(
   ),
 );
 
-const generatedFiles = readdirSync(new URL('../generated', import.meta.url)).filter((file) =>
-  file.endsWith('.js'),
-);
-
 /** The classes that `unboxed.config.json` asks for: tuple keys, own hashes, more sparse arrays. */
 export const GENERATED = Object.assign(
   {},
-  ...(await Promise.all(
-    generatedFiles.map((file) => import(`../generated/${file.slice(0, -3)}.js`)),
-  )),
+  ...(await Promise.all(TEST_COLLECTIONS.map(({ name }) => import(`../generated/${name}.js`)))),
 );
 
-const ALL = [...Object.values(PACKAGES), GENERATED].flatMap(subjectsIn);
+const subjectsOf = (module, collections) =>
+  collections.map((collection) => ({
+    ...subjectOf(module[collection.name]),
+    traits: traitsOf(collection),
+    types: typesOf(collection),
+  }));
+
+const ALL = [
+  ...FAMILIES.flatMap(({ folder, collections }) => subjectsOf(PACKAGES[folder], collections)),
+  ...subjectsOf(GENERATED, TEST_COLLECTIONS),
+];
 
 /** These have other members than the rest, and so suites of their own. */
 export const MULTIMAPS = ALL.filter(({ kind }) => kind === 'multimap');
@@ -34,21 +40,19 @@ export const STATICS = ALL.filter(({ kind }) => kind.startsWith('static'));
 
 export const SUBJECTS = [
   ...ALL.filter((each) => ![...MULTIMAPS, ...STATICS].includes(each)),
-  ...compactSubjects(compact),
+  // A class that is written by hand stands for no other.
+  ...compactSubjects(compact).map((each) => ({ ...each, traits: [each.name], types: [] })),
 ];
 
-/** `[name, subject]` rows for `describe.each`. */
-export const rows = (test = () => true) => SUBJECTS.filter(test).map((each) => [each.name, each]);
+/** `[name, subject]` rows, for a test that every run gives to every class. */
+export const rowsOf = (subjects) => subjects.map((each) => [each.name, each]);
 
-/** Five maps in six of a large family, taken in turn so that each value type stays in some. */
-const SPARED = new Set(
-  FAMILIES.filter(({ collections }) => collections.length > 12).flatMap(({ collections }, family) =>
-    collections
-      .filter(({ value }, index) => value?.array && (index + family) % 6 !== 0)
-      .map(({ name }) => name),
-  ),
-);
+/** `define.each` of those rows, where the usual run skips all but the subjects that `choose` gives. */
+export function eachOf(define, subjects, choose = byTraits) {
+  const chosen = choose(subjects);
+  return sampled(define, rowsOf(subjects), ([, subject]) => chosen.has(subject));
+}
 
-/** `rows` for the slowest suites. It spares no set and no Object map, and with `FULL=1` nothing. */
-export const someRows = (test) =>
-  rows(test).filter(([name]) => process.env.FULL || !SPARED.has(name));
+/** The same, for the maps and sets that pass `test`. */
+export const eachClass = (define, test = () => true, choose = byTraits) =>
+  eachOf(define, SUBJECTS.filter(test), choose);

@@ -9,7 +9,7 @@ import { handingOf } from '../../packages/core/dist/kinds/index.js';
 import { checkInvariants } from '../contract/invariants.js';
 import { ANYTHING } from '../contract/oracle.js';
 import { filled, put } from '../contract/subject.js';
-import { GENERATED, rows, SUBJECTS } from '../support/subjects.js';
+import { eachClass, GENERATED, SUBJECTS } from '../support/subjects.js';
 
 // Every other public member must throw on a shared collection.
 const READERS = new Set(
@@ -34,7 +34,7 @@ function sample(subject, size) {
   return c;
 }
 
-describe.each(rows(({ kind, value }) => kind !== 'compact' && value !== ANYTHING))(
+eachClass(describe, ({ kind, value }) => kind !== 'compact' && value !== ANYTHING)(
   '%s',
   (_, subject) => {
     const SIZES = [0, 5, 100];
@@ -165,7 +165,7 @@ const LAYOUTS = {
   sparse: { fields: '_deleted _size _store _version' },
 };
 
-test.each(rows(({ kind }) => kind !== 'compact'))(
+eachClass(test, ({ kind }) => kind !== 'compact')(
   '%s declares each of its fields',
   (_, subject) => {
     const c = filled(subject, 100);
