@@ -40,10 +40,14 @@ function repeating(Class, cycle) {
   return [values, cycle.reduce((sum, value, i) => sum + value * timesOf(i), 0n)];
 }
 
-/** @param usual The classes whose -1s, or odd numbers, the usual run adds up. */
-export function testTotals(usual) {
-  const cases = LIMITS.flatMap(([Class, min, max]) =>
-    cyclesFor(min, max).map(([name, cycle]) => [Class.name, name, Class, cycle, min, max]),
+/**
+ * @param usual The classes whose -1s, or odd numbers, the usual run adds up.
+ * @param leastBytes The narrowest element that the full run adds up.
+ */
+export function testTotals(usual, leastBytes = 1) {
+  const cases = LIMITS.filter(([Class]) => Class.BYTES_PER_ELEMENT >= leastBytes).flatMap(
+    ([Class, min, max]) =>
+      cyclesFor(min, max).map(([name, cycle]) => [Class.name, name, Class, cycle, min, max]),
   );
 
   sampled(

@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { fieldOf, put } from '../contract/subject.js';
 import { random } from '../support/cost.js';
-import { eachClass } from '../support/subjects.js';
-import { bySingleTraits } from '../support/traits.js';
+import { eachSlowClass } from '../support/subjects.js';
 
 // The array methods read ahead only in a large table of many keys, and only for a whole batch of 64.
 const SIZE = 140_000;
@@ -11,11 +10,7 @@ const LENGTHS = [63, 64, 65, 200];
 /** With a constant hash, so many keys take hours. */
 const readsAhead = ({ Class, name }) => Class.prototype._readAhead && !name.includes('Poor');
 
-eachClass(
-  describe,
-  readsAhead,
-  bySingleTraits,
-)('%s, in a large table', (_, subject) => {
+eachSlowClass(describe, readsAhead)('%s, in a large table', (_, subject) => {
   const keyAt = (n) => subject.parts.map((part, i) => part.nth(random(n + 1e6 * i) >>> 1));
   /** Half of them are present. */
   const keysOf = (length) => Array.from({ length }, (_, n) => keyAt(SIZE - 60 + (n % 120)));

@@ -9,8 +9,7 @@ import { probesOverRandom, random } from '../support/cost.js';
 import { fullTest, oneIn, sampled } from '../support/full.js';
 import { layoutOf, seedOf } from '../support/internals.js';
 import { keyWithHash, watchStages } from '../support/stages.js';
-import { eachClass } from '../support/subjects.js';
-import { bySingleTraits } from '../support/traits.js';
+import { eachSlowClass } from '../support/subjects.js';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -23,11 +22,7 @@ const mismatchIn = (map, keys, values) => keys.findIndex((key, i) => map.get(key
 /** With a constant hash, tens of thousands of keys take minutes. */
 const isStaged = ({ Class, name }) => Class.prototype._putStaged && !name.includes('Poor');
 
-eachClass(
-  describe,
-  isStaged,
-  bySingleTraits,
-)('%s', (_, subject) => {
+eachSlowClass(describe, isStaged)('%s', (_, subject) => {
   const keyAt = (n) => subject.parts.map((part, i) => part.nth(random(n + 1e6 * i) >>> 1));
 
   test('takes repeats, extremes and keys that it has, as single calls do', () => {

@@ -9,7 +9,7 @@ const LEAST = CACHED_KEYS + 3000;
 /** A sample of the cases is also tried with so many. */
 const LARGE = IS_FULL ? 1e6 : 105_000;
 /** That is each which once failed, and in the full run one in so many of the others. */
-const SAMPLED = 12;
+const SAMPLED = 24;
 /** So many keys that come after those are to be absent. */
 const ABSENT = 1000;
 

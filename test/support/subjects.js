@@ -4,7 +4,7 @@ import { FAMILIES } from '../../scripts/generate/families.js';
 import { subjectOf } from '../contract/subject.js';
 import { sampled } from './full.js';
 import { TEST_COLLECTIONS } from './test-collections.js';
-import { byTraits, traitsOf, typesOf } from './traits.js';
+import { bySingleTraits, byTraits, traitsOf, typesOf } from './traits.js';
 
 /** Every family package, as it is built, by folder. */
 export const PACKAGES = Object.fromEntries(
@@ -56,3 +56,7 @@ export function eachOf(define, subjects, choose = byTraits) {
 /** The same, for the maps and sets that pass `test`. */
 export const eachClass = (define, test = () => true, choose = byTraits) =>
   eachOf(define, SUBJECTS.filter(test), choose);
+
+/** For tests that take seconds a class: the full run has each set of traits, and the usual run each trait. */
+export const eachSlowClass = (define, test) =>
+  eachOf(define, [...byTraits(SUBJECTS.filter(test))], bySingleTraits);
