@@ -82,6 +82,12 @@ const LEAK = `
   })();
   require('node:v8').writeHeapSnapshot('heap');`;
 
+const LEAK_ON_STACK = `
+  const local = new ArrayBuffer(5e7);
+  globalThis.app = { server: { sessions: { cache: { items: [local] } } } };
+  require('node:v8').writeHeapSnapshot('heap');
+  console.log(local.byteLength);`;
+
 const NODE_24 = inRepo('.runtimes/node_modules/node/bin/node');
 
 const NODES = [
@@ -110,6 +116,16 @@ describe.each(NODES)('in a snapshot from %s', (_, path) => {
       expect(stdout).toMatch(/Bytes by constructor\n +9[\d,]{9} {2}system \/ JSArrayBufferData\n/);
     },
   );
+
+  test.runIf(existsSync(path))('the chain from the global object comes before the stack', () => {
+    const folder = scratch({ 'leak.cjs': LEAK_ON_STACK });
+    spawnSync(path, ['leak.cjs'], { cwd: folder });
+    const [, chain] = index(folder, 'heap')
+      .stdout.split('keeps each alive')[1]
+      .split(/^ +[\d,]+ {2}@.*/m);
+    expect(chain).toMatch(/\.app\n.*\.server\n.*\.sessions\n.*\.cache\n.*\.items\n/);
+    expect(chain).not.toContain('Stack roots');
+  });
 });
 
 fullTest('npm start builds the four classes that it needs, and runs it', () => {

@@ -1,12 +1,24 @@
 // Why an object is alive: the shortest chain of references to it from the root, which is the first node.
-import type { Snapshot } from './snapshot.js';
+import { isEngineRoot, type Snapshot } from './snapshot.js';
 import type { Indexes } from './steps.js';
 
-/** The ids from the root to an object, or `undefined` if no chain leads there. It searches backwards, breadth first. */
-export function shortestChain(
+/**
+ * The ids from the root to an object, or `undefined` if no chain leads there. As in Chrome's DevTools, a
+ * chain from a global object comes before any through the engine's own roots, such as the stack.
+ */
+export const shortestChain = (
   snapshot: Snapshot,
   indexes: Indexes,
   target: number,
+): number[] | undefined =>
+  search(snapshot, indexes, target, false) ?? search(snapshot, indexes, target, true);
+
+/** It searches backwards, breadth first. */
+function search(
+  snapshot: Snapshot,
+  indexes: Indexes,
+  target: number,
+  passesEngine: boolean,
 ): number[] | undefined {
   const { nodes, nodeWidth, node } = snapshot;
   const root = nodes[node.id]!;
@@ -16,7 +28,7 @@ export function shortestChain(
   let [next, end] = [-1, 0];
   const reach = (id: number): void => {
     const row = indexes.nodeById.get(id)! / nodeWidth;
-    if (isQueued[row] !== 0) return;
+    if (isQueued[row] !== 0 || (!passesEngine && isEngineRoot(snapshot, row))) return;
     isQueued[row] = 1;
     queue[end] = id;
     holds[end++] = next;

@@ -15,5 +15,11 @@ export interface Snapshot {
   readonly strings: readonly string[];
 }
 
+/** Whether the node in some row is one that V8 makes up to hold its own roots, such as `(Stack roots)`. */
+export const isEngineRoot = (
+  { nodes, nodeWidth, node, nodeTypes }: Snapshot,
+  row: number,
+): boolean => row > 0 && nodeTypes[nodes[row * nodeWidth + node.type]!] === 'synthetic';
+
 /** A file that cannot be indexed. The message is one line, for the user. */
 export class SnapshotError extends Error {}
