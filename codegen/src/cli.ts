@@ -21,6 +21,8 @@ Examples:
 
 Exit codes: 0 done, 1 --check found a difference, 2 refused or failed, with nothing changed.`;
 
+const STRUCT_FORM = 'write a struct with no spaces or braces, as in Long:lat=Float,lon=Float';
+
 interface Flags {
   readonly out?: string;
   readonly kind?: string;
@@ -71,13 +73,17 @@ function listTypes(): string {
   ).join('\n');
 }
 
-type Source = Pick<Job, 'config' | 'folder' | 'specs'>;
+type Source = Pick<Job, 'config' | 'folder' | 'file' | 'specs'>;
 
 function fromSpecs(
   specs: readonly string[],
   { out = '.', name, js, standalone, ...flags }: Flags,
 ): Source {
   if (flags.config !== undefined) throw new CodegenError('give types or --config, not both');
+  // A shell splits a struct at its spaces, and expands one that is in braces.
+  const stray = specs.find((spec) => /[{}]|:.*:|,$|^,|^[^:]*=/.test(spec));
+  if (stray !== undefined)
+    throw new CodegenError(`${cite(stray)} is not of the form Key:Value; ${STRUCT_FORM}`);
   if (name !== undefined && specs.length > 1)
     throw new CodegenError('--name can name only one collection');
   const kind = KINDS.find((each) => each === (flags.kind ?? 'hash-map').toLowerCase());
@@ -104,7 +110,11 @@ function fromFile({ config: path, out, js, standalone, kind, name }: Flags): Sou
     ...(standalone && { standalone }),
   };
   const isObject = typeof config === 'object' && config !== null && !Array.isArray(config);
-  return { config: isObject ? { ...config, ...overrides } : config, folder: dirname(path) };
+  return {
+    config: isObject ? { ...config, ...overrides } : config,
+    folder: dirname(path),
+    file: resolve(path),
+  };
 }
 
 async function run(args: readonly string[], { version }: Installation): Promise<number> {

@@ -1,9 +1,17 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { resolvePath } from './config/paths.js';
 import { validate } from './config/validate.js';
 import { CodegenError } from './errors.js';
+import type { Collection } from './model/collection.js';
 import { remedyIn } from './output/banner.js';
-import { BY_CONFIG, configIn } from './output/commands.js';
+import {
+  BY_PROGRAM,
+  commandFor,
+  commandForConfig,
+  configFileIn,
+  configIn,
+} from './output/commands.js';
 import {
   apply,
   compare,
@@ -23,10 +31,12 @@ export interface Job {
   readonly config: unknown;
   /** The folder that its paths are relative to. */
   readonly folder: string;
+  /** The file that it was read from, if any. */
+  readonly file?: string;
   readonly check: boolean;
   /**
    * The arguments that the config stands for, if it comes from the command line. Such a run adds
-   * to its folder, where a config says all that the folder should hold.
+   * to its folder, where a config also removes what it wrote before and no longer lists.
    */
   readonly specs?: readonly string[];
 }
@@ -49,7 +59,7 @@ async function renewStale(plan: Plan, out: string, others: Files): Promise<void>
         `${join(out, path)} is from another release, and would share ${CORE_FOLDER} with these files; first delete it, or ${remedy}`,
       );
     }
-    await plan.addCollections(validate(config), out, [path]);
+    await plan.addCollections(validate(config), out, (each) => commandFor(each, config), [path]);
   }
 }
 
@@ -57,6 +67,7 @@ async function renewStale(plan: Plan, out: string, others: Files): Promise<void>
 export async function runJob({
   config: input,
   folder,
+  file,
   check,
   specs,
 }: Job): Promise<Differences & { out: string; warnings: readonly string[] }> {
@@ -64,12 +75,27 @@ export async function runJob({
   const { js = false, standalone = false } = config;
   const out = resolvePath(folder, config.out);
   const plan = new Plan(out);
-  const collections = await plan.addCollections(config, folder, specs);
-
   const found = generatedIn(out);
+  // The banners of the files that this config wrote.
+  const own = new Set(specs ? [] : [file ? commandForConfig(file, out) : BY_PROGRAM]);
+  const remedyFor = (collection: Collection, path: string): string => {
+    if (specs) return commandFor(collection, config);
+    const earlier = remedyIn(found.get(path) ?? '') ?? '';
+    const writer = configFileIn(earlier, out);
+    // A program does not say which file its config is from, if any. The files that it lists do.
+    if (writer && !file) own.add(earlier);
+    if (own.has(earlier)) return earlier;
+    if (writer && existsSync(writer))
+      throw new CodegenError(
+        `${join(out, path)} was written by another config, ${writer}; run that without it first, or choose another name`,
+      );
+    return [...own][0]!;
+  };
+  const collections = await plan.addCollections(config, folder, remedyFor, specs);
+
   const ownsCore = standalone || !specs;
   const isOwn = (path: string): boolean =>
-    isInCore(path) ? ownsCore : !specs && remedyIn(found.get(path)!) === BY_CONFIG;
+    isInCore(path) ? ownsCore : own.has(remedyIn(found.get(path)!)!);
   const others = (): Files =>
     new Map([...found].filter(([path]) => !plan.files.has(path) && !isOwn(path)));
   if (ownsCore) {

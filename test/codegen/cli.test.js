@@ -1,4 +1,11 @@
-import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { CodegenError, generate } from '@unboxed/codegen';
 import Ajv from 'ajv';
@@ -247,6 +254,42 @@ describe('the folder', () => {
     ]);
   });
 
+  describe('with two configs that have one `out`,', () => {
+    const configOf = (...keys) =>
+      JSON.stringify({
+        out: 'maps',
+        collections: keys.map((key) => ({ key, kind: 'static-set' })),
+      });
+    const filesIn = (folder) => readdirSync(join(folder, 'maps')).sort();
+
+    test('each removes only what it wrote', async () => {
+      const folder = scratch({ 'a.json': configOf('Byte', 'Char'), 'b.json': configOf('Int') });
+      for (const file of ['a.json', 'b.json']) await codegen(folder, '--config', file);
+      expect(filesIn(folder)).toEqual(['ByteStaticSet.ts', 'CharStaticSet.ts', 'IntStaticSet.ts']);
+      expect((await codegen(folder, '--config', 'a.json', '--check')).status).toBe(0);
+
+      writeFileSync(join(folder, 'a.json'), configOf('Byte'));
+      await codegen(join(folder, 'maps'), '--config', '../a.json');
+      expect(filesIn(folder)).toEqual(['ByteStaticSet.ts', 'IntStaticSet.ts']);
+    });
+
+    test("neither writes over the other's file", async () => {
+      const folder = scratch({ 'a.json': configOf('Byte'), 'b.json': configOf('Byte') });
+      await codegen(folder, '--config', 'a.json');
+      expect(await codegen(folder, '--config', 'b.json')).toMatchObject({
+        status: 2,
+        stderr: expect.stringMatching(/written by another config, .*a\.json/),
+      });
+    });
+
+    test('one that has been renamed takes its files over', async () => {
+      const folder = scratch({ 'a.json': configOf('Byte') });
+      await codegen(folder, '--config', 'a.json');
+      renameSync(join(folder, 'a.json'), join(folder, 'b.json'));
+      expect((await codegen(folder, '--config', 'b.json')).status).toBe(0);
+    });
+  });
+
   test('a file that it did not write stops the whole run', async () => {
     const folder = scratch({ 'IntIntHashMap.ts': '// mine' });
     const result = await codegen(folder, 'Byte:Byte', 'Int:Int');
@@ -295,7 +338,8 @@ describe('input as people write it', async () => {
   );
 
   test('so does a path with spaces and accents', async () => {
-    expect(await output(clean, 'mes données/réglages 1.json')).toEqual(expected);
+    const { 'CellSet.ts': text } = await output(clean, 'mes données/réglages 1.json');
+    expect(text.replaceAll('réglages 1', 'unboxed.config')).toBe(expected['CellSet.ts']);
   });
 
   test('a path is only ever a string', async () => {
@@ -326,6 +370,9 @@ describe('it refuses, with exit code 2, one line and nothing written,', () => {
   }
 
   test.each([
+    ['Long:lat:Float,lon:Float', /Long:lat=Float,lon=Float/],
+    ['Long:{lat:Float}', /Long:lat=Float,lon=Float/],
+    ['Long:lat=Float, lon=Float --name N', /Long:lat=Float,lon=Float/],
     ['Unit:Float', /unknown type "Unit"; did you mean "Uint"/],
     ['number:number', /unknown type "number"; use "Double" .* or "Int"/],
     ['bigint:boolean', /unknown type "bigint"; use "Long"/],
@@ -341,7 +388,7 @@ describe('it refuses, with exit code 2, one line and nothing written,', () => {
     ['Int:Float,Float', /needs a name for each, as in Int:x=Float,y=Float/],
     ['Int:x=Float', /a struct needs a name for the class/],
     ['Int:x=Float,Float --name M', /the field "Float" is not of the form name=Type/],
-    ['Int:x=Float, --name M', /the field "" is not of the form name=Type/],
+    ['Int:x=Float,,y=Int --name M', /the field "" is not of the form name=Type/],
     ['Int:x=Float,x=Int --name M', /the field "x" is given twice/],
     ['Int:a-b=Int --name M', /the field "a-b" is not an identifier/],
     ["Int:x');alert('=Int --name M", /the field "x'\);alert\('" is not an identifier/],

@@ -31,7 +31,7 @@ test.each([
     ['Int,Int', '--kind', 'static-set', '--name', 'Listed', '--js'],
     'in this folder, run unboxed-codegen Int,Int --name Listed --kind static-set --js',
   ],
-  [[], "run unboxed-codegen --config with this project's config file"],
+  [[], 'in this folder, run unboxed-codegen --config "unboxed.config.json"'],
 ])('a stale file from %j fails as it loads, with the command to run', async (args, remedy) => {
   const folder = scratch({ ...MODULE, ...configOf({ js: true }) });
   symlinkSync(inRepo('test/node_modules'), join(folder, 'node_modules'), 'junction');

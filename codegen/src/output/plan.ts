@@ -8,7 +8,7 @@ import { formatSource } from '../render/format.js';
 import { Renderer } from '../render/renderer.js';
 import { RUNTIME_MODULE } from '../runtime-module.js';
 import { bannerFor } from './banner.js';
-import { BY_CONFIG, commandFor, WITH_ITS_USERS } from './commands.js';
+import { WITH_ITS_USERS } from './commands.js';
 import { toJavaScript } from './javascript.js';
 import { Project } from './project.js';
 import { copyOfCore, isStandalone, OWN_RUNTIME } from './standalone.js';
@@ -25,11 +25,13 @@ export class Plan {
    * Adds the classes of a config, and returns them.
    *
    * @param folder What its paths are relative to.
+   * @param remedyFor How each is made again, given the path of its file.
    * @param specs The arguments that it stands for, if it comes from a command line.
    */
   async addCollections(
     config: Config,
     folder: string,
+    remedyFor: (collection: Collection, path: string) => string,
     specs?: readonly string[],
   ): Promise<Collection[]> {
     const { js = false, standalone } = config;
@@ -42,7 +44,7 @@ export class Plan {
 
     const runtime = standalone ? OWN_RUNTIME + project.ending : RUNTIME_MODULE;
     for (const collection of collections) {
-      const remedy = specs ? commandFor(collection, config) : BY_CONFIG;
+      const remedy = remedyFor(collection, `${collection.name}.${js ? 'js' : 'ts'}`);
       const text = this.renderer.collection(collection, { runtime, remedy });
       // JavaScript is formatted once it has been compiled.
       await this.add(collection.name, remedy, js ? text : await formatSource(text), js);
