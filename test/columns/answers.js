@@ -121,7 +121,9 @@ export function testAnswers(engine) {
         for (const Class of CLASSES) {
           const column = filled(make(Class));
           compareWithMap(column, column, column.subarray(4));
-          compareWithMap([column, column], column, [column.slice(), column]);
+          // A list of nothing but `Uint8Array`s is no tuple.
+          const other = Class === Uint8Array ? Int16Array.from(column) : column;
+          compareWithMap([column, other], column, [column.slice(), other]);
           expect(unique(column).buffer).toBeInstanceOf(ArrayBuffer);
         }
       });

@@ -56,7 +56,7 @@ describe.each([
   ['Aggregator.add', 'keys', (keys) => new Aggregator({}).add(keys)],
 ])('%s refuses as %s', (name, role, call) => {
   const wanted =
-    'must be a typed array, an array of numbers, bigints, booleans or strings, { data, width } or an Arrow column';
+    'must be a typed array, an array of numbers, bigints, booleans or strings, { bytes }, { data, width } or an Arrow column';
 
   test.each([
     ['a plain array of length 1', [Symbol()]],

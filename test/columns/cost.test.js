@@ -1,7 +1,9 @@
 // Cost is read from the index: how far each key lies from its home. Time is the benchmark's business.
-import { KeyIndex, unique } from '@unboxed/columns';
+import { unique } from '@unboxed/columns';
 import { Dictionary, Int32, Utf8, Vector, vectorFromArray } from 'apache-arrow';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { Lasting } from '../../packages/columns/dist/books/lasting.js';
+import { KeyIndex } from '../../packages/columns/dist/key-index.js';
 import { ByteTable } from '../../packages/columns/dist/simd/byte-table.js';
 import { WordTable } from '../../packages/columns/dist/simd/word-table.js';
 import { random } from '../support/cost.js';
@@ -167,6 +169,7 @@ test.each([
   ['ids that count up', (i) => i],
   ['strings', String],
 ])('refused calls leave an index of %s as it was, and move only their own keys', (_, keyOf) => {
+  const change = vi.spyOn(Lasting.prototype, 'change').mockClear();
   const index = new KeyIndex(Array.from({ length: 100_000 }, (_, i) => keyOf(i)));
   const refuse = () => {
     const keys = Array.from({ length: 2048 }, (_, i) => keyOf(100_000 + i));
@@ -174,7 +177,7 @@ test.each([
   };
   // This one may make it grow.
   refuse();
-  const { table } = index.table.codebook.whole;
+  const { table } = change.mock.contexts[0].codebook.whole;
   const indexOf = ({ block, index: start }) =>
     Buffer.from(
       block.open(false).bytes.slice(block.address + start, block.address + block.byteLength),

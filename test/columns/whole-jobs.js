@@ -387,8 +387,8 @@ export function testWholeJobs(engine) {
       [
         'scattered numbers',
         (n) => ints(n, random),
-        (keys) => vector([...keys, null]),
-        'keys has null, which Int32Array cannot hold',
+        (keys) => vector([...keys, null, 2 ** 31]),
+        'keys has 2147483648, which Int32Array cannot hold',
       ],
       [
         'strings',
@@ -449,7 +449,7 @@ export function testWholeJobs(engine) {
         aggregator.add(['a'], { total });
       expect(() => aggregator.add(['b'], { total: BigInt64Array.of(1n) })).toThrow(
         new TypeError(
-          "Aggregator.add: values.total is BigInt64Array, which cannot follow the first chunk's Int8Array",
+          'Aggregator.add: values.total is BigInt64Array, which cannot follow Int8Array',
         ),
       );
       expect(aggregator.result()).toMatchObject({

@@ -2,6 +2,7 @@ import { badArgument, mayOverlap } from '@unboxed/core/internal';
 import type { Visit } from './books/codebook.js';
 import { Lasting } from './books/lasting.js';
 import { typeOf } from './column.js';
+import { Opaque } from './opaque.js';
 import { readKeys } from './read/arguments.js';
 import { Call } from './read/call.js';
 import type { Distinct, KeyColumns, Members, Own } from './types.js';
@@ -39,7 +40,7 @@ function written<T extends Int32Array | Uint32Array>(
 
 /**
  * A table that lasts between calls, and numbers keys from 0 as they come. Null is a key like any other.
- * The first keys that are added fix its shape. It keeps no input alive, and needs no closing. A call
+ * The first keys that are added fix its shape, until a null makes a typed array a plain one. It keeps no input alive, and needs no closing. A call
  * that throws leaves it as it was.
  *
  * @example
@@ -47,31 +48,35 @@ function written<T extends Int32Array | Uint32Array>(
  * console.log([...index.add(['c', 'a'])], [...index.find(['b', 'z'])]); // [ 2, 0 ] [ 1, -1 ]
  * console.log(index.keys()); // [ 'a', 'b', 'c' ]
  */
-export class KeyIndex<K extends KeyColumns = KeyColumns> {
-  /** @internal */
-  private readonly table: Lasting;
+export class KeyIndex<K extends KeyColumns = KeyColumns> extends Opaque {
+  readonly #table: Lasting;
 
   /** @param keys The first keys. They fix the shape even if there are none. */
   constructor(keys?: K) {
-    this.table = new Lasting(keys !== undefined);
+    super();
+    this.#table = new Lasting(keys !== undefined);
     if (keys === undefined) return;
     const argument = readKeys(new Call('KeyIndex'), 'keys', keys);
-    this.table.change(argument, (codebook) => codebook.search(argument, 'add', () => {}));
+    this.#table.change(argument, (codebook) => codebook.search(argument, 'add', () => {}));
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'KeyIndex';
   }
 
   /** The number of distinct keys. */
   get size(): number {
-    return this.table.size;
+    return this.#table.size;
   }
 
   /** The bytes that its tables take. */
   get byteLength(): number {
-    return this.table.byteLength;
+    return this.#table.byteLength;
   }
 
   /** The distinct keys, in order of their codes. Before any column has been added, an empty array. */
   keys(): Distinct<K> {
-    return this.table.keys() as Distinct<K>;
+    return this.#table.keys() as Distinct<K>;
   }
 
   /** Adds the keys that are new, and gives each row's code. They are written to `out` if there is one. */
@@ -79,7 +84,7 @@ export class KeyIndex<K extends KeyColumns = KeyColumns> {
     const call = new Call('KeyIndex.add');
     const argument = readKeys(call, 'keys', keys);
     let codes: Uint32Array;
-    this.table.change(argument, (codebook) => {
+    this.#table.change(argument, (codebook) => {
       codes = written<Uint32Array>(call, argument.rows, Uint32Array, out, (visit) =>
         codebook.search(argument, 'add', visit),
       );
@@ -92,7 +97,7 @@ export class KeyIndex<K extends KeyColumns = KeyColumns> {
     const call = new Call('KeyIndex.find');
     const argument = readKeys(call, 'keys', keys);
     return written<Int32Array>(call, argument.rows, Int32Array, out, (visit) =>
-      this.table.find(argument, visit),
+      this.#table.find(argument, visit),
     ) as Out;
   }
 }

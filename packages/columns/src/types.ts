@@ -10,6 +10,11 @@ export interface Rows<Data = Numbers> {
   readonly width: number;
 }
 
+/** A column of byte strings, such as a database's BLOBs. `null` and `undefined` are both null. */
+export interface Bytes<Element = Uint8Array | null | undefined> {
+  readonly bytes: readonly Element[];
+}
+
 /** An Apache Arrow `Vector` or a Flechette `Column`, as far as its shape tells. */
 export interface ArrowVector<Value = unknown> {
   readonly type: { readonly typeId: number };
@@ -23,7 +28,8 @@ type Plain<Value> = Value extends unknown ? readonly (Value | null | undefined)[
 type Booleans = readonly (boolean | null | undefined)[];
 
 /** A column of keys, in any form. */
-export type KeyColumn = Numbers | Plain<number | bigint | string> | Booleans | Rows | ArrowVector;
+export type KeyColumn =
+  Numbers | Plain<number | bigint | string> | Booleans | Bytes | Rows | ArrowVector;
 
 /** One column of keys, or, for tuples, a list of one to sixteen of one length. */
 export type KeyColumns = KeyColumn | readonly [KeyColumn, ...KeyColumn[]] | readonly KeyColumn[];
@@ -50,7 +56,9 @@ type Comparable<C> = C extends ArrowVector | readonly (null | undefined)[]
       ? Plain<string> | ArrowVector
       : C extends Booleans
         ? Booleans | ArrowVector
-        : Rows;
+        : C extends Bytes
+          ? Bytes | ArrowVector
+          : Rows;
 
 /** Columns that can be compared with `K`. */
 export type Members<K> = K extends KeyColumn
@@ -95,7 +103,9 @@ type DistinctOf<C> = C extends Numbers
   ? Own<C>
   : C extends Rows<infer Data>
     ? { data: Own<Data>; width: number }
-    : ElementOf<C>[];
+    : C extends Bytes<infer Element>
+      ? (Own<Uint8Array> | (Element extends Uint8Array ? never : null))[]
+      : ElementOf<C>[];
 
 /** The distinct keys of `K`. */
 export type Distinct<K> = K extends KeyColumn

@@ -25,6 +25,12 @@ export abstract class Book<Keys = unknown, T extends Table<Keys> = Table<Keys>> 
     return dictionary.codesOf(values as Int32Array, (batch) => this.search([batch], pass));
   }
 
+  /** Gives a function that forgets all that is added from now on, at a cost that follows that alone. */
+  mark(): () => void {
+    const { size, recordWords } = this.table;
+    return () => this.table.truncate(size, recordWords);
+  }
+
   /** The distinct keys: a column for each part. */
   abstract columns(): unknown[];
 

@@ -15,12 +15,12 @@ export type Visit = (codes: Int32Array, start: number, values: readonly Batch[])
 
 const NO_VALUES: readonly never[] = [];
 
-/** The words of a tuple of some parts, with a mask if any number among them may be null. */
-function widthOf(types: readonly KeyType[]): number {
+/** The words of a tuple of some parts, with a mask if any number among them may be null, as any may in a later chunk. */
+function widthOf(types: readonly KeyType[], lasts: boolean): number {
   let [width, mask] = [0, 0];
   for (const type of types) {
     width += type.form === 'number' ? type.element.width : 1;
-    if (type.form === 'number' && type.present) mask = 1;
+    if (type.form === 'number' && (type.present || lasts)) mask = 1;
   }
   return width + mask;
 }
@@ -88,11 +88,11 @@ export class Codebook {
   /** Gives a function that forgets all that is added from now on, at a cost that follows that alone. */
   mark(): () => void {
     const { books, late, shape } = this;
-    const marks = books.map(({ table }) => [table.size, table.recordWords] as const);
+    const marks = books.map((book) => book.mark());
     const lateBooks = late.map(({ book }) => book);
     return () => {
       for (const { table } of books.splice(marks.length)) table.release();
-      books.forEach(({ table }, i) => table.truncate(...marks[i]!));
+      for (const forget of marks) forget();
       late.forEach((nested, part) => (nested.book = lateBooks[part]!));
       this.shape = shape;
     };
@@ -132,7 +132,7 @@ export class Codebook {
       book: this.bookFor(types.slice(start, end), part + start),
       parts: end - start,
     });
-    if (widthOf(types) > MAX_WIDTH)
+    if (widthOf(types, this.lasts) > MAX_WIDTH)
       return [nested(0, types.length >> 1), nested(types.length >> 1, types.length)];
     return types.map((type, i) => {
       if (type.form !== 'null') return type.form === 'number' ? type : nested(i, i + 1);

@@ -1,9 +1,9 @@
 import { type ColumnType, type Numbers, typeNamed, typeOf } from '../column.js';
-import { convert } from '../convert.js';
+import { convert, type Converted } from '../convert.js';
 import { fromWide, numberAt } from '../decimals.js';
 import { PlainWordTable } from '../plain/word-table.js';
 import { type Batch, decoded, zeroed } from '../read/batch.js';
-import type { NumberType } from '../read/key-type.js';
+import { nullable, type NumberType } from '../read/key-type.js';
 import { numberTypeOf } from '../read/typed-array.js';
 import { isAccelerated } from '../simd/block.js';
 import { BATCH } from '../simd/layout.js';
@@ -24,11 +24,17 @@ export type Field = NumberType | Nested;
 
 const INT = /* @__PURE__ */ typeNamed('Int32Array');
 
+const ULONG = /* @__PURE__ */ typeNamed('BigUint64Array');
+
 const elementOf = (field: Field): ColumnType => (field.form === 'nested' ? INT : field.element);
 
 function newTable(types: readonly ColumnType[], lasts: boolean): WordsTable {
   return isAccelerated() ? new WordTable(types, lasts) : new PlainWordTable(types);
 }
+
+/** So many rows of numbers, or of wide decimals, in some class. */
+const convertRows = (values: Numbers, rows: number, to: ColumnType): Converted =>
+  values.length > rows ? fromWide(values as Int32Array, rows, to) : convert(values, to);
 
 let maskRoom: Int32Array | undefined;
 
@@ -66,7 +72,8 @@ export class TupleBook extends Book<WordKeys, WordsTable> {
   private types: readonly ColumnType[];
 
   constructor(
-    private readonly fields: readonly Field[],
+    /** A later chunk may make one nullable, or settle its sign. */
+    private fields: readonly Field[],
     private readonly lasts: boolean,
   ) {
     const types = fields.map(elementOf);
@@ -84,7 +91,8 @@ export class TupleBook extends Book<WordKeys, WordsTable> {
       if (field.form === 'nested') {
         for (const column of field.book.columns()) columns.push(pick(column, numbers));
       } else if (field.present) {
-        const keys = presented(field, numbers);
+        // The table knows the class that the field had at first.
+        const keys = presented(field, convert(numbers, field.element)[0]);
         if (mask)
           for (let code = 0; code < keys.length; code++)
             if (mask[code]! & (1 << i)) keys[code] = null;
@@ -92,6 +100,14 @@ export class TupleBook extends Book<WordKeys, WordsTable> {
       } else columns.push(numbers);
     });
     return columns;
+  }
+
+  override mark(): () => void {
+    const [{ fields }, forget] = [this, super.mark()];
+    return () => {
+      forget();
+      this.fields = fields;
+    };
   }
 
   protected search(batches: readonly Batch[], pass: Pass): Int32Array {
@@ -105,7 +121,7 @@ export class TupleBook extends Book<WordKeys, WordsTable> {
     const masked: (readonly number[])[] = [];
 
     for (let i = 0, part = 0; i < fields.length; i++) {
-      const field = fields[i]!;
+      let field = fields[i]!;
       if (field.form === 'nested') {
         // No key has the code -1, so a row that is absent there is absent here.
         keys.push(field.book.codesOf(batches.slice(part, (part += field.parts)), pass).slice());
@@ -113,16 +129,17 @@ export class TupleBook extends Book<WordKeys, WordsTable> {
       }
       const batch = decoded(batches[part++]!);
       const [values, { nulls }] = [zeroed(batch), batch];
-      const [numbers, misfits] =
-        values.length > rows
-          ? fromWide(values as Int32Array, rows, field.element)
-          : convert(values, field.element);
+      let [numbers, misfits] = convertRows(values, rows, field.element);
+      if (adds && misfits.length > 0 && field.isUnsettled && !this.hasNegative(i)) {
+        field = this.replace(i, { ...field, element: ULONG, isUnsettled: false });
+        [numbers, misfits] = convertRows(values, rows, ULONG);
+      }
       keys.push(numbers);
       if (adds && misfits.length > 0)
         throw cannotHold(pass, numberAt(values, rows, misfits[0]!), field.name);
       if (misfits.length > 0) absent.push(...misfits);
       if (nulls.length === 0) continue;
-      if (adds && !field.present) throw cannotHold(pass, null, field.name);
+      if (adds && !field.present) this.replace(i, nullable(field) as NumberType);
       if (adds && !this.hasMask) this.addMask(pass);
       if (pass.mode === 'match' || !this.hasMask) absent.push(...nulls);
       else masked[i] = nulls;
@@ -136,6 +153,16 @@ export class TupleBook extends Book<WordKeys, WordsTable> {
 
   protected newPlainTable(): WordsTable {
     return new PlainWordTable(this.types);
+  }
+
+  private replace(place: number, field: NumberType): NumberType {
+    this.fields = this.fields.map((each, i) => (i === place ? field : each));
+    return field;
+  }
+
+  private hasNegative(place: number): boolean {
+    const { table } = this;
+    return table.size > 0 && table.keysFrom(0, table.size)[place]!.some((number) => number < 0);
   }
 
   private get hasMask(): boolean {

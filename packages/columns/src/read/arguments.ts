@@ -3,6 +3,7 @@ import { badArgument, checkNumber, classNameOf } from '@unboxed/core/internal';
 import { typeOf } from '../column.js';
 import { isWrapped, readWrapped } from './arquero.js';
 import { isVector, readVector } from './arrow.js';
+import { readBytes } from './byte-strings.js';
 import type { Call } from './call.js';
 import { isFlechette, readFlechette } from './flechette.js';
 import type { KeyType } from './key-type.js';
@@ -20,7 +21,7 @@ export const MAX_POSITIONS: number = 2 ** 31;
 const MAX_PARTS = 16;
 
 const A_COLUMN =
-  'a typed array, an array of numbers, bigints, booleans or strings, { data, width } or an Arrow column';
+  'a typed array, an array of numbers, bigints, booleans or strings, { bytes }, { data, width } or an Arrow column';
 
 /** The types of a key's parts, and whether they came in a list. */
 export interface Shape {
@@ -45,6 +46,7 @@ function readColumn(call: Call, role: string, value: unknown): Source | undefine
   if (isFlechette(value)) return readFlechette(call, role, value);
   if (isVector(value)) return readVector(call, role, value);
   if (isWrapped(value)) return readWrapped(call, role, value);
+  if ('bytes' in value) return readBytes(call, role, value);
   return 'data' in value && 'width' in value ? readRows(call, role, value) : undefined;
 }
 

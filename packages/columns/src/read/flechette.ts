@@ -1,5 +1,6 @@
 // A column of Flechette has the buffers of an Arrow vector, under other names. Its options change only
 // what its own `at` gives. A chunk is never a slice, so its bits begin at 0.
+import { typeOf } from '../column.js';
 import type { Data } from './arrow-layouts.js';
 import {
   type ArrowType,
@@ -13,7 +14,9 @@ import {
 } from './arrow-types.js';
 import { type Piece, readVector } from './arrow.js';
 import type { Call } from './call.js';
-import type { Source } from './source.js';
+import { nullable } from './key-type.js';
+import { Source } from './source.js';
+import { readTypedArray } from './typed-array.js';
 
 interface Type extends ArrowType {
   readonly signed?: boolean;
@@ -31,7 +34,7 @@ interface Batch extends Piece {
 }
 
 interface Column {
-  /** One that was made from an empty typed array has none. */
+  /** It has none if it was made from a typed array that is empty, or of a class that Flechette does not know, such as `Buffer`. */
   readonly type: Type | undefined;
   readonly data: readonly Batch[];
 }
@@ -83,6 +86,20 @@ export function isFlechette(value: object): value is Column {
   return tag === 'Column' && Array.isArray(data);
 }
 
+/** The batches of a column with no type are parts of one typed array, which tells it. */
+function readUntyped(call: Call, role: string, data: readonly Batch[]): Source {
+  const element = typeOf(data[0]!.values);
+  if (!element || data.some(({ values }) => typeOf(values) !== element))
+    throw call.unsupported(role, 'a Flechette column with no type');
+  const parts = data.map(({ values }) => readTypedArray(call, role, values, element));
+  return new Source(
+    role,
+    nullable(parts[0]!.type),
+    parts.flatMap(({ chunks }) => chunks),
+  );
+}
+
 export function readFlechette(call: Call, role: string, { type, data }: Column): Source {
+  if (!type && data.some(({ length }) => length > 0)) return readUntyped(call, role, data);
   return readVector(call, role, { type: arrowTypeOf(type ?? { typeId: NULLS }), data }, dataOf);
 }

@@ -15,6 +15,8 @@ export interface NumberType extends Named {
   readonly present: ((number: never) => unknown) | undefined;
   /** If it is a decimal, its digits after the point. */
   readonly scale?: number;
+  /** Whether it is of plain bigints that are Longs and Ulongs alike, so that a later chunk may settle which. */
+  readonly isUnsettled?: boolean;
 }
 
 /** A decimal of 128 or 256 bits. Its batches are `Int32Array`s with so many words for each row. */

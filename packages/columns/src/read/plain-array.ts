@@ -2,11 +2,11 @@
 import { badArgument } from '@unboxed/core/internal';
 import { type Numbers, typeNamed } from '../column.js';
 import { batchOf } from './batch.js';
+import { readStrings, refuseBareBytes } from './byte-strings.js';
 import type { Call } from './call.js';
 import { itself, type NumberType } from './key-type.js';
 import { NULL, nullChunk } from './nulls.js';
 import { Source } from './source.js';
-import { readStrings } from './strings.js';
 
 /** Writes the elements from `start` on to `values`, up to one that is not of its type. Gives the row of that, or the length. */
 type Fill = (array: readonly unknown[], start: number, values: Numbers, row: number) => number;
@@ -34,13 +34,13 @@ const fillBigints: Fill = (array, start, values, row) => {
 
 const MIN_ULONG = 2n ** 63n;
 
-/** Bigints are signed, unless one that only a Ulong holds comes before any that is negative. */
-function areUnsigned(array: readonly unknown[], length: number): boolean {
+/** The first bigint that only a Long holds, or only a Ulong, which settles the type of them all. */
+function firstTelling(array: readonly unknown[], length: number): bigint | undefined {
   for (let row = 0; row < length; row++) {
     const each = array[row];
-    if (typeof each === 'bigint' && (each < 0n || each >= MIN_ULONG)) return each > 0n;
+    if (typeof each === 'bigint' && (each < 0n || each >= MIN_ULONG)) return each;
   }
-  return false;
+  return undefined;
 }
 
 /** The column in an array, or `undefined` if its first value is of no type that a column has. */
@@ -53,14 +53,15 @@ export function readPlainArray(
   let first: unknown;
   for (let row = 0; row < length && (first ?? null) === null; row++) first = array[row];
 
-  function read(fill: Fill, Class: string, family = 'numbers', present = itself): Source {
+  function read(fill: Fill, Class: string, traits?: Partial<NumberType>): Source {
     const [element, kind] = [typeNamed(Class), typeof first];
     const type: NumberType = {
       form: 'number',
       name: `an array of ${kind}s`,
-      family,
+      family: 'numbers',
       element,
-      present,
+      present: itself,
+      ...traits,
     };
     const misfit = (position: number, value: unknown): Error => {
       const range = element.kind === 'ulong' ? '0 to 2^64 - 1' : '-2^63 to 2^63 - 1';
@@ -89,10 +90,16 @@ export function readPlainArray(
     case 'number':
       return read(fillNumbers, 'Float64Array');
     case 'boolean':
-      return read(fillBooleans, 'Uint8Array', 'booleans', Boolean);
-    case 'bigint':
-      return read(fillBigints, areUnsigned(array, length) ? 'BigUint64Array' : 'BigInt64Array');
+      return read(fillBooleans, 'Uint8Array', { family: 'booleans', present: Boolean });
+    case 'bigint': {
+      const telling = firstTelling(array, length);
+      if (!telling) return read(fillBigints, 'BigInt64Array', { isUnsettled: true });
+      return read(fillBigints, telling > 0n ? 'BigUint64Array' : 'BigInt64Array', {
+        name: `an array of bigints with ${telling}`,
+      });
+    }
     default:
+      refuseBareBytes(call, role, array);
       if (Object.prototype.toString.call(first) !== '[object Date]') return undefined;
       throw new TypeError(
         `${call.owner}: ${role} is an array of Dates; pass its map((date) => date?.getTime())`,

@@ -33,7 +33,5 @@ export function checkValues(owner: string, aggregate: Aggregate, source: Source)
 }
 
 export function cannotFollow(owner: string, { role, type }: Source, first: KeyType): Error {
-  return new TypeError(
-    `${owner}: ${role} is ${type.name}, which cannot follow the first chunk's ${first.name}`,
-  );
+  return new TypeError(`${owner}: ${role} is ${type.name}, which cannot follow ${first.name}`);
 }

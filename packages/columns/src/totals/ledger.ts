@@ -80,9 +80,27 @@ export class Ledger {
     return field;
   }
 
-  /** Makes all that adding and subtracting need. Until the next `reserve`, they then cannot run out of memory. */
-  prepare(): void {
-    for (const field of this.fields) {
+  /** Gives the room of a field to this one, and keeps what the records have in it. Only a sign may differ. */
+  retype(field: Field): void {
+    const place = this.fields.findIndex(({ offset }) => offset === field.offset);
+    const old = this.fields[place]!;
+    this.fields[place] = field;
+    if (old.type === field.type) return;
+    const { cells: before, start, span } = this.cellsOf(old);
+    const { cells } = this.cellsOf(field);
+    for (let code = 0, at = start; code < this.ready; code++, at += span) {
+      if (before[at] === old.step.blank) cells[at] = field.step.blank;
+      else if (field.step.spill)
+        this.carries[at + 1]! += Number((before[at] as bigint) - (cells[at] as bigint));
+    }
+  }
+
+  /**
+   * Makes all that adding, subtracting and `retype` need, with these fields too. Until the next `reserve`,
+   * they then cannot run out of memory.
+   */
+  prepare(fields: readonly Field[]): void {
+    for (const field of [...this.fields, ...fields]) {
       this.cellsOf(field);
       this.dockFor(field.type);
     }
@@ -166,12 +184,17 @@ export class Ledger {
       } else if (step.spill) {
         const [cell, carry] = step.spill(cells[at]!, values[row]!);
         cells[at] = cell;
-        (this.viewAs(typeNamed('Float64Array')) as Float64Array)[at + 1]! += carry;
+        this.carries[at + 1]! += carry;
       } else {
         return row;
       }
     }
     return codes.length;
+  }
+
+  /** The records as doubles. The carry of a cell is the element after it. */
+  private get carries(): Float64Array {
+    return this.viewAs(typeNamed('Float64Array')) as Float64Array;
   }
 
   private makeBlank(field: Field, from: number): void {

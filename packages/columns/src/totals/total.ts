@@ -21,6 +21,8 @@ const SUMS = { ...CELLS, integer: 'Integer' } as const;
 
 const kindOf = (type: KeyType): ColumnType['kind'] => (type as NumberType).element.kind;
 
+const isUnsettled = (type: KeyType): boolean => (type as NumberType).isUnsettled === true;
+
 /**
  * The fields of 64 bits that an aggregate needs. The mean of integers has a second, for its step's carry.
  * Values that have no type yet get room for any.
@@ -30,6 +32,8 @@ export function stepsFor({ aggregate, type }: Wanted): StepName[] {
   if (type.form === 'null') return ['sumDouble', 'sumDouble'];
   const kind = kindOf(type);
   if (aggregate === 'sum') return [`sum${SUMS[kind]}`];
+  // Its blank must be no value that has been seen, so that `retype` can tell the two apart.
+  if (aggregate === 'min' && isUnsettled(type)) return ['minUlong'];
   if (aggregate === 'min' || aggregate === 'max') return [`${aggregate}${CELLS[kind]}`];
   return kind === 'float' ? ['sumDouble'] : [`mean${SUMS[kind]}`, 'sumDouble'];
 }
@@ -42,7 +46,7 @@ export class Total {
     private readonly ledger: Ledger,
     readonly wanted: Wanted,
     /** Those of `stepsFor`. */
-    private readonly fields: readonly Field[],
+    readonly fields: readonly Field[],
     /** Each group's null values, if its result depends on them. */
     private readonly nulls: Field | undefined,
   ) {
@@ -76,7 +80,13 @@ export class Total {
     }
     if (type.family !== own.family || scaleOf(type) !== scaleOf(own)) return undefined;
     if (this.decimals) return wordsFor(type) <= wordsFor(own) ? this : undefined;
-    if (CELLS[kindOf(type)] !== CELLS[kindOf(own)]) return undefined;
+    if (isUnsettled(own) && !isUnsettled(type) && isBig((type as NumberType).element)) {
+      const settled = { ...wanted, type: nullable(type) };
+      const fields = stepsFor(settled).map((name, i) => fieldOf(name, this.fields[i]!.offset));
+      return new Total(ledger, settled, fields, nulls);
+    }
+    const kind = isUnsettled(type) && kindOf(own) === 'ulong' ? 'ulong' : kindOf(type);
+    if (CELLS[kind] !== CELLS[kindOf(own)]) return undefined;
     let { fields } = this;
     const [first, ...carry] = fields;
     if (kindOf(type) === 'float' && (first!.name === 'sumInteger' || first!.name === 'meanInteger'))

@@ -79,13 +79,15 @@ export class Totals {
       return continued;
     });
 
-    this.ledger.prepare();
+    const fields = totals.flatMap((total) => total.fields);
+    this.ledger.prepare(fields);
     if (totals.length === 0) for (const batch of chunk) this.add(owner, batch);
 
     // Only a sum of integers can fail, and that can be undone. So those go first.
     const counter = totals.find(({ mayFail }) => mayFail) ?? totals[0];
     const undoings: (() => void)[] = [];
     for (const mayFail of [true, false]) {
+      if (!mayFail) for (const field of fields) this.ledger.retype(field);
       for (const { start, codes, values } of chunk) {
         totals.forEach((total, i) => {
           if (total.mayFail !== mayFail) return;
