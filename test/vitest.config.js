@@ -7,7 +7,7 @@ const LEFT_OUT = ['**/node_modules/**', 'release/**'];
  * load the classes once.
  */
 const ALONE = [
-  '{columns,large,threads}/*.test.js',
+  '{columns,large,memory,threads}/*.test.js',
   'patterns/fallback-columns.test.js',
   'static/bad-bytes.test.js',
   '**/{*memory,allocation,source,abandoned-loops,compact*,staging}.test.js',

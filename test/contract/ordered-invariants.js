@@ -42,7 +42,7 @@ export function checkOrderedTable(c) {
   const full = range(c._end).filter((slot) => c._holds(slot));
   same([full.length, c._head], [c.size, full[0] ?? c._end], 'the full slots, and the first');
   same(c._end <= c._capacity, true, 'the end is within the capacity');
-  same(c._stamp === 0 && c.size < c._end, false, 'a hole, and no stamp');
+  same(c._hasGaps === 0 && c.size < c._end, false, 'a hole, and indexes that are positions');
   if (c._capacity > SMALL) checkTable(c, full);
   if (c._arena) {
     const sizes = full

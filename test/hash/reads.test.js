@@ -4,11 +4,14 @@ import { describe, expect, test } from 'vitest';
 import { filled } from '../contract/subject.js';
 import { eachClass } from '../support/subjects.js';
 
+/** All that is in a collection. The symbol that stops it being cloned is in its sizing, which never changes. */
+const copyOf = (c) => structuredClone({ ...c, _sizing: c._sizing.reserved });
+
 /** Freezes a collection and its table, and returns a copy of all that is in them. */
 function freeze(c) {
   if (c.capacity > 128) Object.freeze(c._table);
   else if (c.capacity > 0) Object.freeze(c._cells);
-  return structuredClone({ ...Object.freeze(c) });
+  return copyOf(Object.freeze(c));
 }
 
 eachClass(describe, (subject) => subject.isHash)('%s', (_, subject) => {
@@ -25,7 +28,7 @@ eachClass(describe, (subject) => subject.isHash)('%s', (_, subject) => {
     expect(counts).toEqual(Array(4).fill(c.size));
     expect([c.equals(c.clone()), describeTable(c).size]).toEqual([true, c.size]);
     expect([c.hashCode(), `${c}`]).toEqual([c.clone().hashCode(), `${c.clone()}`]);
-    expect(structuredClone({ ...c })).toEqual(before);
+    expect(copyOf(c)).toEqual(before);
   });
 });
 

@@ -206,3 +206,14 @@ test.each([
     checkMultimap(multimap);
   }
 });
+
+test('reserving a few more keys before each few adds takes constant time for each', () => {
+  const multimap = new IntIntMultimap();
+  const cost = costOf(() => {
+    for (let i = 0; i < 200_000; i++) {
+      if (i % 1000 === 0) multimap.ensureCapacity(multimap.keyCount + 1000);
+      multimap.add(random(i), i);
+    }
+  });
+  expect(cost / multimap.size).toBeLessThan(40);
+});

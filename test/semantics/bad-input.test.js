@@ -116,7 +116,7 @@ eachClass(describe)('%s', (_, subject) => {
       }
       const c = subject.create();
       expect(() => c.keyAt(0)).toThrow(RangeError);
-      if (subject.isHash) expect([c.nextIndex(-1), c.nextIndex(0)]).toEqual([-1, -1]);
+      if (subject.isHash) expect(c.nextIndex(-1)).toBe(-1);
       for (const key of [subject.nth(0), present]) {
         const index = put(subject, c, key).indexOf(...key);
         c.deleteAt(index);

@@ -5,7 +5,8 @@ import { IntIntHashMap } from '@unboxed/int';
 import { LongIntHashMap } from '@unboxed/long';
 import { IntIntStaticMap } from '@unboxed/static';
 import { expect, test } from 'vitest';
-import { GENERATED } from '../support/subjects.js';
+import { EVERY_KIND } from '../support/every-kind.js';
+import { eachOf, GENERATED } from '../support/subjects.js';
 
 test.each([
   [() => new GENERATED.EdgeMap().set(0.5, 0, 1), 'key part a 0.5 is not an integer'],
@@ -34,4 +35,25 @@ test('what refuses a static map says what it takes, or what to do', () => {
       'must be a hash map, an ordered map, a sparse array or an ArrayMap',
     );
   for (const handOver of [share, transfer]) expect(() => handOver(map)).toThrow('post its bytes');
+});
+
+test.each([
+  [() => new LongIntHashMap().set(2n ** 63n, 1), /outside Long.*use Ulong$/],
+  [() => new IntIntHashMap().set(2 ** 31, 1), /outside Int.*use Uint or Double$/],
+  [() => new IntIntHashMap().set(1, 2 ** 31), /outside Int.*use Uint or Double$/],
+  [() => new FloatHashSet().add(1e39), /outside Float.*use Double$/],
+])('a number that is out of range is told which types have another: %#', (write, message) =>
+  expect(write).toThrow(message),
+);
+
+eachOf(
+  test,
+  EVERY_KIND.filter(({ value }) => value),
+)('%s takes any object for an entry, as Map does, and nothing else', (_, subject) => {
+  const make = (entries) =>
+    subject.Class.open ? subject.Class.from(entries) : subject.create(entries);
+  const key = subject.nth(1);
+  expect(make([{ 0: subject.pack(key), 1: subject.value.nth(1) }]).has(...key)).toBe(true);
+  for (const entry of [1, 'ab', null])
+    expect(() => make([entry])).toThrow(/an entry must be a \[key, value\] pair/);
 });

@@ -1,8 +1,9 @@
-import { attach, keySet, serialize, share } from '@unboxed/core';
+import { attach, deserialize, fromJSON, keySet, serialize, share } from '@unboxed/core';
 import { IntIntHashMap } from '@unboxed/int';
 import { describe, expect, test } from 'vitest';
 import { filled, put } from '../contract/subject.js';
-import { eachClass } from '../support/subjects.js';
+import { holdsObjects } from '../support/every-kind.js';
+import { eachClass, eachOf, MULTIMAPS, SUBJECTS } from '../support/subjects.js';
 
 /** An instance of a subclass, with the keys `nth(0)` to `nth(19)`. */
 function fill(subject, c) {
@@ -119,4 +120,56 @@ test('an instance is stored even if its constructor needs arguments', () => {
     }
   }
   expect(serialize(new Named('a').clone())).toEqual(serialize(new IntIntHashMap([[1, 1]])));
+});
+
+eachOf(
+  describe,
+  [...SUBJECTS, ...MULTIMAPS].filter(({ comparesByValue }) => !comparesByValue),
+)('a subclass of %s', (_, subject) => {
+  const add = (c, n) => (c.set ?? c.add).call(c, ...subject.nth(n), subject.value?.nth(n));
+
+  test('with an arrow function or a bound method has a clone whose own act on the clone', () => {
+    class Bumping extends subject.Class {
+      arrow = () => add(this, 1);
+      bound = this.bump.bind(this);
+      bump() {
+        add(this, 2);
+      }
+    }
+    const source = new Bumping();
+    const copy = source.clone();
+    copy.arrow();
+    copy.bound();
+    expect([source.size, copy.size]).toEqual([0, 2]);
+  });
+
+  test('that needs arguments is not cloned with a function that would act on the source', () => {
+    class Named extends subject.Class {
+      arrow = () => add(this, 1);
+      constructor(name) {
+        super();
+        this.name = name.trim();
+      }
+    }
+    expect(() => new Named('a').clone()).toThrow(/cannot copy the function arrow/);
+  });
+
+  if (subject.kind !== 'compact' && !holdsObjects(subject))
+    test('whose constructor adds an entry loads as what was stored', () => {
+      class Seeded extends subject.Class {
+        constructor(...args) {
+          super(...args);
+          add(this, 0);
+        }
+      }
+      const stored = new subject.Class();
+      for (const n of [1, 2]) add(stored, n);
+      const loaded = [
+        deserialize(Seeded, serialize(stored)),
+        fromJSON(Seeded, JSON.parse(JSON.stringify(stored))),
+        attach(Seeded, share(stored)),
+      ];
+      for (const each of loaded)
+        expect([each instanceof Seeded, each.equals(stored)]).toEqual([true, true]);
+    });
 });

@@ -279,3 +279,18 @@ test('an entry takes the bytes of its fields, and no padding', () => {
   });
   expect(postings._pool.words.byteLength).toBe(4 + 6 * 10_000);
 });
+
+test.each(['Postings', 'StaticPostings'])("%s's getInto refuses arrays that overlap", (name) => {
+  const pairs = [1, 2].map((n) => ['a', { doc: n, count: n }]);
+  const Class = GENERATED[name];
+  const lists = Class.open ? Class.from(pairs) : new Class(pairs);
+  const { buffer } = new Uint32Array(3);
+  const outAt = (offset) => ({
+    doc: new Uint32Array(buffer, 0, 2),
+    count: new Uint16Array(buffer, offset, 2),
+  });
+  expect(() => lists.getInto('a', outAt(4))).toThrow(/overlap/);
+  expect(new Uint32Array(buffer)).toEqual(new Uint32Array(3));
+  const out = outAt(8);
+  expect([lists.getInto('a', out), ...out.doc, ...out.count]).toEqual([2, 1, 2, 1, 2]);
+});

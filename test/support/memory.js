@@ -7,7 +7,9 @@ export async function survivors(references) {
   return references.filter((reference) => reference.deref() !== undefined).length;
 }
 
-const TYPED_ARRAYS = Object.getOwnPropertyNames(globalThis).filter((name) => /\dArray$/.test(name));
+export const TYPED_ARRAYS = Object.getOwnPropertyNames(globalThis).filter((name) =>
+  /\dArray$/.test(name),
+);
 
 /** Runs `action` with its allocation number `failing`, counted from 0, refused. */
 export function withFailingAllocation(failing, action) {

@@ -15,7 +15,7 @@ import { eachClass, GENERATED, SUBJECTS } from '../support/subjects.js';
 const READERS = new Set(
   `constructor size capacity byteLength get getOrDefault getBytes getMany has hasAll hasBytes hasMany hasValue keys values entries
   forEach some every keysArray valuesArray toArray indexOf indexOfBytes indexOfValue floorIndex ceilingIndex nextIndex
-  firstKey lastKey cursor keyAt valueAt clone equals hashCode toJSON toString union intersection difference symmetricDifference
+  firstKey lastKey cursor keyAt valueAt clone equals hashCode toJSON toString valueOf union intersection difference symmetricDifference
   isSubsetOf isSupersetOf isDisjointFrom`.split(/\s+/),
 );
 
@@ -152,7 +152,7 @@ const LAYOUTS = {
     order: [125, 215, 240, 180, 264, 52],
   },
   ordered: {
-    fields: '_capacity _cells _end _head _seed _size _sizing _stamp _table _version',
+    fields: '_capacity _cells _end _hasGaps _head _seed _size _sizing _table _version',
     // Loops stay behind, in their thread.
     local: ['_places'],
     table: `capacity farthest full hashed high holes inStep index inverse keys lead limit low markMask
@@ -162,7 +162,7 @@ const LAYOUTS = {
     words: [2044274253, 0, -714962316, 4],
     pointers: { 30: 33292544, 144: 60882945, 210: 43122720 },
   },
-  sparse: { fields: '_deleted _size _store _version' },
+  sparse: { fields: '_size _store _version', local: ['_uncloneable'] },
 };
 
 eachClass(test, ({ kind }) => kind !== 'compact')(
@@ -203,7 +203,7 @@ test('so are the parts that both kinds of table have, which keep their classes w
     const partsOf = ({ _table, _sizing }) => [_table.upkeep, _sizing];
     expect(partsOf(map).map((part) => Object.keys(part).sort().join(' '))).toEqual([
       'checkpoint rebuiltAt surveyAt',
-      'kept loadFactor reserved',
+      'expected kept loadFactor reserved uncloneable',
     ]);
     expect(partsOf(attach(Class, structuredClone(share(map))))).toStrictEqual(partsOf(map));
   }

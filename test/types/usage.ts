@@ -191,6 +191,17 @@ export const results: { n: Uint32Array; low: Float64Array; top: BigInt64Array } 
 export const means: Float64Array = new Aggregator({ mean: 'mean' })
   .add(towns, { mean: prices })
   .result().results.mean;
+const summed = new Aggregator({ s: 'sum', top: 'max' }).add(ints, { s: ints, top: wide }).result();
+export const summedKeys: Int32Array = summed.keys;
+export const summedUp: [number, bigint] = [summed.results.s[0]! + 1, summed.results.top[0]!];
+const running = new Aggregator<{ s: 'sum' }, string[], { s: Int32Array }>({ s: 'sum' });
+export const streamedSums: [string[], Float64Array] = [
+  running.result().keys,
+  running.result().results.s,
+];
+export const blobs: Uint8Array[] = unique({ bytes: [new Uint8Array(1)] });
+// @ts-expect-error Bytes do not compare with strings.
+isIn({ bytes: blobs }, towns);
 export const indexed: string[] = new KeyIndex(towns).keys();
 export const codes: Uint32Array = new KeyIndex().add([towns, ints]);
 export const foundCodes: Int32Array = new KeyIndex(ints).find(wide, ints);
@@ -206,6 +217,8 @@ export const storedLists: IntIntMultimap = deserialize(
   IntIntMultimap,
   serialize(new IntIntMultimap()),
 );
+// @ts-expect-error The handle is of another class.
+attach(IntIntHashMap, share(storedLists));
 export const sharedLists: IntIntMultimap = attach(IntIntMultimap, share(storedLists));
 export const fixedMap: ReadonlyMap<number, number> = IntIntStaticMap.from(
   new Map<number, number>(),

@@ -20,6 +20,8 @@ export interface Primitive {
   readonly bytes: number;
   /** The legal values, in words. */
   readonly range: string;
+  /** The types that an error suggests for a number outside that range. */
+  readonly others?: string;
   /** The value of a cell that holds nothing. */
   readonly zero: string;
   /** Whether the type holds `x`, which may be anything at all. Absent if it holds everything. */

@@ -32,6 +32,7 @@ function integer(name: string, bits: 8 | 16 | 32, sign: 'signed' | 'unsigned'): 
     array,
     bytes: bits / 8,
     range: `${min} to ${max}`,
+    ...(bits === 32 && { others: `${signed ? 'Uint' : 'Int'} or Double` }),
     zero: '0',
     fits: (x) => `typeof ${x} === 'number' && (${wrap(x)}) === ${x}`,
     normal: wrap,
@@ -68,6 +69,7 @@ function long(name: string, sign: 'signed' | 'unsigned'): Primitive {
     array,
     bytes: 8,
     range: `${signed ? '-2^63 to 2^63' : '0 to 2^64'} - 1, as a bigint or safe integer`,
+    others: signed ? 'Ulong' : 'Long',
     zero: '0n',
     fits: (x) =>
       `typeof ${x} === 'bigint' ? BigInt.as${kind}N(64, ${x}) === ${x} : ` +
@@ -103,6 +105,7 @@ function float(name: string, size: 32 | 64): Primitive {
     array,
     bytes: size / 8,
     range: size === 32 ? '-3.4e38 to 3.4e38, if finite' : 'any number',
+    ...(size === 32 && { others: 'Double' }),
     zero: '0',
     fits: (x) => `typeof ${x} === 'number'${inRange(x)}`,
     normal: round,

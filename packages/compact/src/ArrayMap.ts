@@ -41,13 +41,13 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
   }
 
   /** @internal */
+  _settings: Settings;
+  /** @internal */
   _cells: unknown[] = store.NO_CELLS;
   /** @internal */
   _size = 0;
   /** @internal */
   _version = 0;
-  /** @internal */
-  _settings: Settings;
 
   /**
    * @param source The number of entries to make room for, or the entries themselves.
@@ -290,7 +290,7 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
     return store.copyInto(new ArrayMap<K, V>(), this);
   }
 
-  /** A 32-bit hash of the entries, whatever their order. Equal maps with one strategy have the same. */
+  /** A 32-bit hash of the entries, whatever their order. Equal maps have the same one. */
   override hashCode(): number {
     const { strategy } = this._settings;
     if (!strategy) return super.hashCode();

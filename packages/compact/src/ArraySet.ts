@@ -35,13 +35,13 @@ export class ArraySet<K> extends SetBase<K> {
   }
 
   /** @internal */
+  _settings: Settings;
+  /** @internal */
   _cells: unknown[] = store.NO_CELLS;
   /** @internal */
   _size = 0;
   /** @internal */
   _version = 0;
-  /** @internal */
-  _settings: Settings;
 
   /**
    * @param source The number of keys to make room for, or the keys themselves.
@@ -168,7 +168,7 @@ export class ArraySet<K> extends SetBase<K> {
     return store.copyInto(new ArraySet<K>(), this);
   }
 
-  /** A 32-bit hash of the keys, whatever their order. Equal sets with one strategy have the same. */
+  /** A 32-bit hash of the keys, whatever their order. Equal sets have the same one. */
   override hashCode(): number {
     const { strategy } = this._settings;
     const hashOf = (key: K): number => hashEntry(strategy ? strategy.hash(key) : key);

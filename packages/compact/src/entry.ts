@@ -6,7 +6,7 @@ export function listEntries<K, V>(
   entries: Iterable<readonly [K, V]>,
 ): [K, V][] {
   return Array.from(guard.iterable('entries', entries), (entry): [K, V] => {
-    if (Object(entry) !== entry) throw guard.badArgument('an entry', 'a [key, value] pair', entry);
-    return [entry[0], entry[1]];
+    const { 0: key, 1: value } = guard.entry(entry);
+    return [key, value];
   });
 }

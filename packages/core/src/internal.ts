@@ -9,6 +9,7 @@ export { EXACT } from './collection/key-rules.js';
 export { createReadOnly } from './collection/read-only.js';
 export { capacityToReserve } from './collection/reserving.js';
 export { checkIndex, denseCapacity, moveWithin } from './collection/dense.js';
+export { UNCLONEABLE } from './collection/uncloneable.js';
 export { seedOf } from './table/seeds.js';
 export { viewOf } from './storage/format.js';
 export { host } from './collection/host.js';

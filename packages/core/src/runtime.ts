@@ -19,7 +19,6 @@ export type { Schema } from './collection/schema.js';
 export { BinaryArena } from './bytes/binary-arena.js';
 export { BinaryKeys, TextKeys } from './bytes/key-types.js';
 export { TextArena } from './bytes/text-arena.js';
-export { moveWithin } from './collection/dense.js';
 export { objectArray } from './collection/object-array.js';
 export { Tuples } from './collection/tuples.js';
 export { isSame } from './collection/values.js';
@@ -37,6 +36,7 @@ export { Struct } from './struct/struct.js';
 // Loops
 export type { MapCursor, SetCursor } from './loops/cursor.js';
 export { changedInLoop, noCurrentEntry, noEntryAt, staleIndex } from './loops/errors.js';
+export { stampOf } from './loops/stamp.js';
 export { type CollectionIterator, IteratorBase } from './loops/iterator-base.js';
 
 // Every table

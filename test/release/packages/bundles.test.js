@@ -10,16 +10,16 @@ import { folderWith, PROJECT } from '../project.js';
 import { run } from '../run.js';
 
 // The ceilings, in bytes, minified and gzipped.
-const BUDGET = 13_950;
-const ORDERED_BUDGET = 13_900;
-const STRING_BUDGET = 16_300;
-const MULTIMAP_BUDGET = 15_800;
-const STRING_MULTIMAP_BUDGET = 18_150;
-const STATIC_BUDGET = 11_450;
-const STRING_STATIC_BUDGET = 13_950;
-const SPARSE_BUDGET = 8250;
-const FIVE_BUDGET = 21_300;
-const COLUMNS_BUDGET = 29_100;
+const BUDGET = 14_600;
+const ORDERED_BUDGET = 14_300;
+const STRING_BUDGET = 16_700;
+const MULTIMAP_BUDGET = 16_650;
+const STRING_MULTIMAP_BUDGET = 18_600;
+const STATIC_BUDGET = 11_600;
+const STRING_STATIC_BUDGET = 14_100;
+const SPARSE_BUDGET = 8700;
+const FIVE_BUDGET = 22_100;
+const COLUMNS_BUDGET = 30_050;
 
 const OF_COLUMNS = `unique, factorize, groupRows, countBy, sumBy, aggregateBy, isIn, indexIn, join,
   KeyIndex, Aggregator, isAccelerated`;

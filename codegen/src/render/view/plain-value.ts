@@ -48,7 +48,8 @@ function objectColumn(view: TypeView): PlainColumn {
     bytes: (array) => `${view.bytes} * ${array}.length`,
     copy: (array, source, start, end) =>
       `for (let i = ${start}; i < ${end}; i++) ${array}[i - ${start}] = ${source}[i];\n`,
-    shift: (array, to, start, end) => `core.moveWithin(${array}, ${to}, ${start}, ${end});\n`,
+    shift: (array, to, start, end) =>
+      `core.Sorted.moveWithin(${array}, ${to}, ${start}, ${end});\n`,
     touch: (array, at) => `+(${array}[${at}] === undefined)`,
   };
 }

@@ -51,7 +51,7 @@ export function typeView(row: Type): TypeView {
     baseInput: row.input,
     label: row.own?.label ?? row.name,
     constant: row.name.toUpperCase(),
-    info: `{ name: '${row.name}', accepts: '${row.fits ? row.input : 'any'}', range: '${row.range}'${arena ? `, advise: ${arena.Keys}.advise` : ''} }`,
+    info: `{ name: '${row.name}', accepts: '${row.fits ? row.input : 'any'}', range: '${row.range}'${row.others ? `, others: '${row.others}'` : ''}${arena ? `, advise: ${arena.Keys}.advise` : ''} }`,
     storedAs: row.array ?? 'Uint32Array',
     listInput: `ArrayLike<${input}>${row.own && numericArray ? ` | ${numericArray}` : ''}`,
     list: numericArray ?? `${type}[]`,

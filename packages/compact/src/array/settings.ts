@@ -1,4 +1,4 @@
-import { checkOptions, seedOf } from '@unboxed/core/internal';
+import { checkOptions, seedOf, UNCLONEABLE } from '@unboxed/core/internal';
 import type { ArgumentGuard } from '@unboxed/core/runtime';
 
 /** How to compare keys by value. Keys that are equal must have the same hash. */
@@ -17,6 +17,7 @@ export interface ArrayOptions<K> {
 
 /** What seldom differs between collections. They share it, and so spend one field on it all. */
 export interface Settings {
+  readonly uncloneable: symbol;
   readonly guard: ArgumentGuard;
   /** Cells for each entry: the key, and the value if there is one. */
   readonly width: 1 | 2;
@@ -33,6 +34,7 @@ export function settingsMaker(
   width: 1 | 2,
 ): <K>(options?: ArrayOptions<K>) => Settings {
   const usual: Settings = {
+    uncloneable: UNCLONEABLE,
     guard,
     width,
     strategy: undefined,

@@ -1,4 +1,4 @@
-import { host, isWeakSymbol } from '@unboxed/core/internal';
+import { host, isWeakSymbol, UNCLONEABLE } from '@unboxed/core/internal';
 
 export type PropertyKey = string | symbol;
 
@@ -21,6 +21,7 @@ function detached(text: string): string {
 
 /** A list of keys, shared by the maps that have those keys in that order. */
 export class Shape {
+  readonly uncloneable: symbol = UNCLONEABLE;
   // The shapes that have one more key, by that key. They are `#` fields so that code which freezes
   // or compares all that a map holds does not reach the shapes of other maps.
   #byKey: Map<PropertyKey, Shape> | undefined;

@@ -1,4 +1,6 @@
+import { isOurs, mayBeEqual } from './key-rules.js';
 import { byKey } from './keys.js';
+import { schemaOf } from './schema.js';
 import { asOwnClass } from './subclass.js';
 import { longer } from './typed-arrays.js';
 import { isSame } from './values.js';
@@ -23,8 +25,20 @@ function takerOf(collection: object): (key: unknown) => unknown {
 }
 
 /**
- * Whether one of ours has the entries of another collection, where the keys are tuples or bytes. A
- * `Map` or a `Set` cannot look those up. So each key of the other must take away a different one of ours.
+ * Whether the other finds each key of one of ours, which may take a key for one that the other does not.
+ * A `Map` or a `Set` cannot look up a tuple or bytes at all, and is not asked to.
+ */
+export function findsEachKey(collection: object, other: object): boolean {
+  const { key, keyText } = schemaOf(collection)!;
+  if (!isOurs(other) && (key.length > 1 || keyText)) return true;
+  const has = byKey(asOwnClass(other), 'has');
+  for (const each of asOwnClass(collection as Collection).keys()) if (!has(each)) return false;
+  return true;
+}
+
+/**
+ * Whether one of ours has the entries of another collection, which may not be able to look up our keys.
+ * So each key of the other must take away a different one of ours.
  */
 export function haveSameEntries(
   collection: object,
@@ -33,10 +47,10 @@ export function haveSameEntries(
 ): boolean {
   const [ours, theirs] = [collection, other].map(asOwnClass) as [Collection, Collection?];
   if (typeof theirs?.keys !== 'function' || theirs.size !== ours.size) return false;
-  if (ours.get && !theirs.get) return false;
+  if (!mayBeEqual(ours, theirs)) return false;
   const [take, get, getTheirs] = [takerOf(collection), byKey(ours, 'get'), byKey(theirs, 'get')];
   for (const key of theirs.keys()) {
     if (!take(key) || (ours.get && !areSame(get(key), getTheirs(key)))) return false;
   }
-  return true;
+  return findsEachKey(collection, other as object);
 }

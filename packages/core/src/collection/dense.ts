@@ -16,7 +16,7 @@ export function denseCapacity(count: number): number {
 /** Returns `index` if it holds an entry. */
 export function checkIndex(owner: string, index: number, size: number): number {
   if (typeof index === 'number' && index >>> 0 === index && index < size) return index;
-  throw noEntryAt(owner, index);
+  throw noEntryAt(owner, index, size);
 }
 
 /** `copyWithin`, which V8 runs many times slower than this on a plain array. */

@@ -37,6 +37,12 @@ export class ArgumentGuard {
     throw this.badArgument(role, 'iterable', items);
   }
 
+  /** Returns `entry` if it can be a `[key, value]` pair. As in `Map`, it need not be iterable. */
+  entry<T>(entry: T): T {
+    if (Object(entry) === entry) return entry;
+    throw this.badArgument('an entry', 'a [key, value] pair', entry);
+  }
+
   /** Returns the length that all the arrays have. Each is given under the name of its argument. */
   length(arrays: Record<string, ArrayLike<unknown>>): number {
     let common: number | undefined;
@@ -97,8 +103,11 @@ export class ArgumentGuard {
       return new TypeError(`${subject} not of type ${target}${adviceFor(role, type, value)}`);
     // Every number that a Float refuses is so large that it is whole.
     const isFraction = typeof value === 'number' && !Number.isInteger(value);
+    const advice = type.others ? `; for another range, use ${type.others}` : '';
     return new RangeError(
-      `${subject} ${isFraction ? 'not an integer, so it is no' : 'outside'} ${target}`,
+      isFraction
+        ? `${subject} not an integer, so it is no ${target}`
+        : `${subject} outside ${target}${advice}`,
     );
   }
 

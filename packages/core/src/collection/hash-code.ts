@@ -47,7 +47,7 @@ export function shareOf(keyHash: number, valueHash: number): number {
 /** Any number but 0 would do. */
 export const HASH_CODE_SEED = 0x1e3779b9;
 
-interface Entries {
+export interface Entries {
   forEach(visit: (value: unknown, key: unknown) => void): void;
 }
 

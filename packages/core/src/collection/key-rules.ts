@@ -49,3 +49,19 @@ export function lookupIn(collection: object, other: object, has: Lookup): Lookup
 export function hasOf(collection: object): Lookup {
   return byKey(collection, 'has');
 }
+
+interface Compared {
+  readonly size?: number;
+  readonly get?: unknown;
+  hashCode?(): number;
+}
+
+/**
+ * What `equals` asks before it compares entries. A set is never a map, and neither is a multimap. And a strategy has a hash of its
+ * own, so two of ours with the same entries may have different hash codes, in which case they differ.
+ */
+export function mayBeEqual(ours: Compared, other: Compared | null | undefined): boolean {
+  if (!other || !ours.get !== !other.get || '_lists' in Object(other)) return false;
+  const hasStrategy = [ours, other].some((each) => typeof keyRuleOf(each) === 'object');
+  return !(hasStrategy && isOurs(other) && other.hashCode) || ours.hashCode!() === other.hashCode();
+}

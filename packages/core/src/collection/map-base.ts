@@ -1,6 +1,6 @@
 import { itemsAsJSON } from '../json/encoding.js';
 import { hashCodeOf, hashPrimitive } from './hash-code.js';
-import { EXACT } from './key-rules.js';
+import { EXACT, mayBeEqual } from './key-rules.js';
 import { byKey, plainKeyOf } from './keys.js';
 import { INSPECT, type InspectArguments, inspectAs, print, show } from './printing.js';
 import { schemaOf } from './schema.js';
@@ -41,7 +41,7 @@ export abstract class MapBase<K, V> {
   /** Whether `other` has the same entries, in any order. Values compare as `Map` keys do. */
   equals(other: ComparableMap): boolean {
     const [ours, theirs] = [asOwnClass(this as unknown as ComparableMap), asOwnClass(other)];
-    if (theirs?.size !== ours.size || !theirs.get) return false;
+    if (theirs?.size !== ours.size || !mayBeEqual(ours, theirs)) return false;
     // Both ways, because one side may take two keys for the same where the other does not.
     return isWithin(ours, theirs) && isWithin(theirs, ours);
   }
@@ -63,6 +63,11 @@ export abstract class MapBase<K, V> {
   toString(): string {
     const plain = plainKeyOf(this);
     return print<[K, V]>(this, ([key, value]) => `${show(plain(key))} => ${show(value)}`);
+  }
+
+  /** The collection itself. Deep comparisons that go by `valueOf` would otherwise go by `toString`, which is ambiguous. */
+  valueOf(): this {
+    return this;
   }
 
   protected [INSPECT](...args: InspectArguments): string {

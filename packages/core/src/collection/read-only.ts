@@ -8,7 +8,7 @@ type CollectionClass = new () => object;
 const subclasses = new WeakMap<CollectionClass, CollectionClass>();
 
 /**
- * An empty instance of a subclass whose every write throws. A subclass, and not a flag, so that
+ * A new instance of a subclass whose every write throws. A subclass, and not a flag, so that
  * ordinary collections pay nothing for it.
  *
  * @param writers Any further members of the class that may change it.
@@ -39,7 +39,8 @@ export function createReadOnly<C extends object>(
       });
     }
   }
-  return new ReadOnly() as C;
+  // The constructor of a user's subclass may write.
+  return Object.setPrototypeOf(new Class(), ReadOnly.prototype as object) as C;
 }
 
 /** Whether `createReadOnly`, in any copy of this library, made this. */

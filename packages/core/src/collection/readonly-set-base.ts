@@ -1,7 +1,7 @@
 import { itemsAsJSON } from '../json/encoding.js';
 import type { CollectionIterator } from '../loops/iterator-base.js';
 import { hashCodeOf, hashPrimitive } from './hash-code.js';
-import { EXACT, hasOf, keyRuleOf, type Lookup, lookupIn } from './key-rules.js';
+import { EXACT, hasOf, keyRuleOf, type Lookup, lookupIn, mayBeEqual } from './key-rules.js';
 import { plainKeyOf } from './keys.js';
 import {
   INSPECT,
@@ -47,10 +47,11 @@ export abstract class ReadonlySetBase<K> {
     return every(record.keys(), ownHasOf(this));
   }
 
-  /** Whether `other` has the same keys, in any order. */
+  /** Whether `other` is a set with the same keys, in any order. */
   equals(other: SetLike<unknown>): boolean {
     const [ours, theirs] = [asOwnClass(this), asOwnClass(other)];
-    if (typeof theirs?.has !== 'function' || theirs.size !== ours.size) return false;
+    if (theirs?.size !== ours.size || !theirs.has || !theirs.keys || !mayBeEqual(ours, theirs))
+      return false;
     // Both ways, because one side may take two keys for the same where the other does not.
     return every(ours, hasOf(theirs)) && every(this._recordOf(theirs).keys(), hasOf(ours));
   }
@@ -72,6 +73,11 @@ export abstract class ReadonlySetBase<K> {
   toString(): string {
     const plain = plainKeyOf(this);
     return unlessCircular(this, () => print<K>(this, (key) => show(plain(key))));
+  }
+
+  /** The collection itself. Deep comparisons that go by `valueOf` would otherwise go by `toString`, which is ambiguous. */
+  valueOf(): this {
+    return this;
   }
 
   protected [INSPECT](...args: InspectArguments): string {

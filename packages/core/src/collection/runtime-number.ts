@@ -2,7 +2,7 @@
  * Rises with every change to core's code or to the templates. A generated class works only with the
  * runtime whose number it has, and a handle goes only between threads that have the same one.
  */
-export const RUNTIME_NUMBER: number = 2;
+export const RUNTIME_NUMBER: number = 3;
 
 /**
  * Throws unless a class was generated for this runtime. Every generated file calls it first, so its

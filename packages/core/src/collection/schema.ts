@@ -8,6 +8,8 @@ export interface TypeInfo {
   readonly accepts: string;
   /** The legal values, worded for an error message. */
   readonly range: string;
+  /** The types to suggest for a number that is outside that range. */
+  readonly others?: string;
   /** What to pass in place of a value of another type, for the end of an error message. */
   readonly advise?: (value: unknown) => string;
 }

@@ -1,5 +1,6 @@
 import { checkOptions } from '../collection/arguments.js';
 import { badArgument } from '../collection/errors.js';
+import { asOwnClass, emptied } from '../collection/subclass.js';
 import { loaderOf } from '../kinds/index.js';
 import { asBytes, checkCodec, CODEC_OPTIONS, type Storable } from '../storage/format.js';
 import { Reader } from '../storage/reader.js';
@@ -34,6 +35,7 @@ function start<C extends Storable>(
   checkOptions(owner, options, [...HASH_OPTIONS, ...CODEC_OPTIONS]);
   const { loadFactor, seed, decode } = options;
   const parser = load(Class, schema, { loadFactor, seed }, decode);
+  if (asOwnClass(parser.collection).size > 0) emptied(parser.collection);
   checkCodec(parser.collection[Symbol.toStringTag], schema, 'decode', decode);
   return [parser.collection as C, new Reader(owner, parser)];
 }

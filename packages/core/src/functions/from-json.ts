@@ -1,6 +1,7 @@
 import { badArgument } from '../collection/errors.js';
 import { isOurs } from '../collection/key-rules.js';
 import { schemaOf } from '../collection/schema.js';
+import { asOwnClass, emptied } from '../collection/subclass.js';
 import type { Fillable } from '../json/decoding.js';
 import { fillEntries } from '../json/entries.js';
 import { fillerOf } from '../kinds/index.js';
@@ -36,6 +37,7 @@ export function fromJSON<Class extends new () => { toJSON(): unknown }>(
     const expected = 'an array, as JSON.parse gives';
     throw badArgument(collection[Symbol.toStringTag], 'the JSON', expected, parsed);
   }
+  if (asOwnClass(collection).size > 0) emptied(collection);
   fill(collection, parsed);
   return collection as InstanceType<Class>;
 }

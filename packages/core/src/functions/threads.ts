@@ -3,7 +3,7 @@ import { host } from '../collection/host.js';
 import { byKey } from '../collection/keys.js';
 import { createReadOnly, isReadOnly } from '../collection/read-only.js';
 import { holdsObjects, type Schema, schemaOf, typesOf } from '../collection/schema.js';
-import { asOwnClass } from '../collection/subclass.js';
+import { asOwnClass, emptied } from '../collection/subclass.js';
 import type { TypedArray } from '../collection/typed-arrays.js';
 import { handingOf } from '../kinds/index.js';
 import type { Handing } from '../kinds/kind.js';
@@ -12,15 +12,19 @@ import { requireClass, requireSchema } from './signature.js';
 /** With another hash function, hardly any key would be found. So a few tell. */
 const KEYS_TO_CHECK = 16;
 
-/** A collection on its way to another thread. Post it as it is; it is not for storage. */
-export interface Handle {
+declare const holds: unique symbol;
+
+/** A collection of the class `C` on its way to another thread. Post it as it is; it is not for storage. */
+export interface Handle<C = unknown> {
   /** The class, such as `IntIntHashMap`. */
   readonly name: string;
+  /** It is only for the compiler. As a method, it lets a class and its subclass take each other's handles. */
+  [holds]?(collection: C): void;
 }
 
 /** The two arguments for `postMessage`. */
-export interface Transfer {
-  readonly handle: Handle;
+export interface Transfer<C = unknown> {
+  readonly handle: Handle<C>;
   readonly buffers: ArrayBuffer[];
 }
 
@@ -49,7 +53,7 @@ const isShared = (array: TypedArray): boolean =>
 const isDataView = (data: unknown): data is DataView =>
   ArrayBuffer.isView(data) && !('length' in data);
 
-/** A copy of plain data, with each typed array in it replaced. A `DataView` is of its whole buffer. */
+/** A copy of plain data, with each typed array in it replaced, and without the symbol that stops it being posted. A `DataView` is of its whole buffer. */
 function replaceArrays<T>(data: T, replace: (array: TypedArray) => TypedArray): T {
   if (isDataView(data)) {
     // A buffer that has been posted on has no length, and takes no new view.
@@ -66,7 +70,9 @@ function replaceArrays<T>(data: T, replace: (array: TypedArray) => TypedArray): 
   }
   if (typeof data !== 'object') return data;
   return Object.fromEntries(
-    Object.entries(data as object).map(([field, each]) => [field, replaceArrays(each, replace)]),
+    Object.entries(data as object)
+      .filter(([, each]) => typeof each !== 'symbol')
+      .map(([field, each]) => [field, replaceArrays(each, replace)]),
   ) as T;
 }
 
@@ -110,7 +116,7 @@ function pack(
  * const handle = structuredClone(share(map)); // As postMessage gives it to a worker.
  * console.log(attach(IntIntHashMap, handle).get(2), map.size); // 20 2
  */
-export function share(collection: Collection): Handle {
+export function share<C extends Collection>(collection: C): Handle<C> {
   const SharedMemory = host.SharedArrayBuffer;
   if (!SharedMemory) {
     throw new Error(
@@ -141,7 +147,7 @@ export function share(collection: Collection): Handle {
  * const received = structuredClone(handle, { transfer: buffers }); // As postMessage does.
  * console.log(attach(IntIntHashMap, received).get(2), map.size); // 20 0
  */
-export function transfer(collection: Collection): Transfer {
+export function transfer<C extends Collection>(collection: C): Transfer<C> {
   const buffers = new Set<ArrayBuffer>();
   const handle = pack('transfer', collection, (array) => {
     buffers.add(array.buffer as ArrayBuffer);
@@ -193,7 +199,7 @@ function checkHash(collection: Collection): void {
  * The collection behind a handle, with no copy and no rehash. A shared one is read-only. A
  * transferred one belongs to the caller, so its handle can be attached only once.
  */
-export function attach<C extends Collection>(Class: new () => C, handle: Handle): C {
+export function attach<C extends Collection>(Class: new () => C, handle: Handle<NoInfer<C>>): C {
   const schema = requireClass('attach', Class);
   const handing = handingOf('attach', schema);
   const name = (Class.prototype as C)[Symbol.toStringTag];
@@ -221,7 +227,7 @@ export function attach<C extends Collection>(Class: new () => C, handle: Handle)
   const collection = contents.isShared
     ? createReadOnly(Class, 'it is shared', handing.writers)
     : new Class();
-  revive(state, collection as unknown as State, handing);
+  revive(state, emptied(collection) as unknown as State, handing);
   if (schema.hasOwnHash) checkHash(asOwnClass(collection));
   if (!contents.isShared) contents.state = undefined;
   return collection;

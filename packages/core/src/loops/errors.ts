@@ -1,11 +1,14 @@
 // The errors of a collection that can be changed, whose loops and indexes may therefore go stale.
 // `owner` is its class.
-import { badArgument, quote } from '../collection/errors.js';
+import { quote } from '../collection/errors.js';
 
-/** An index that holds no entry. */
-export function noEntryAt(owner: string, index: unknown): Error {
-  const expected = 'that of an entry since the last insertion, deletion, trim or ensureCapacity';
-  return badArgument(owner, 'index', expected, index, RangeError);
+/** An index that holds no entry. If indexes are positions, there are `size` of them. Any others may be stale. */
+export function noEntryAt(owner: string, index: unknown, size?: number): Error {
+  const isOpaque = size === undefined && typeof index === 'number' && index >= 0;
+  const fault = isOpaque
+    ? 'not that of an entry since the last insertion, deletion, trim or ensureCapacity'
+    : `out of range${size === undefined ? '' : ` for a size of ${size}`}`;
+  return new RangeError(`${owner}: index ${quote(index)} is ${fault}`);
 }
 
 /** A cursor that is asked about its entry, and is at none. */

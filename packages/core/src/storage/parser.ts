@@ -2,6 +2,7 @@ import { decode as decodeText, findFault } from '../bytes/utf8.js';
 import { holdsObjects, type Schema, type TypeInfo } from '../collection/schema.js';
 import { asOwnClass } from '../collection/subclass.js';
 import { bytesOf, type TypedArray, type TypedArrayClass } from '../collection/typed-arrays.js';
+import type { Sizing } from '../table/sizing.js';
 import {
   BLOCK_HEAD_SIZE,
   CHECKSUM_SIZE,
@@ -21,6 +22,15 @@ export type Decode = (bytes: Uint8Array) => unknown;
 
 /** While more may arrive, a collection is sized for up to this many times the entries that it has. */
 const HEADROOM = 8;
+
+const MOST_BYTES_TRIMMED = 4e6;
+
+/** What loading uses of a collection. Only one that can have a window has `_expect`. */
+interface Surveying {
+  readonly byteLength: number;
+  _sizing: Sizing;
+  _expect?(count: number): void;
+}
 
 /** Checks the sections of a stored collection, and loads them into an empty one. */
 export class Parser {
@@ -64,8 +74,17 @@ export class Parser {
       }
       this.takeBlock(this.inspector.unseal(yield length + CHECKSUM_SIZE), count);
     }
-    // The size is now the capacity, so this only gives up the reservation.
-    this.collection.trim();
+    this.finish();
+  }
+
+  /** Gives up the reservation. The size is the capacity by now, so trimming could only free a window's room for strays. */
+  private finish(): void {
+    const target = this.collection as Storable & Surveying;
+    const { size, capacity, byteLength } = asOwnClass(target);
+    // That is under a tenth, and takes a second table for a moment.
+    if (target._expect && capacity === size && byteLength > MOST_BYTES_TRIMMED)
+      target._sizing = target._sizing.reserving(0);
+    else target.trim();
   }
 
   /** The entries that are still to be loaded. */
@@ -171,7 +190,9 @@ export class Parser {
       while (capacity > HEADROOM * needed) capacity = Math.ceil(capacity / HEADROOM);
     }
     try {
-      this.collection.ensureCapacity(capacity);
+      const target = this.collection as Storable & Surveying;
+      if (target._expect) target._expect(capacity);
+      else target.ensureCapacity(capacity);
     } catch {
       // The claim is more than the class or the machine can hold. If it is false, the end of the
       // data will show that; if it is true, an insertion will say what the limit is.

@@ -1,9 +1,11 @@
-import { mayOverlap } from '../collection/arguments.js';
 import type { ArgumentGuard } from '../collection/guard.js';
-import { steadyColumn, type TypedArrayClass } from '../collection/typed-arrays.js';
+import { steadyColumn, type TypedArray, type TypedArrayClass } from '../collection/typed-arrays.js';
 import { type Fields, isObject, type Struct } from './struct.js';
 
 type Arrays = Readonly<Record<string, ArrayLike<unknown>>>;
+
+/** The buffer of each array that is being checked, or the array itself if it is a plain one. Each is read once. */
+const MEMORIES: unknown[] = [];
 
 /** The checks of what a caller gives for many structs: an object with an array for each field. */
 export class StructArrays {
@@ -38,17 +40,10 @@ export class StructArrays {
     const { guard, struct, classes } = this;
     if (out === undefined) return struct.map((_, index) => new classes[index]!(length)) as T;
     const given = this.checkObject('out', out);
-    const arrays = struct.fields.map(({ name }, index) =>
+    const arrays = struct.map(({ name }, index) =>
       guard.out(classes[index]!, length, (given[name] ?? null) as unknown[], `out.${name}`),
     );
-    const used = arrays.map(
-      (array) =>
-        (array as { subarray?(start: 0, end: number): unknown }).subarray?.(0, length) ?? array,
-    );
-    const index = used.findIndex((a, i) =>
-      used.slice(0, i).some((b) => a === b || shareBytes(a, b)),
-    );
-    if (index >= 0) throw this.overlap(index);
+    this.checkApart(arrays, length);
     return out;
   }
 
@@ -57,15 +52,34 @@ export class StructArrays {
     const { fields } = this.struct;
     const given = this.checkObject('out', out);
     let room = Infinity;
+    let sharesMemory = false;
     for (let i = 0; i < fields.length; i++) {
-      const array = given[fields[i]!.name] as unknown[];
-      const Class = this.classes[i]!;
-      if (!(array instanceof Class && array.length > 0)) this.out(0, given);
-      for (let j = 0; j < i; j++)
-        if (this.classes[j] === Class && given[fields[j]!.name] === array) throw this.overlap(i);
+      const array = given[fields[i]!.name] as TypedArray;
+      if (!(array instanceof this.classes[i]! && array.length > 0)) this.out(0, given);
+      const memory = (MEMORIES[i] = array.buffer ?? array);
+      for (let j = 0; j < i; j++) sharesMemory ||= MEMORIES[j] === memory;
       room = Math.min(room, array.length);
     }
+    for (let i = 0; i < fields.length; i++) MEMORIES[i] = undefined;
+    if (sharesMemory) this.checkApart(given, room);
     return room;
+  }
+
+  /** Throws if the first `length` elements of one field's array would overwrite another's. */
+  private checkApart(arrays: Fields, length: number): void {
+    const { fields } = this.struct;
+    for (let i = 1; i < fields.length; i++) {
+      for (let j = 0; j < i; j++) {
+        const a = arrays[fields[i]!.name] as TypedArray;
+        const b = arrays[fields[j]!.name] as TypedArray;
+        // Two shared buffers are taken for different ones, since that is how workers are given arrays to fill.
+        const overlaps =
+          a.buffer === b.buffer &&
+          a.byteOffset < b.byteOffset + length * b.BYTES_PER_ELEMENT &&
+          b.byteOffset < a.byteOffset + length * a.BYTES_PER_ELEMENT;
+        if (overlaps || (a === b && length > 0)) throw this.overlap(i);
+      }
+    }
   }
 
   /** Returns a column of keys, or a copy of it if writing to `out` could change a key before it is read. */
@@ -89,7 +103,3 @@ export class StructArrays {
     );
   }
 }
-
-/** Two shared buffers are taken for different ones, since that is how workers are given arrays to fill. */
-const shareBytes = (a: unknown, b: unknown): boolean =>
-  mayOverlap(a, b) && (a as ArrayBufferView).buffer === (b as ArrayBufferView).buffer;

@@ -1,5 +1,6 @@
 import { checkNumber, checkOptions } from '../collection/arguments.js';
 import { capacityToReserve } from '../collection/reserving.js';
+import { UNCLONEABLE } from '../collection/uncloneable.js';
 import { HASH_OPTIONS, type HashOptions } from './options.js';
 import {
   DEFAULT_LOAD_FACTOR,
@@ -22,16 +23,25 @@ export function slotsFor(capacity: number, loadFactor: number): number {
  * from that. It never changes, so all with the defaults share one. `owner` is the class that errors name.
  */
 export class Sizing {
+  readonly uncloneable: symbol = UNCLONEABLE;
   declare readonly loadFactor: number;
   /** The capacity that the collection does not shrink below. */
   declare readonly reserved: number;
   /** How many keys a multimap had when it was last cleared. It does not shrink below that either. */
   declare readonly kept: number;
+  /** How many keys a load is bringing. The collection goes straight to that capacity when it next grows, and stays. */
+  declare readonly expected: number;
 
-  constructor(loadFactor: number = DEFAULT_LOAD_FACTOR, reserved: number = 0, kept: number = 0) {
+  constructor(
+    loadFactor: number = DEFAULT_LOAD_FACTOR,
+    reserved: number = 0,
+    kept: number = 0,
+    expected: number = 0,
+  ) {
     this.loadFactor = loadFactor;
     this.reserved = reserved;
     this.kept = kept;
+    this.expected = expected;
   }
 
   /** The sizing that a constructor's options ask for. It throws if they are bad. */
@@ -64,6 +74,11 @@ export class Sizing {
     return count === this.kept ? this : new Sizing(this.loadFactor, this.reserved, count);
   }
 
+  /** The same sizing, for a load of so many keys. */
+  expecting(count: number): Sizing {
+    return new Sizing(this.loadFactor, this.reserved, this.kept, count);
+  }
+
   /** The capacity for a collection of `size` that is asked for room for `count`. It throws if that is no count. */
   toReserve(owner: string, count: number, size: number): number {
     checkNumber(owner, 'expected size', count, 0, this.max);
@@ -75,13 +90,15 @@ export class Sizing {
     if (size < SMALL) return Math.max(Sizing.small(size), this.reserved);
     checkNumber(owner, 'size', size + 1, 0, this.max);
     const early = EARLY_CAPACITIES.find((capacity) => capacity > size) ?? 0;
-    return Math.min(Math.max(2 * size, early, this.reserved), this.max);
+    const wanted = this.expected > size ? this.expected : Math.max(2 * size, early);
+    return Math.min(Math.max(wanted, this.reserved), this.max);
   }
 
   /** The size under which a collection of this capacity shrinks, or 0 if it never does. */
   fewest(capacity: number): number {
     const eighth = capacity >> EIGHTH;
-    return Math.max(this.reserved, this.kept, NOT_WORTH_SHRINKING) < eighth ? eighth : 0;
+    const least = Math.max(this.reserved, this.kept, this.expected, NOT_WORTH_SHRINKING);
+    return least < eighth ? eighth : 0;
   }
 }
 

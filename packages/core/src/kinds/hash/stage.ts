@@ -18,6 +18,8 @@ import {
 import type { AnyTable } from './table.js';
 
 const CACHE_LINE = 64;
+/** So many rows tell whether their keys are few. */
+const SAMPLE = 512;
 /** A depth has this bit set, since queues that are a power of two apart would evict each other from the cache. */
 const UNEVEN = 16;
 
@@ -37,7 +39,9 @@ export interface Stage<T extends AnyTable, V extends Values = T['values']> {
   readonly lengths: Int32Array;
   /** The queue of a hash is `hash >>> shift`. */
   readonly shift: number;
-  /** How much further from their homes the keys of a queue may land, before they are taken to pile up. */
+  /** What each new key adds to the allowance: twice the distance from home that Knuth gives for random keys. */
+  readonly credit: number;
+  /** How much further from their homes the new keys of a queue may land, before they are taken to pile up. A repeat is free. */
   allowance: number;
 }
 
@@ -60,8 +64,7 @@ function take(stage: Stage<AnyTable>, queue: number): number {
   if (length * queues * SLOTS_FOR_EACH_WARMING_ROW > table.slots)
     lengths[queue] = warm(table.keys, queue, queues) | warm(table.values, queue, queues);
   lengths[queue] = 0;
-  // It is twice what Knuth gives for random keys, and the longest run that luck could make.
-  stage.allowance = (length / (1 - load) ** 2 + longestRun(load, table.slots)) | 0;
+  stage.allowance = longestRun(load, table.slots) | 0;
   return length;
 }
 
@@ -94,9 +97,11 @@ export const Staging = {
     const queues = 1 << (32 - shift);
     const most = STAGE_BYTES / (table.keys.byteLength / slots + bytesEach(newValues?.(0)));
     const depth = (Math.min(rows, most) / queues) | UNEVEN;
+    const load = Math.min(size + rows, capacity) / slots;
     return {
       table,
-      load: Math.min(size + rows, capacity) / slots,
+      load,
+      credit: Math.ceil((1 - load) ** -2) | 0,
       keys: newKeys(queues * depth),
       values: newValues?.(queues * depth) as V,
       depth,
@@ -104,6 +109,27 @@ export const Staging = {
       shift,
       allowance: 0,
     };
+  },
+
+  /**
+   * Whether some rows go to so few present keys that those stay in the cache, where a stage would only add work.
+   *
+   * @param slotAt The slot of a row's key, or a negative number.
+   */
+  haveFewKeys(start: number, end: number, slotAt: (row: number) => number): boolean {
+    const seen = new Set<number>();
+    let present = 0;
+    for (let n = 0; n < SAMPLE; n++) {
+      // One from each stretch, at places that no period of the keys can match.
+      const slot = slotAt(
+        start + Math.floor(((n + ((n * n * Math.SQRT2) % 1)) / SAMPLE) * (end - start)),
+      );
+      if (slot < 0) continue;
+      present++;
+      seen.add(slot);
+    }
+    // Among so many keys, chance makes about this many repeats.
+    return present - seen.size > SAMPLE ** 2 / 2 / CACHED_KEYS;
   },
 
   /**

@@ -1,3 +1,4 @@
+import { hashCodeOf, hashPrimitive } from '../../collection/hash-code.js';
 import { plainKeyOf } from '../../collection/keys.js';
 import {
   INSPECT,
@@ -9,7 +10,7 @@ import {
 import { schemaOf } from '../../collection/schema.js';
 import { asOwnClass } from '../../collection/subclass.js';
 import { compareKeys, encode } from '../../json/encoding.js';
-import { haveSameLists } from './same-lists.js';
+import { haveSameLists, mayHaveLists } from './same-lists.js';
 
 /** A loop over the keys of a multimap, which can read each one's values. */
 export interface ListCursor<K, V> {
@@ -26,6 +27,7 @@ export abstract class MultimapBase<K, V> {
   abstract readonly size: number;
   abstract readonly keyCount: number;
   abstract readonly [Symbol.toStringTag]: string;
+  abstract forEach(callback: (value: V, key: K) => void): void;
   protected abstract _lists(): ListCursor<K, V>;
 
   /** Which keys it takes for equal. */
@@ -33,9 +35,14 @@ export abstract class MultimapBase<K, V> {
     return schemaOf(this)!.keyRule;
   }
 
-  /** Whether `other` has the same keys, each with the same values in the same order. It may be a `Map` of arrays. */
+  /** Whether `other` has the same keys, each with the same values in the same order. It may be a built-in `Map` of arrays. */
   equals(other: object): boolean {
-    return haveSameLists(this, other);
+    return mayHaveLists(other) && haveSameLists(this, other);
+  }
+
+  /** A 32-bit hash of the pairs, whatever their order. Equal multimaps have the same one. */
+  hashCode(): number {
+    return hashCodeOf(this, hashPrimitive, hashPrimitive);
   }
 
   /** The same, by another test of values, for `equalityTester`. */
@@ -74,6 +81,11 @@ export abstract class MultimapBase<K, V> {
     const showList = ([key, values]: [K, V[]]): string =>
       `${show(plain(key))} => [ ${values.map(this._show, this).join(', ')} ]`;
     return this._withSize(print(this._asMap(), showList));
+  }
+
+  /** The collection itself. Deep comparisons that go by `valueOf` would otherwise go by `toString`, which is ambiguous. */
+  valueOf(): this {
+    return this;
   }
 
   protected [INSPECT](...args: InspectArguments): string {

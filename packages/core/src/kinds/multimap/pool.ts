@@ -60,8 +60,8 @@ const FEW_WORDS = 64;
 
 /** With more pairs than this, the notes of a sort could pass 16 MB. */
 const MOST_NOTES = 2e6;
-/** The two arrays of those notes, as they are kept for the next refill. */
-const sharedNotes: Int32Array[] = [];
+/** By its index, the two arrays of those notes that a multimap keeps for its next refill. They go when it does. */
+const keptNotes = new WeakMap<object, Int32Array[]>();
 
 /** What is read ahead is stored here, only so that the compiler keeps the reads. */
 const SINK = [0];
@@ -124,12 +124,19 @@ export class Pool<Values extends ArrayBufferView> {
     return pairs <= MOST_NOTES;
   }
 
-  /** At least so many zeros, for one of the two arrays of a sort. Refills share theirs, up to a limit. */
-  static notes(which: 0 | 1, length: number, isRefill: boolean): Int32Array {
+  /** At least so many zeros, for one of the two arrays of a sort. A multimap that is refilled keeps them, up to a limit. */
+  static notes(index: object, which: 0 | 1, length: number, isRefill: boolean): Int32Array {
     if (!isRefill || length > MOST_NOTES) return new Int32Array(length);
-    const shared = sharedNotes[which];
-    if (shared && shared.length >= length) return shared.fill(0, 0, length);
-    return (sharedNotes[which] = new Int32Array(capacityToReserve(length, length, MOST_NOTES)));
+    const kept = keptNotes.get(index) ?? [];
+    keptNotes.set(index, kept);
+    if (kept[which] && kept[which].length >= length) return kept[which].fill(0, 0, length);
+    return (kept[which] = new Int32Array(capacityToReserve(length, length, MOST_NOTES)));
+  }
+
+  /** Lets go of those, unless they suit a refill of so many pairs. */
+  static keepNotes(index: object, pairs: number): void {
+    if ((keptNotes.get(index)?.[0]?.length ?? 0) > CELLS_FOR_EACH_USED * pairs)
+      keptNotes.delete(index);
   }
 
   lengthOf(list: number): number {
@@ -171,7 +178,8 @@ export class Pool<Values extends ArrayBufferView> {
   isOversized(capacity: number): boolean {
     const used = Math.max(this.end - this.waste, this.kept);
     const cells = CELLS_FOR_EACH_USED * used + capacity + NOT_WORTH_SHRINKING;
-    return this.span * Math.max(cells, this.reserved) < this.words.length;
+    // `reserving` takes more than it is asked for. Giving that up would make the next call take it again.
+    return this.span * Math.max(cells, 2 * this.reserved) < this.words.length;
   }
 
   /** Whether `extend` has room for a list of some length. */

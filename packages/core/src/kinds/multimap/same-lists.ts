@@ -1,4 +1,6 @@
+import { findsEachKey } from '../../collection/by-content.js';
 import { KeyMarks } from '../../collection/key-marks.js';
+import { isOurs } from '../../collection/key-rules.js';
 import { byKey } from '../../collection/keys.js';
 import { schemaOf } from '../../collection/schema.js';
 import { asOwnClass } from '../../collection/subclass.js';
@@ -12,6 +14,9 @@ interface Lists {
 }
 
 const isMultimap = (other: unknown): boolean => '_lists' in Object(other);
+
+/** A map of ours compares and hashes its arrays by identity, and so never equals a multimap. */
+export const mayHaveLists = (other: unknown): boolean => isMultimap(other) || !isOurs(other);
 
 /** A function that gives a key's values in one array, though a multimap of structs has one for each field. */
 function listerOf(collection: object): (key: unknown) => unknown {
@@ -39,11 +44,5 @@ export function haveSameLists(
     if ((unseen -= list.length) < 0 || theirList?.length !== list.length) return false;
     if (!list.every((value, i) => areSame(value, theirList[i]))) return false;
   }
-
-  // We may take a key for one that the other does not. A `Map` cannot look up a tuple or bytes at all.
-  const { key, keyText } = schemaOf(multimap)!;
-  if (!isMultimap(other) && (key.length > 1 || keyText)) return true;
-  const has = byKey(theirs, 'has');
-  for (const each of ours.keys()) if (!has(each)) return false;
-  return true;
+  return findsEachKey(multimap, other as object);
 }

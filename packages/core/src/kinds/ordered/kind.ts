@@ -24,7 +24,7 @@ export const handing: Handing = {
     ...commonFieldsOf(collection),
     '_head',
     '_end',
-    '_stamp',
+    '_hasGaps',
     ...('_arena' in collection ? ['_arena'] : []),
   ],
   blanks: {

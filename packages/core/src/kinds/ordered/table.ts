@@ -77,7 +77,10 @@ export class OrderedTable<K extends TypedArray, V extends Values = undefined> ex
    */
   static capacityWhenFull(owner: string, size: number, capacity: number, sizing: Sizing): number {
     if (3 * size <= 2 * capacity && capacity > 0) return capacity;
-    return sizing.reserving(0).toGrow(owner, Math.max(size, Math.min(capacity, SMALL)));
+    return sizing
+      .reserving(0)
+      .expecting(sizing.expected)
+      .toGrow(owner, Math.max(size, Math.min(capacity, SMALL)));
   }
 
   /** The error for an `intern` in a set whose numbers have a gap. */

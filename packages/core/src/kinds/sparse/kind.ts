@@ -13,7 +13,7 @@ export const load: Load = (Class, schema, _, decode) =>
   new SortedParser(new Class(null), 'sparse-array', schema, decode);
 
 export const handing: Handing = {
-  fieldsOf: () => ['_store', '_size', '_version', '_deleted'],
+  fieldsOf: () => ['_store', '_size', '_version'],
   blanks: { _store: () => ({}), tombstones: () => new Tombstones(0) },
   writers: ['append', 'replace', 'compareAndSet', 'compareAndDelete', 'deleteRange'],
   hasMemory: ({ capacity }: { capacity: number }) => capacity > 0,

@@ -1,10 +1,19 @@
 import { checkNumber } from '../../collection/arguments.js';
-import { checkIndex, denseCapacity, MAX_DENSE_CAPACITY } from '../../collection/dense.js';
+import {
+  checkIndex,
+  denseCapacity,
+  MAX_DENSE_CAPACITY,
+  moveWithin,
+} from '../../collection/dense.js';
 import { capacityToReserve } from '../../collection/reserving.js';
 import { asOwnClass } from '../../collection/subclass.js';
+import { UNCLONEABLE } from '../../collection/uncloneable.js';
 
 /** What every sorted array does alike, whatever its types. `owner` is the class that errors name. */
 export const Sorted = {
+  UNCLONEABLE,
+  moveWithin,
+
   /** Returns `index` if it is that of one of `size` entries, and throws if not. */
   checkIndex,
 

@@ -46,8 +46,12 @@ export interface Place {
 /** The number of a slot or of a value must be a small integer. */
 const MAX_COUNT = 2 ** 30;
 
+/** As collection/uncloneable.ts has it for the other kinds. */
+const UNCLONEABLE_BYTES = Symbol('an Unboxed static collection: post its bytes, and open those');
+
 /** The bytes of a static collection, whose headers have been checked, and views of its arrays. */
 export class StaticTable<Values extends TypedArray | undefined = TypedArray | undefined> {
+  readonly uncloneable: symbol = UNCLONEABLE_BYTES;
   readonly arrays: Arrays<Values>;
   readonly owner: string;
   readonly bytes: Uint8Array;

@@ -4,6 +4,7 @@ import { slotsFor } from '../sizing.js';
 import type { Table } from '../table.js';
 import {
   BACK_OFF,
+  CHECK_EVERY,
   KEYS_FOR_EACH_STRAY,
   MIN_SURVEYED,
   PIVOTS,
@@ -22,6 +23,8 @@ export interface Surveyed {
   readonly seed: number;
   readonly version: number;
   readonly loadFactor: number;
+  /** How many keys a load is bringing, if one is. */
+  readonly expected: number;
   /** The table that it has now, or a blank one of its types. */
   readonly table: Table;
   /** Every entry is in a slot below this. */
@@ -68,7 +71,13 @@ function windowAt(origin: IdWindow, { start, step, span }: Window): IdWindow {
  * How many more keys may miss the window before it is chosen again. Backing off means that keys
  * which keep missing it end in a hashed table after a few rebuilds.
  */
-function roomForStrays({ table, version }: Surveyed, capacity: number): number {
+function roomForStrays(
+  { table, version, size, expected }: Surveyed,
+  capacity: number,
+  span: number,
+): number {
+  // A load fills its table. If its ids have had no gap so far, room for strays would only be wasted.
+  if (span === size && capacity === expected && table.capacity < capacity) return CHECK_EVERY;
   const { rebuiltAt } = table.upkeep;
   const isEarly = table.span > 0 && rebuiltAt >= 0 && version - rebuiltAt < capacity >> 1;
   return Math.max(capacity >> STRAY_ROOM, isEarly ? BACK_OFF * table.limit : 0);
@@ -100,9 +109,9 @@ export function survey(keys: Surveyed, capacity: number, next?: Words): Plan | u
     const [lowest, highest, strays] = keys.census(windowAt(origin, guess));
     if (KEYS_FOR_EACH_STRAY * strays > size) return undefined;
 
-    const limit =
-      capacity === size ? strays : strays + Math.max(strays, roomForStrays(keys, capacity));
     const taken = { start: guess.start + lowest * step, step, span: highest - lowest + 1 };
+    const room = roomForStrays(keys, capacity, taken.span);
+    const limit = capacity === size ? strays : strays + Math.max(strays, room);
     const nextAt = next && distanceFrom(origin, next);
     const fitted = fitWindow(taken, maxSpan(keys, capacity, limit), capacity / size, nextAt);
     return fitted && { window: windowAt(origin, fitted), strays: limit };
