@@ -141,18 +141,30 @@ test('any number of aggregates share one memory', () => {
   expect(memories.length).toBeLessThan(5);
 });
 
-// The bound is twice the manual's 40 bytes a key, and 16 MB.
+test.each([
+  ['random ids', random, 20],
+  ['ids that count up', (i) => i, 0],
+])('a table of %s takes at most 40 bytes a key', (_, nth, least) => {
+  for (const length of [50_000, 86_000, 570_000]) {
+    const { byteLength } = new KeyIndex(new Int32Array(length).map((_, i) => nth(i)));
+    expect(Math.round(byteLength / length)).toBeGreaterThanOrEqual(least);
+    expect(byteLength / length).toBeLessThanOrEqual(40);
+  }
+});
+
+// The manual's bound is twice 40 bytes a key, and 16 MB.
 const FEW_KEYS = [
   ['12 keys, 3 million apart', 2e7, '(i % 12) * 3e6', 12],
   ['20,000 keys in a range of 30 million', 2e7, '(i * 7919 % 2e4) * 1500', 2e4],
   ['600,000 ids, listed 20 times over', 12e6, 'Math.imul(i % 6e5, 0x9e3779b1)', 6e5],
   ['1,600,000 ids, listed 8 times over', 12.8e6, 'Math.imul(i % 1.6e6, 0x9e3779b1)', 1.6e6],
+  ['1,600,000 ids that count up, listed 8 times over', 12.8e6, 'i % 1.6e6', 1.6e6],
 ];
 
 sampled(
   test,
   FEW_KEYS,
-  oneIn(2),
+  oneIn(3),
 )('memory follows the distinct keys, with %s', (_, rows, nth, distinct) => {
   const script = `
     import { countBy } from '@unboxed/columns';

@@ -40,8 +40,8 @@ function written<T extends Int32Array | Uint32Array>(
 
 /**
  * A table that lasts between calls, and numbers keys from 0 as they come. Null is a key like any other.
- * The first keys that are added fix its shape, until a null makes a typed array a plain one. It keeps no input alive, and needs no closing. A call
- * that throws leaves it as it was.
+ * The first keys that are added fix its shape, until a null makes a typed array a plain one.
+ * It keeps no input alive, and needs no closing. A call that throws leaves it as it was.
  *
  * @example
  * const index = new KeyIndex(['a', 'b']);

@@ -57,8 +57,9 @@ interface Compared {
 }
 
 /**
- * What `equals` asks before it compares entries. A set is never a map, and neither is a multimap. And a strategy has a hash of its
- * own, so two of ours with the same entries may have different hash codes, in which case they differ.
+ * What `equals` asks before it compares entries. A set is never a map, and neither is a multimap.
+ * A strategy has a hash of its own, so two of ours with the same entries may have different hash codes,
+ * in which case they differ.
  */
 export function mayBeEqual(ours: Compared, other: Compared | null | undefined): boolean {
   if (!other || !ours.get !== !other.get || '_lists' in Object(other)) return false;
