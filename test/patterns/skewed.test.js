@@ -1,6 +1,7 @@
 // A few keys that repeat very many times, before the distinct ones or after, through each member that takes arrays.
 import * as columns from '@unboxed/columns';
-import { describe, expect, test } from 'vitest';
+import { Staging } from '@unboxed/core/runtime';
+import { describe, expect, test, vi } from 'vitest';
 import { random } from '../support/cost.js';
 import { EVERY_KIND } from '../support/every-kind.js';
 import { IS_FULL } from '../support/full.js';
@@ -130,8 +131,7 @@ describe.each([
   test('breaks no loop and no index, under any of six seeds', () => {
     for (let seed = 1; seed <= 6; seed++) {
       const c = new Class(null, { seed });
-      c.ensureCapacity(ids.length + repeats.length);
-      (c.setMany ?? c.addMany).call(c, ids, ids);
+      for (const id of ids) (c.set ?? c.add).call(c, id, 0);
       const [loop, index] = [c.keys(), c.indexOf(ids[7])];
       loop.next();
       c[name](
@@ -141,4 +141,13 @@ describe.each([
       expect([loop.next().done, c.keyAt(index)]).toEqual([false, ids[7]]);
     }
   });
+});
+
+test('addToMany gives no stage to rows whose few keys are in the cache', () => {
+  const keys = new Int32Array(4e6).map((_, i) => Math.imul(i < 5e5 ? i : i % 100, 0x9e3779b1));
+  const run = vi.spyOn(Staging, 'run').mockClear();
+  const map = new PACKAGES.int.IntIntHashMap(null, { seed: 1 }).addToMany(keys, 1);
+  expect([map.size, map.get(0)]).toEqual([5e5, 35_001]);
+  expect(run.mock.calls.filter(([, start]) => start >= 5e5).length).toBe(0);
+  run.mockRestore();
 });
