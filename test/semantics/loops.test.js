@@ -99,6 +99,10 @@ eachClass(describe, (subject) => !subject.isOrdered)('a loop over %s', (_, subje
       (c, key) => c.delete(...key) && put(subject, c, key),
       (c) => c.clear(),
     ];
+    const { setMany, addMany } = subject.Class.prototype;
+    const [keys, values] = [subject.columns([subject.nth(100)]), [subject.value?.nth(1)]];
+    if (setMany) changes.push((c) => c.setMany(...keys, subject.value.column(values)));
+    if (addMany) changes.push((c) => c.addMany(...keys));
     for (const change of changes) {
       eachLoop((c, loop) => {
         let steps = 0;
@@ -123,6 +127,15 @@ eachClass(describe, (subject) => !subject.isOrdered)('a loop over %s', (_, subje
 
 eachClass(describe, (subject) => subject.isOrdered)('a loop over %s', (_, subject) => {
   const eachLoop = (check) => forEachLoop(subject, check);
+
+  test('is at no entry once the collection has been cleared', () => {
+    const c = filled(subject, 3);
+    const at = c.cursor();
+    at.advance();
+    c.clear();
+    expect(() => at.key).toThrow(/at no entry/);
+    expect(at.advance()).toBe(false);
+  });
 
   test('goes on after its entries have moved', () => {
     for (const move of [(c) => c.trim(), (c) => c.ensureCapacity(c.capacity + 1)]) {
