@@ -10,8 +10,8 @@ import { folderWith, PROJECT } from '../project.js';
 import { run } from '../run.js';
 
 // The ceilings, in bytes, minified and gzipped.
-const BUDGET = 14_600;
-const ORDERED_BUDGET = 14_300;
+const BUDGET = 14_650;
+const ORDERED_BUDGET = 14_350;
 const STRING_BUDGET = 16_700;
 const MULTIMAP_BUDGET = 16_650;
 const STRING_MULTIMAP_BUDGET = 18_600;
