@@ -173,3 +173,12 @@ eachOf(
         expect([each instanceof Seeded, each.equals(stored)]).toEqual([true, true]);
     });
 });
+
+test('a subclass whose constructor reserves a table attaches a small collection', () => {
+  class Reserving extends IntIntHashMap {
+    constructor() {
+      super(1000);
+    }
+  }
+  expect(attach(Reserving, share(new IntIntHashMap([[1, 2]]))).get(1)).toBe(2);
+});

@@ -227,6 +227,7 @@ export function attach<C extends Collection>(Class: new () => C, handle: Handle<
   const collection = contents.isShared
     ? createReadOnly(Class, 'it is shared', handing.writers)
     : new Class();
+  // Even an empty one may have reserved a table, which a small collection's state would not replace.
   revive(state, emptied(collection) as unknown as State, handing);
   if (schema.hasOwnHash) checkHash(asOwnClass(collection));
   if (!contents.isShared) contents.state = undefined;
