@@ -10,7 +10,7 @@ const ALONE = [
   '{columns,large,memory,threads}/*.test.js',
   'patterns/fallback-columns.test.js',
   'static/bad-bytes.test.js',
-  '**/{*memory,allocation,source,abandoned-loops,compact*,staging}.test.js',
+  '**/{*memory,allocation,source,abandoned-loops,compact*,partitioning}.test.js',
 ];
 
 export default defineConfig({

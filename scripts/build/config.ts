@@ -15,12 +15,9 @@ import {
   type Plugin,
   rollup,
 } from 'rollup';
-import { withNumbersInPlace } from './numbers.js';
 
 /** The source file of each entry, by its path in the build. */
 export type Entries = Record<string, string>;
-
-const isGenerated = (source: string): boolean => source.includes('\ncore.checkRuntime(');
 
 /** Reads TypeScript. Its types are checked by `tsc`. */
 const TYPESCRIPT: Plugin = {
@@ -28,10 +25,7 @@ const TYPESCRIPT: Plugin = {
   resolveId: (id, importer) =>
     id.startsWith('.') ? resolve(importer!, '..', id.replace(/js$/, 'ts')) : null,
   transform(source, id) {
-    const { code, errors } = transformSync(
-      id,
-      isGenerated(source) ? withNumbersInPlace(source) : source,
-    );
+    const { code, errors } = transformSync(id, source);
     if (errors[0]) this.error(errors[0].message);
     return code;
   },

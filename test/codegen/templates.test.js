@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { readCoreSource, readTemplates } from '../../codegen/src/assets.js';
 import { Renderer } from '../../codegen/src/render/renderer.js';
-import { withNumbersInPlace } from '../../scripts/build/numbers.js';
 
 const TEMPLATES = [...readTemplates()].filter(([name]) => !name.startsWith('package/'));
 const namesOf = (test) =>
@@ -26,7 +25,7 @@ test('only the view knows how a value lies in an array', () => {
   expect(namesOf((text) => indexes.test(text.replace(/^ *\*.*/gm, '')))).toEqual([]);
 });
 
-test('no shared template names a kind, and no kind includes from another but for its index', () => {
+test('no shared template names a kind, and no kind includes from another but for its key table', () => {
   const named =
     /(kind|store) === |include\('(\.\.\/)*(kinds|hash|ordered|sparse|multimap|static)\//;
   expect(namesOf((text) => named.test(text))).toEqual([]);
@@ -34,9 +33,9 @@ test('no shared template names a kind, and no kind includes from another but for
 
 test('only the two kinds that have a window use one', () => {
   const users = namesOf((text) => /words\.position|\.span\b|\bsurvey\(/.test(text));
-  expect(users.filter((name) => !/^(kinds\/(hash|ordered)\/|hashing\/window)/.test(name))).toEqual(
-    [],
-  );
+  expect(
+    users.filter((name) => !/^(kinds\/(hash|ordered)\/|hashing\/(window|upkeep))/.test(name)),
+  ).toEqual([]);
   expect(users).toContain('hashing/window');
 });
 
@@ -44,17 +43,4 @@ test("nothing in core asks which kind it has, outside the kinds' folder", () => 
   const asking = /\.(kind|store) [!=]== |from '(\.\.?\/)+kinds\/\w+\//;
   const modules = [...readCoreSource()].filter(([name]) => !/^(kinds\/|runtime$)/.test(name));
   expect(modules.filter(([, text]) => asking.test(text)).map(([name]) => name)).toEqual([]);
-});
-
-test('a build folds named numbers, and leaves alone what only looks like one', () => {
-  const declarations = `const STRIDE = 3;
-const VALUE = STRIDE - 1;
-const MIX = 0x85ebca6b | 0;
-const HIGH = 1 - LOW;
-const LATE = first(0);
-`;
-  const untouched = "f(HIGH, LATE, a.VALUE, 'VALUE'); // VALUE\n";
-  expect(withNumbersInPlace(`${declarations}${untouched}f(1 -MIX, VALUE);`)).toBe(
-    `${declarations.replace('STRIDE - 1', '3 /* STRIDE */ - 1')}${untouched}f(1 -(-2048144789) /* MIX */, 2 /* VALUE */);`,
-  );
 });

@@ -1,23 +1,22 @@
 // The invariants that head the layouts in templates/kinds/hash, for a hash collection.
 import { layoutOf } from '../support/internals.js';
 import { same } from './assert.js';
-import { checkSummary } from './summary-invariants.js';
+import { checkBitmap } from './bitmap-invariants.js';
 
-const SCANNED = 4;
 const range = (length) => [...Array(length).keys()];
 
 function checkCells(c) {
   const stride = c._cells.length / c.capacity;
-  if (c.capacity <= SCANNED) return;
+  if (c.capacity <= c._schema.scanned) return;
   const links = range(c.capacity).map((slot) => c._cells[stride * slot]);
   const targets = links.flatMap((cell) => [cell & 0xff, (cell >> 8) & 0xff, cell >> 16]);
   same(
     targets.filter(Boolean).sort((a, b) => a - b),
-    range(c.size).map((slot) => slot + 1),
+    range(c._size).map((slot) => slot + 1),
     'one link leads to each entry, and none elsewhere',
   );
   same(
-    links.slice(c.size).some((cell) => cell & 0xff),
+    links.slice(c._size).some((cell) => cell & 0xff),
     false,
     'an empty slot leads on',
   );
@@ -28,15 +27,17 @@ function checkTable(c) {
   const full = range(table.end).filter((slot) => table.holds(slot));
   const direct = full.filter((slot) => slot >= table.slots);
   const hashed = full.length - direct.length;
-  same([full.length, direct.length], [c.size, table.direct], 'full slots');
+  same([full.length, direct.length], [c._size, table.direct], 'full slots');
   same(hashed <= table.limit && table.limit < table.slots, true, 'a slot is always empty');
   same(table.origin < table.slots && !table.holds(table.origin), true, 'the origin is empty');
-  checkSummary(table.summary, table.full, 0);
+  checkBitmap(table.words.subarray(table.bitmapAt), table.end);
+  same(table.room <= Math.min(table.limit - hashed, table.capacity - c._size), true, 'the room');
   same(table.seed, c._seed, 'the seed');
-  const width = table.keys.length / table.slots;
+  const readers = ['_word', ...range(8).map((word) => `_word${word}`)].filter((name) => name in c);
+  const hasKey = (slot) => readers.some((name) => c[name](slot) !== 0);
   same(
-    table.keys.some((word, i) => word !== 0 && !table.holds(Math.floor(i / width))),
-    false,
+    range(table.slots).find((slot) => !table.holds(slot) && hasKey(slot)),
+    undefined,
     'a key in an empty slot',
   );
   if (!Array.isArray(table.values)) return;
@@ -55,7 +56,5 @@ export function checkHashTable(c) {
     if (!c._holds(slot)) continue;
     const key = [c._key(slot)].flat();
     same(c._find(...key), slot, 'a search reaches a key');
-    // A multimap's index has no such search.
-    if (c.delete) same(c._findPresent(...key), slot, 'so does one that passes over the filter');
   }
 }

@@ -1,17 +1,19 @@
 // A multimap beside a `Map` of arrays. It needs no test runner, so other runtimes run it too.
 import fc from 'fast-check';
+import { keyTableOf } from '../support/internals.js';
 import { same } from './assert.js';
 import { seeded } from './beside-builtin.js';
 import { checkHashTable } from './hash-invariants.js';
 import { checkOrderedTable } from './ordered-invariants.js';
 import { pick } from './subject.js';
 
-/** Checks the index, and that the pool's blocks lie apart, with every other cell counted as waste. */
+/** Checks the key table, and that the pool's blocks lie apart, with every other cell counted as waste. */
 export function checkMultimap(multimap) {
-  const { _index: index, _pool: pool } = multimap;
-  (index._arena ? checkOrderedTable : checkHashTable)(index);
+  const [keyTable, pool] = [keyTableOf(multimap), multimap._pool];
+  (keyTable._arena ? checkOrderedTable : checkHashTable)(keyTable);
   const lists = [];
-  index._scan((slot) => void lists.push(index._value(slot)));
+  for (let slot = keyTable._first(); slot >= 0; slot = keyTable._after(slot))
+    lists.push(keyTable._value(slot));
   const valueBytes = multimap._schema.struct?.size ?? pool.values.BYTES_PER_ELEMENT;
   let [end, used, pairs] = [0, 0, lists.filter((list) => list >= 0).length];
   for (const address of lists

@@ -1,17 +1,16 @@
 // The invariants that head the layouts in templates/kinds/ordered, for an ordered collection.
-import { placesOf } from '../support/internals.js';
+import { layoutOf, placesOf } from '../support/internals.js';
 import { same } from './assert.js';
-import { checkSummary } from './summary-invariants.js';
+import { checkBitmap } from './bitmap-invariants.js';
 
-const SMALL = 128;
 const range = (length) => [...Array(length).keys()];
 
 function checkTable(c, full) {
   const table = c._table;
-  const pointed = [...table.index].map((pointer) => (pointer >>> table.slotShift) - 1);
+  const pointed = [...table.pointers].map((pointer) => (pointer >>> table.slotShift) - 1);
   const slots = pointed.filter((slot) => slot >= 0);
   const hashed = pointed.slice(0, table.slots).filter((slot) => slot >= 0).length;
-  same(slots.filter((slot) => table.holds(slot)).length, c.size, 'pointers to entries');
+  same(slots.filter((slot) => table.holds(slot)).length, c._size, 'pointers to entries');
   same(new Set(slots).size, slots.length, 'slots with a pointer');
   same(Math.max(-1, ...slots) < c._end, true, 'no pointer leads past the end');
   same(hashed, table.hashed, 'hashed pointers');
@@ -26,8 +25,13 @@ function checkTable(c, full) {
     undefined,
     'a slot that is taken to be in step, and is not',
   );
-  if (c.size > 0) same(table.last(c._end), full.at(-1), 'the last slot');
-  checkSummary(table.summary, table.holes, -1);
+  if (c._size > 0) same(table.last(c._end), full.at(-1), 'the last slot');
+  const count = (table.capacity >> 5) + 1;
+  const isWrong = (at) =>
+    ((table.holes[count + (at >> 5)] >> at) & 1) !== +(table.holes[at] !== -1);
+  same(range(count).find(isWrong), undefined, 'a word of holes whose bit is wrong');
+  checkBitmap(table.holes.subarray(count), count);
+  same(table.room <= Math.min(table.limit - hashed, table.capacity - c._end), true, 'the room');
   same(table.pastHoles(c._end), c._end, 'no hole is past the end');
   if (!Array.isArray(table.values)) return;
   same(
@@ -40,10 +44,10 @@ function checkTable(c, full) {
 /** Checks the private state of an ordered map or set. */
 export function checkOrderedTable(c) {
   const full = range(c._end).filter((slot) => c._holds(slot));
-  same([full.length, c._head], [c.size, full[0] ?? c._end], 'the full slots, and the first');
+  same([full.length, c._head], [c._size, full[0] ?? c._end], 'the full slots, and the first');
   same(c._end <= c._capacity, true, 'the end is within the capacity');
-  same(c._hasGaps === 0 && c.size < c._end, false, 'a hole, and indexes that are positions');
-  if (c._capacity > SMALL) checkTable(c, full);
+  same(c._hasGaps === 0 && c._size < c._end, false, 'a hole, and indexes that are positions');
+  if (layoutOf(c) !== 'small') checkTable(c, full);
   if (c._arena) {
     const sizes = full
       .map((slot) => c._key(slot))

@@ -9,7 +9,7 @@ import { RUNTIME_NUMBER } from '../../packages/core/src/collection/runtime-numbe
 import { modulesOf } from '../../scripts/generate/write-family.js';
 
 /** The digest of each runtime. Add a row; a released one changes only if what is digested does. */
-const DIGESTS = { 2: '7f41232c710f84ae', 3: 'ce3ef619903081f2' };
+const DIGESTS = { 2: '7f41232c710f84ae', 3: 'e9fde8e6d69d5609' };
 
 const withoutComments = (code) =>
   code.replace(/\/\*[^]*?\*\/|^ *\/\/.*|<%#[^]*?%>/gm, '').replace(/\s+/g, '');

@@ -1,9 +1,10 @@
 // Finding a window, for keys that are a plain list of words.
-import { HashTable, survey } from '@unboxed/core/runtime';
+import { NO_WINDOW, survey, Upkeep } from '@unboxed/core/runtime';
 import { describe, expect, test } from 'vitest';
 import { random } from '../support/cost.js';
 
-const ints = (length) => new Int32Array(length);
+const TABLE = { capacity: 1, limit: 1, span: 0, window: NO_WINDOW, upkeep: new Upkeep() };
+const BYTES = { loadFactor: 0.75, hashedBytes: 8.6, directBytes: 4.1 };
 const list = (count, nth) => Array.from({ length: count }, (_, n) => nth(n));
 const positionIn = (window, words) =>
   words.length > 1 ? window.widePosition(...words) : window.position(...words);
@@ -15,8 +16,9 @@ function surveyOf(keys, capacity = keys.length, next = undefined) {
     slots: keys.length,
     seed: 1,
     version: 0,
-    loadFactor: 0.75,
-    table: new HashTable(1, 0.5, 0, undefined, ints, ints),
+    hashed: keys.length,
+    ...BYTES,
+    table: TABLE,
     wordsAt: (slot) => keys[slot],
     census(window) {
       const inside = keys
@@ -30,9 +32,10 @@ function surveyOf(keys, capacity = keys.length, next = undefined) {
 
 test('a sample that keeps missing the keys is given up', () => {
   let draws = 0;
-  const table = new HashTable(1, 0.5, 0, undefined, ints, ints);
   const wordsAt = () => (++draws > 1e5 ? expect.unreachable() : undefined);
-  expect(survey({ size: 1000, slots: 2000, seed: 1, table, wordsAt }, 1000)).toBeUndefined();
+  expect(
+    survey({ size: 1000, slots: 2000, seed: 1, table: TABLE, ...BYTES, wordsAt }, 1000),
+  ).toBeUndefined();
   expect(draws).toBeLessThan(500);
 });
 
@@ -84,4 +87,14 @@ test('a window that is to grow has its room on the side of the next key', () => 
   const keys = list(1000, (n) => [n]);
   expect(surveyOf(keys, 2000, [1000]).window).toMatchObject({ low: 0, span: 2000 });
   expect(surveyOf(keys, 2000, [-1]).window).toMatchObject({ low: -1000, span: 2000 });
+});
+
+test('random keys are told by a glance, and a window that is full needs none', () => {
+  let draws = 0;
+  const wordsAt = (slot) => (draws++, [random(slot + 1)]);
+  const keys = { size: 1000, slots: 1000, seed: 1, version: 0, hashed: 0, ...BYTES, wordsAt };
+  expect([survey({ ...keys, table: TABLE }, 2000), draws]).toEqual([undefined, 12]);
+  const { window } = surveyOf(list(1000, (n) => [7 * n]));
+  const plan = survey({ ...keys, table: { ...TABLE, span: 1000, window } }, 2000, [7000]);
+  expect([plan.window.low, plan.window.step, plan.window.span, draws]).toEqual([0, 7, 2000, 12]);
 });

@@ -1,13 +1,11 @@
-// What hash and ordered tables share, with no collection around it.
-import { HashTable, HashUpkeep, OrderedTable, Seeds, Sizing } from '@unboxed/core/runtime';
-import { describe, expect, test, vi } from 'vitest';
-
-const { needsRebuild, tend } = HashUpkeep;
-const ints = (length) => new Int32Array(length);
-const TABLES = {
-  HashTable: (capacity) => new HashTable(capacity, 0.75, 1, undefined, ints, ints),
-  OrderedTable: (capacity) => new OrderedTable(capacity, 0.75, 1, undefined, undefined, ints, ints),
-};
+// What hash and ordered tables share.
+import { Seeds, Sizing, Upkeep } from '@unboxed/core/runtime';
+import { IntIntHashMap } from '@unboxed/int';
+import { IntIntOrderedMap } from '@unboxed/ordered';
+import { describe, expect, test } from 'vitest';
+import { fill, random } from '../support/cost.js';
+import { seedOf, tableOf } from '../support/internals.js';
+import { keyWithHash } from '../support/partitioners.js';
 
 describe('Sizing', () => {
   const usual = Sizing.of('Mine', undefined);
@@ -46,68 +44,54 @@ test('a seed is never 0, has 31 bits, and follows from its option', () => {
   expect([new Set(seeds).size, Seeds.of('Mine', 0)]).toEqual([1000, seeds[500]]);
 });
 
-/** Makes the first empty slot from a home down full, and returns it. */
-const take = (table, home) => table.fill?.(table.emptyFrom(home)) ?? table.point(home, 0, 0);
-
-describe.each(Object.entries(TABLES))('%s', (_, create) => {
-  test.each([384, 200])(
-    'with room for %i, takes the slots from a home down, and wraps round',
-    (capacity) => {
-      const table = create(capacity);
-      const taken = Array.from({ length: capacity }, () => take(table, 70));
-      expect(taken).toEqual(taken.map((_, n) => (70 - n + table.slots) % table.slots));
-    },
-  );
-
-  /** A table in which so many keys have one home, and whether it then asks to be rebuilt. */
-  function piled(count, version = 0) {
-    const table = create(6144);
-    table.begin(0, 0, version === 0 ? 0 : table.capacity);
-    const hash = 2 ** 30;
-    for (let n = 0; n < count; n++) {
-      if (table.insert) table.insert(table.home(hash), hash, n);
-      else take(table, table.home(hash));
-    }
-    return table.needsRebuild?.(count, version) ?? needsRebuild(table, count, version, hash);
+test('a run that is too long to be luck calls for a new seed, but not soon after the last', () => {
+  const table = { capacity: 6144, limit: 6144, slots: 8192 };
+  function isCrowded(run, version, oldCapacity, planned = 0) {
+    const upkeep = Object.assign(new Upkeep(), { planned });
+    upkeep.begin({ ...table }, 0, 0, oldCapacity);
+    return upkeep.isCrowded({ ...table, run }, 200, version, 200);
   }
+  expect([isCrowded(20, 0, 0), isCrowded(200, 0, 0)]).toEqual([false, true]);
+  expect([isCrowded(200, 200, 6144), isCrowded(200, 201, 6144)]).toEqual([false, true]);
+  // A partitioner fills one stretch to the final load while the others are empty.
+  expect(isCrowded(200, 0, 0, 6144)).toBe(false);
+});
 
-  test('wants a new seed for a run that is too long to be luck, but not soon after the last', () => {
-    expect([piled(20), piled(200)]).toEqual([false, true]);
-    expect([piled(200, 200), piled(200, 201)]).toEqual([false, true]);
+describe.each([IntIntHashMap, IntIntOrderedMap])('the table of an %o', (Class) => {
+  test.each([
+    [20, false],
+    [200, true],
+  ])('with %i keys at one home, has taken a new seed: %s', (count, hasReseeded) => {
+    const map = new Class(6144, { seed: 1 });
+    const seed = seedOf(map);
+    fill(map, count, (n) => keyWithHash(2 ** 30 + n, seed));
+    expect(seedOf(map) !== seed).toBe(hasReseeded);
   });
 
   test('has a copy that shares nothing with it', () => {
-    const table = create(384);
-    take(table, 5);
-    const copy = table.copyTo(create(1));
+    const map = fill(new Class(), 600, random);
+    const [table, copy] = [tableOf(map), tableOf(map.clone())];
     expect(copy).toStrictEqual(table);
-    const shared = Object.keys(table).filter(
-      (name) => typeof table[name] === 'object' && table[name] === copy[name],
-    );
-    expect(shared).toEqual([]);
+    const memoryOf = (field) => field.buffer ?? field;
+    const isShared = (name) =>
+      typeof table[name] === 'object' && memoryOf(table[name]) === memoryOf(copy[name]);
+    expect(Object.keys(table).filter(isShared)).toEqual([]);
+  });
+
+  test('is asked about its upkeep only a few times in being filled', () => {
+    const map = new Class(null, { seed: 1 });
+    let calls = 0;
+    map._makeRoom = (...key) => (calls++, Class.prototype._makeRoom.apply(map, key));
+    fill(map, 100_000, random);
+    expect(calls).toBeLessThan(1500);
   });
 });
 
-test("a hash table's checkpoint comes before it can be full, or too empty", () => {
-  const checkpointAt = (size, fewest) => {
-    const table = TABLES.HashTable(384);
-    tend(table, size, 1000, fewest, () => {});
-    return table.upkeep.checkpoint - 1000;
-  };
-  expect([checkpointAt(200, 0), checkpointAt(381, 0), checkpointAt(50, 48)]).toEqual([64, 6, 3]);
-});
-
-test('its filter is made again once a third of its slots have been deleted from', () => {
-  const table = TABLES.HashTable(384);
-  const markAll = vi.fn();
-  for (const stale of [170, 171]) {
-    table.mark(12345);
-    table.stale = stale;
-    tend(table, 100, 0, 0, markAll);
-  }
-  expect([markAll.mock.calls.length, table.stale, table.filter.some(Boolean)]).toEqual([
-    1,
-    0,
-    false,
-  ]);
+test("a hash table's filter is made again once a third of its slots have been deleted from", () => {
+  const map = fill(new IntIntHashMap(384, { seed: 1 }), 300, random);
+  const stales = Array.from({ length: 200 }, (_, n) => {
+    map.delete(random(n + 1));
+    return tableOf(map.set(random(-n), 0)).stale;
+  });
+  expect([Math.max(...stales), stales.at(-1)]).toEqual([191, 8]);
 });

@@ -8,7 +8,7 @@ const SIZE = 140_000;
 const LENGTHS = [63, 64, 65, 200];
 
 /** With a constant hash, so many keys take hours. */
-const readsAhead = ({ Class, name }) => Class.prototype._readAhead && !name.includes('Poor');
+const readsAhead = ({ traits, name }) => traits.includes('readsAhead') && !name.includes('Poor');
 
 eachSlowClass(describe, readsAhead)('%s, in a large table', (_, subject) => {
   const keyAt = (n) => subject.parts.map((part, i) => part.nth(random(n + 1e6 * i) >>> 1));

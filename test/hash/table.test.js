@@ -81,7 +81,7 @@ test('describeTable measures the table', () => {
   // Three keys with one home take one, two and three probes.
   for (let key = 1; map.size < 3; key++)
     if (slotOf(create().set(key, 0), key) === 7) map.set(key, 0);
-  const bytes = 256 * 8 + 4 * (9 + 1 + 27);
+  const bytes = 256 * 8 + 4 * (33 + 9 + 1);
   expect(describeTable(map)).toEqual({
     size: 3,
     slots: 256,

@@ -32,7 +32,7 @@ const peeksFor = (c) => Object.values(PEEKS).filter(({ name }) => name in c);
 
 /** A function that peeks in each way in turn, and fails if a step of that reads too many words. */
 function peeker(map) {
-  const work = countWork(map, { arrays: ['full', 'holes', 'summary'] });
+  const work = countWork(map, { arrays: ['words', 'holes'] });
   const ways = peeksFor(map);
   let turn = 0;
   return (count = 1) => {

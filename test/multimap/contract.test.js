@@ -130,7 +130,7 @@ eachOf(describe, MULTIMAPS)('%s', (name, subject) => {
     const multimap = new Class();
     multimap.ensureCapacity(keys, pairs);
     const { _pool: pool } = multimap;
-    const { capacity } = multimap._index;
+    const { capacity } = multimap._keyTable;
     const rows = (length, keyAt) => [
       ...columns(Array.from({ length }, (_, i) => nth(keyAt(i)))),
       value.column(Array.from({ length }, (_, i) => value.nth(i))),
@@ -141,7 +141,7 @@ eachOf(describe, MULTIMAPS)('%s', (name, subject) => {
         multimap.clear();
         multimap.addMany(...rows(first, (i) => i % lists));
         for (let i = first; i < pairs; i++) multimap.add(...nth(i % lists), value.nth(i));
-        expect([multimap._pool === pool, multimap._index.capacity]).toEqual([true, capacity]);
+        expect([multimap._pool === pool, multimap._keyTable.capacity]).toEqual([true, capacity]);
         checkMultimap(multimap);
       }
     }

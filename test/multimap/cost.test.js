@@ -5,6 +5,7 @@ import { DoubleIntMultimap, IntIntMultimap, LongIntMultimap } from '@unboxed/mul
 import { afterEach, expect, test } from 'vitest';
 import { checkMultimap } from '../contract/multimaps.js';
 import { random } from '../support/cost.js';
+import { keyTableOf } from '../support/internals.js';
 import { fullTest, IS_FULL } from '../support/full.js';
 
 const { blank, copy, renewed } = Pool.prototype;
@@ -141,7 +142,7 @@ test('a key whose one value is an id takes no cell', () => {
   const ids = new Int32Array(1000).map((_, i) => random(i) >>> 1);
   const pairs = Array.from(ids, (id) => [id, id]);
   for (const multimap of [new IntIntMultimap(pairs), IntIntMultimap.fromArrays(ids, ids)])
-    expect(multimap.byteLength).toBe(multimap._index.byteLength);
+    expect(multimap.byteLength).toBe(multimap._keyTable.byteLength);
 });
 
 test.each([
@@ -154,7 +155,7 @@ test.each([
   ],
   ['Doubles that count up', DoubleIntMultimap, 1.4e6, (i) => i + 1],
 ])('%s are found in as few probes as random keys', (_, Class, pairs, keyAt) => {
-  expect(describeTable(filled(pairs, keyAt, Class)._index).meanProbe).toBeLessThan(3);
+  expect(describeTable(keyTableOf(filled(pairs, keyAt, Class))).meanProbe).toBeLessThan(3);
 });
 
 test('a copy in the order of another, with its seed, does not pile up', () => {
@@ -163,7 +164,7 @@ test('a copy in the order of another, with its seed, does not pile up', () => {
   let worst = 0;
   for (const [key, value] of original)
     if (copied.add(key, value).size % 20_000 === 0)
-      worst = Math.max(worst, describeTable(copied._index).meanProbe);
+      worst = Math.max(worst, describeTable(keyTableOf(copied)).meanProbe);
   expect(worst).toBeLessThan(8);
   expect(deserialize(IntIntMultimap, serialize(original), { seed: 1 }).size).toBe(copied.size);
 });

@@ -10,7 +10,7 @@ import { random } from '../support/cost.js';
 import { fullTest, IS_FULL, sampled } from '../support/full.js';
 import { seedOf } from '../support/internals.js';
 import { withFailingAllocation } from '../support/memory.js';
-import { keyWithHash, watchStages } from '../support/stages.js';
+import { keyWithHash, watchPartitioners } from '../support/partitioners.js';
 import { eachOf, GENERATED, MULTIMAPS, STATICS } from '../support/subjects.js';
 
 afterEach(() => vi.restoreAllMocks());
@@ -135,10 +135,10 @@ describe('more than 2 million pairs', () => {
     test,
     CASES,
     (_, position) => position < 2,
-  )('%s, keep their order', (_, draw, isStaged) => {
-    const [keys, stages, values] = [draw(), watchStages(), counting.map(random)];
+  )('%s, keep their order', (_, draw, isPartitioned) => {
+    const [keys, partitioners, values] = [draw(), watchPartitioners(), counting.map(random)];
     const c = IntIntMultimap.fromArrays(keys, values);
-    expect(new Set(stages.results())).toEqual(new Set(isStaged ? [true] : []));
+    expect(new Set(partitioners.results())).toEqual(new Set(isPartitioned ? [true] : []));
     check(c, keys, values);
     const loaded = deserialize(IntIntMultimap, serialize(c));
     loaded.trim();
@@ -163,31 +163,31 @@ describe('more than 2 million pairs', () => {
     const { Class, value } = MULTIMAPS.find(({ name }) => name === 'EdgeEvents');
     const keys = draws(300_000);
     const kinds = Array.from({ length: 97 }, (_, n) => value.nth(n));
-    const stages = watchStages();
+    const partitioners = watchPartitioners();
     const c = Class.fromArrays(
       keys,
       keys,
       value.column(Array.from(counting, (i) => kinds[i % 97])),
     );
-    expect(new Set(stages.results())).toEqual(new Set([true]));
+    expect(new Set(partitioners.results())).toEqual(new Set([true]));
     for (const key of keys.subarray(0, 10)) {
       const positions = counting.filter((i) => keys[i] === key);
       expect(value.listed(c.get(key, key))).toEqual(Array.from(positions, (i) => kinds[i % 97]));
     }
   });
 
-  test('that are aimed at a known seed, stop one stage and are all kept', () => {
+  test('that are aimed at a known seed, bring a new seed and are all kept', () => {
     const seed = seedOf(
       IntIntMultimap.fromArrays(
         draws(1000).map(random).subarray(0, 1000),
         counting.subarray(0, 1000),
         { seed: 1 },
-      )._index,
+      )._keyTable,
     );
     const keys = counting.map((i) => (i < 2.1e6 ? random(i) : keyWithHash(2.2e6 - i, seed)));
-    const stages = watchStages();
+    const partitioners = watchPartitioners();
     const c = IntIntMultimap.fromArrays(keys, counting, { seed: 1 });
-    expect(stages.results().filter((isWhole) => !isWhole)).toEqual([false]);
+    expect(partitioners.results().filter((isWhole) => !isWhole)).toEqual([false]);
     check(c, keys, counting);
   });
 });

@@ -31,7 +31,7 @@ describe.each(Object.entries(LOOPS))('%s', (_, abandon) => {
     const map = new IntObjectOrderedMap();
     for (let n = 0; n < 1000; n++) map.set(random(n), {});
     const held = abandon(map, 500);
-    const references = [tableOf(map).keys, tableOf(map).index, ...map.values()].map(
+    const references = [tableOf(map).keys, tableOf(map).pointers, ...map.values()].map(
       (each) => new WeakRef(each),
     );
     map.deleteIf(() => true);

@@ -43,7 +43,7 @@ test.each([
   map.trim();
   const [keys, index] = [
     countWork(map, { arrays: ['keys'] }),
-    countWork(map, { arrays: ['index'] }),
+    countWork(map, { arrays: ['pointers'] }),
   ];
   for (let n = 1; n <= 48_000; n++) if (map.get(nth(n)) !== n) expect.fail(`id ${n} is lost`);
   expect([keys.reads, index.reads]).toEqual([0, pointers * 48_000]);
@@ -56,7 +56,7 @@ test('a miss seldom reads a second pointer, and hardly ever a key, after any chu
       const copy = map.clone();
       const [keys, index] = [
         countWork(copy, { arrays: ['keys'] }),
-        countWork(copy, { arrays: ['index'] }),
+        countWork(copy, { arrays: ['pointers'] }),
       ];
       for (let absent = 1; absent <= 5000; absent++) copy.has(random(-absent));
       expect(keys.reads).toBeLessThan(0.03 * 5000);
@@ -97,8 +97,8 @@ describe.each([IntIntHashMap, IntIntOrderedMap])('copying from %o with the same 
 test('keys that collide under its seed make a table take a new one', () => {
   const [oracle, map] = [build(0, random, 20_000), build(0, random, 20_000)];
   for (let n = 1; map.size < 300; n++) {
-    const { index } = tableOf(oracle.set(random(n), 0));
-    if (index.subarray(0, 100).some(Boolean)) map.set(random(n), 0);
+    const { pointers } = tableOf(oracle.set(random(n), 0));
+    if (pointers.subarray(0, 100).some(Boolean)) map.set(random(n), 0);
     oracle.clear();
   }
   expect(probesOverRandom(map)).toBeLessThan(1.3);

@@ -1,11 +1,11 @@
 // Turns the table of patterns into keys of each type.
 import { TYPE_TABLE } from '../../codegen/src/model/type-table.js';
-import { CACHED_KEYS } from '../../packages/core/dist/table/tuning.js';
+import { FEW_KEYS } from '../../packages/core/dist/table/tuning.js';
 import { IS_FULL } from '../support/full.js';
 import { ONCE_FAILED, PATTERNS, randomPattern } from './table.js';
 
 /** Every case has so many keys. With fewer, no bulk load would go by way of a stage. */
-const LEAST = CACHED_KEYS + 3000;
+const LEAST = FEW_KEYS + 3000;
 /** A sample of the cases is also tried with so many. */
 const LARGE = IS_FULL ? 1e6 : 105_000;
 /** That is each which once failed, and in the full run one in so many of the others. */

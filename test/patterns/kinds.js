@@ -8,16 +8,18 @@ import { expect, test } from 'vitest';
 import { readTemplates } from '../../codegen/src/assets.js';
 import { resolveCollections } from '../../codegen/src/config/resolve.js';
 import { KIND_TABLE } from '../../codegen/src/model/kinds.js';
+import { viewOf } from '../../codegen/src/render/view/index.js';
 import { Renderer } from '../../codegen/src/render/renderer.js';
 import { probesOverRandom } from '../support/cost.js';
 import {
   countComparisons,
   countRebuilds,
+  keyTableOf,
   pilotsTriedBy,
   staticSeedOf,
 } from '../support/internals.js';
 import { scratch } from '../support/scratch.js';
-import { stageSmallTables } from '../support/stages.js';
+import { partitionSmallTables } from '../support/partitioners.js';
 import { nameOf, once, POSITIONS, randomKeys } from './keys.js';
 
 const FIRST_SEED = 0x243f6a88;
@@ -26,11 +28,14 @@ const SEED = Number(process.env.SEED ?? 1);
 const require = createRequire(import.meta.url);
 const renderer = new Renderer(readTemplates());
 
-const classFor = once((kind, key) => {
+function collectionFor(kind, key) {
   const value = KIND_TABLE[kind].setKind === kind ? undefined : 'Int';
   const config = { collections: [{ name: 'Subject', kind, key, value }] };
-  const [collection] = resolveCollections(config, String, String);
-  const source = renderer.collection(collection, {
+  return resolveCollections(config, String, String)[0];
+}
+
+const classFor = once((kind, key) => {
+  const source = renderer.collection(collectionFor(kind, key), {
     runtime: require.resolve('@unboxed/core/runtime'),
     remedy: '',
   });
@@ -90,10 +95,10 @@ function runStatic(Class, keys) {
 }
 
 /** The same for one that is grown from empty, and then has some keys deleted. */
-function runGrowing(Class, keys) {
+function runGrowing(Class, keys, partitions) {
   const { columns, count } = keys;
   const c = new Class(null, { seed: SEED });
-  const table = c._index ?? c;
+  const table = c._keyTable ?? c;
   const work = countRebuilds(table);
   const all = [...columns, ...(c.get ? [POSITIONS] : [])];
   const put = (start, end) =>
@@ -102,16 +107,16 @@ function runGrowing(Class, keys) {
       all.map((each) => each.slice(start, end)),
     );
   // An empty map would make room for all that it is given, and not grow. An empty multimap sorts them.
-  const first = c._index ? count >> 1 : 1;
+  const first = c._keyTable ? count >> 1 : 1;
   const fill = () => (put(0, first), put(first, count));
-  const stages = stageSmallTables();
+  const partitioners = partitionSmallTables();
   const comparisons = table._arena ? countComparisons(table, fill) : (fill(), 0);
-  // Keys that are in a window are not staged, though the next window may be given up.
-  if (c._putStaged && !work.layouts.has('direct'))
-    expect(stages.results(), 'whole stages').toContain(true);
+  // Keys that are in a window are not partitioned, though the next window may be given up.
+  if (partitions && !work.layouts.has('direct'))
+    expect(partitioners.results(), 'whole partitioners').toContain(true);
   const cost = {
     // Keys in a window take fewer probes than any that are hashed.
-    probes: Math.max(probesOverRandom(table), 1),
+    probes: Math.max(probesOverRandom(c._keyTable ? keyTableOf(c) : c), 1),
     'writes and moves': 1 + work.moved / count,
     'searches and comparisons': 1 + comparisons / count,
   };
@@ -133,7 +138,8 @@ const KINDS = Object.keys(KIND_TABLE).filter((kind) => KIND_TABLE[kind].store.ha
 
 function run(kind, types, keys) {
   const Class = classFor(kind, nameOf(types));
-  return (Class.open ? runStatic : runGrowing)(Class, keys);
+  const { partitions } = viewOf(collectionFor(kind, nameOf(types)));
+  return (Class.open ? runStatic : runGrowing)(Class, keys, partitions);
 }
 
 const costOfRandom = once((kind, types, count) => run(kind, types, randomKeys(types, count)));

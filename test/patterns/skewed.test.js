@@ -1,11 +1,11 @@
 // A few keys that repeat very many times, before the distinct ones or after, through each member that takes arrays.
 import * as columns from '@unboxed/columns';
-import { Staging } from '@unboxed/core/runtime';
 import { describe, expect, test, vi } from 'vitest';
 import { random } from '../support/cost.js';
 import { EVERY_KIND } from '../support/every-kind.js';
 import { IS_FULL } from '../support/full.js';
 import { countRebuilds, seedOf } from '../support/internals.js';
+import { watchPartitioners } from '../support/partitioners.js';
 import { PACKAGES } from '../support/subjects.js';
 import { once } from './keys.js';
 
@@ -143,11 +143,11 @@ describe.each([
   });
 });
 
-test('addToMany gives no stage to rows whose few keys are in the cache', () => {
+test('addToMany gives no partitioner to rows whose few keys are in the cache', () => {
   const keys = new Int32Array(4e6).map((_, i) => Math.imul(i < 5e5 ? i : i % 100, 0x9e3779b1));
-  const run = vi.spyOn(Staging, 'run').mockClear();
+  const { runs } = watchPartitioners();
   const map = new PACKAGES.int.IntIntHashMap(null, { seed: 1 }).addToMany(keys, 1);
   expect([map.size, map.get(0)]).toEqual([5e5, 35_001]);
-  expect(run.mock.calls.filter(([, start]) => start >= 5e5).length).toBe(0);
-  run.mockRestore();
+  expect(runs.filter(({ start }) => start >= 5e5)).toEqual([]);
+  vi.restoreAllMocks();
 });

@@ -1,38 +1,47 @@
 // What tests of cost know of a collection's private members. They ask here, so a change to those
 // members is mended in this file, and in the invariants under test/contract.
-import { probesOf } from '../../packages/core/dist/kinds/index.js';
-
-const SMALL = 128;
+import { proberOf } from '../../packages/core/dist/kinds/index.js';
+import { SMALL } from '../../packages/core/dist/table/tuning.js';
 
 /** The table of a hash or ordered collection. It is another object after each rebuild. */
 export const tableOf = (c) => c._table;
+
+/** What finds the lists of a multimap, with as much of a schema as `describeTable` needs. */
+export function keyTableOf({ _keyTable: keyTable, _schema: { runtime, arena } }) {
+  const schema = arena ? { store: 'ordered', scanned: 8 } : { store: 'hash', scanned: 4 };
+  return Object.create(keyTable, {
+    _schema: { value: { runtime, ...schema } },
+    size: { get: () => keyTable._size },
+  });
+}
 
 /** The seed of its table. */
 export const seedOf = (c) => tableOf(c).seed;
 
 /** Which layout it has. */
 export function layoutOf(c) {
-  if (c.capacity <= SMALL) return 'small';
+  if (c._capacity <= SMALL) return 'small';
   return tableOf(c).span > 0 ? 'direct' : 'hashed';
 }
 
 /** Its window: the first id, the span, and in a hash table how many of the ids are present. */
 export function windowOf(c) {
-  const { low, span, direct } = tableOf(c);
-  return { first: low, span, count: direct };
+  const { window, span, direct } = tableOf(c);
+  return { first: window.low, span, count: direct };
 }
 
 /** The slot of a key. In an otherwise empty hash table, that is its home. */
 export const slotOf = (c, ...key) => c._find(...key);
 
 /** How many places a search looks at to find the entry of this one. */
-export const probesAt = (c, place) => probesOf('probesAt', c).at(place);
+export const probesAt = (c, place) => proberOf('probesAt', c._schema)(c).at(place);
 
-/** An array that adds each of its reads and writes to `work`. */
-function counted(array, work) {
+/** An array that adds each of its reads and writes to `work`. It may leave out the reads from some position on. */
+function counted(array, work, end = Infinity) {
   return new Proxy(array, {
     get(_, property) {
-      if (property !== 'length') work.reads += property === 'fill' ? array.length : 1;
+      if (property !== 'length' && !(typeof property === 'string' && +property >= end))
+        work.reads += property === 'fill' ? array.length : 1;
       return typeof array[property] === 'function' ? array[property].bind(array) : array[property];
     },
     set(_, index, element) {
@@ -45,37 +54,39 @@ function counted(array, work) {
 /**
  * Counts what a hash or ordered collection does from now on:
  *
- * - `reads` and `writes`: of the named arrays of its table, other than by a rebuild;
+ * - `reads` and `writes`: of the named arrays of its table, other than by a rebuild. With `entriesOnly`,
+ *   a hash table's filter and bitmap are left out;
  * - `rebuilds`, the entries that those have `moved`, and the `layouts` that it has had;
  * - `probes`, if asked for: how far from home each key of a hash table is written.
  */
 export function countWork(
   c,
-  { arrays = ['keys', 'full', 'filter', 'index', 'holes', 'summary'], probes } = {},
+  { arrays = ['words', 'keys', 'full', 'pointers', 'holes'], entriesOnly, probes } = {},
 ) {
   const work = { reads: 0, writes: 0, rebuilds: 0, moved: 0, probes: 0, layouts: new Set() };
-  const { _claim, _resize } = c;
+  const { set, _resize } = c;
   let plain = {};
   function watch() {
     const table = tableOf(c);
     work.layouts.add(layoutOf(c));
     const names = layoutOf(c) === 'small' ? [] : arrays.filter((name) => name in table);
     plain = Object.fromEntries(names.map((name) => [name, table[name]]));
-    for (const name of names) table[name] = counted(table[name], work);
+    for (const name of names)
+      table[name] = counted(table[name], work, entriesOnly ? table.filterAt : Infinity);
   }
   c._resize = (...args) => {
     work.rebuilds++;
-    work.moved += c.size;
+    work.moved += c._size;
     Object.assign(tableOf(c), plain);
     const result = _resize.apply(c, args);
     watch();
     return result;
   };
   if (probes) {
-    c._claim = (...key) => {
-      const slot = _claim.apply(c, key);
-      work.probes += probesAt(c, slot);
-      return slot;
+    c.set = (key, value) => {
+      set.call(c, key, value);
+      work.probes += probesAt(c, slotOf(c, key));
+      return c;
     };
   }
   watch();

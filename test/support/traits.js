@@ -18,7 +18,7 @@ function traitsIn(view) {
     hasStructs: value?.struct !== undefined,
   };
   const traits = Object.keys(flags).filter((name) => flags[name] === true);
-  const ofKeys = view.index ? traitsIn(view.index).map((trait) => `index ${trait}`) : [];
+  const ofKeys = view.keyTable ? traitsIn(view.keyTable).map((trait) => `key table ${trait}`) : [];
   return [kind, ...(arena ? [arena.form] : []), ...traits, ...ofKeys];
 }
 

@@ -5,7 +5,6 @@ import { IntIntHashMap, IntObjectHashMap, IntUintHashMap } from '@unboxed/int';
 import { IntIntOrderedMap } from '@unboxed/ordered';
 import { StringHashSet } from '@unboxed/string';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { handingOf } from '../../packages/core/dist/kinds/index.js';
 import { checkInvariants } from '../contract/invariants.js';
 import { ANYTHING } from '../contract/oracle.js';
 import { filled, put } from '../contract/subject.js';
@@ -124,7 +123,7 @@ const small = () =>
 const large = () => small().setAll(Array.from({ length: 200 }, (_, n) => [n + 5, n]));
 
 test('attach and transfer copy no table', () => {
-  const valuesOf = (map) => map._table.values;
+  const valuesOf = (map) => map._table.words;
   const map = large();
   const values = valuesOf(map);
   expect(valuesOf(attach(IntIntHashMap, transfer(map).handle))).toBe(values);
@@ -145,39 +144,46 @@ test('a handle carries the fields that the class declares, and none of a subclas
 // If this fails, a handle has changed shape. Raise the runtime's number, and mend this.
 const LAYOUTS = {
   hash: {
-    fields: '_capacity _cells _deleted _seed _size _sizing _table _version',
-    table: `capacity direct end filter full high inverse keys limit low origin seed shift slots span
-      stale step summary twos upkeep values`,
+    table: `bitmapAt capacity direct end filterAt limit origin room run seed shift slots span stale
+      upkeep window words`,
     // Where keys go is part of a layout too.
     order: [125, 215, 240, 180, 264, 52],
   },
   ordered: {
-    fields: '_capacity _cells _end _hasGaps _head _seed _size _sizing _table _version',
-    // Loops stay behind, in their thread.
-    local: ['_places'],
-    table: `capacity farthest full hashed high holes inStep index inverse keys lead limit low markMask
-      seed shift slotShift slots span step summary tagMask twos upkeep values`,
+    table: `capacity full hashed holes inStep keys lead limit markMask pointers room run seed shift
+      slotShift slots span tagMask upkeep values wholeKeys window`,
     // With String keys.
     arena: 'chunks credit dead givenSeed live owner room secret seed spares used',
     words: [2044274253, 0, -714962316, 4],
     pointers: { 30: 33292544, 144: 60882945, 210: 43122720 },
   },
-  sparse: { fields: '_size _store _version', local: ['_uncloneable'] },
 };
 
+/** Loops stay behind in their thread, and a sparse array needs its version only for those. */
+const LOCAL = { hash: [], ordered: ['_places'], sparse: ['_uncloneable', '_version'] };
+
 eachClass(test, ({ kind }) => kind !== 'compact')(
-  '%s declares each of its fields',
+  'the state of a %s has each of its fields',
   (_, subject) => {
     const c = filled(subject, 100);
-    // A hash or ordered collection hands on its cells or its table, whichever it uses.
-    const both = [c, new subject.Class(200)];
-    const fields = new Set(both.flatMap((each) => handingOf('test', c._schema).fieldsOf(each)));
-    const { fields: expected, local = [] } = LAYOUTS[c._schema.store];
-    const arena = subject.hasArena ? ['_arena'] : [];
-    expect([...fields].sort()).toEqual([...arena, ...expected.split(' ')]);
-    expect(Object.keys(c).sort()).toEqual([...fields, ...local].sort());
+    const fields = Object.keys(c._state()).map((name) => `_${name}`);
+    expect(Object.keys(c).sort()).toEqual([...fields, ...LOCAL[c._schema.store]].sort());
   },
 );
+
+test('a member that is not known to be a reader is refused on a shared collection', () => {
+  class Later extends IntIntHashMap {
+    _copy() {}
+    scramble() {}
+  }
+  class Users extends IntIntHashMap {
+    total() {
+      return this.size;
+    }
+  }
+  expect(() => attach(Later, share(small())).scramble()).toThrow(/cannot scramble: it is shared/);
+  expect(attach(Users, share(small())).total()).toBe(2);
+});
 
 test('the fields and the hashing of a table are those that a handle expects', () => {
   const map = new IntIntHashMap(200, { seed: 1 }).setAll([1, 2, 3, 4, 5, 6].map((n) => [n, n]));
@@ -190,7 +196,7 @@ test('the fields and the pointers of an ordered table are those that a handle ex
   const map = new IntIntOrderedMap(200, { seed: 1 }).setAll([1, 2, 3].map((n) => [n, n]));
   const { table, pointers } = LAYOUTS.ordered;
   expect(Object.keys(map._table).sort()).toEqual(table.split(/\s+/));
-  const used = [...map._table.index.entries()].filter(([, pointer]) => pointer !== 0);
+  const used = [...map._table.pointers.entries()].filter(([, pointer]) => pointer !== 0);
   expect(Object.fromEntries(used)).toEqual(pointers);
 });
 
@@ -202,7 +208,7 @@ test('so are the parts that both kinds of table have, which keep their classes w
     );
     const partsOf = ({ _table, _sizing }) => [_table.upkeep, _sizing];
     expect(partsOf(map).map((part) => Object.keys(part).sort().join(' '))).toEqual([
-      'checkpoint rebuiltAt surveyAt',
+      'fewest planned rebuiltAt surveyAt',
       'expected kept loadFactor reserved uncloneable',
     ]);
     expect(partsOf(attach(Class, structuredClone(share(map))))).toStrictEqual(partsOf(map));

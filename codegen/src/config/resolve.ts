@@ -106,7 +106,7 @@ function resolveCollection(
     refuse(
       `${subject} cannot have a struct, such as one with the field ${cite(struct.fields[0]!.name)}; use a hash-map or an ordered-map`,
     );
-  if (!store.hashes && key.length > 1) refuse(`${subject} cannot have tuple keys`);
+  if (!store.takesTuples && key.length > 1) refuse(`${subject} cannot have tuple keys`);
   if (store.refusesHash && config.hash) refuse(`${subject} ${store.refusesHash}`);
   if (key.length > 1 && config.name === undefined)
     refuse('tuple keys need a name for the class, such as EdgeMap');

@@ -52,8 +52,6 @@ export interface Collection extends Aliased {
   /** Absent from sets. */
   readonly value?: Type | Struct | undefined;
   readonly hash?: Import | undefined;
-  /** Whether it is the index of a multimap, in whose file it is. */
-  readonly isIndex?: boolean;
 }
 
 /** The name that our packages give a collection, such as `IntLongHashMap` or `SparseIntArray`. */
@@ -66,12 +64,11 @@ export function kindFor(kind: Kind, key: Type): Kind {
   return key.key?.words.arena ? KIND_TABLE[kind].arenaKind! : kind;
 }
 
-/** The map that finds the lists of a multimap. Only the multimap gives it values, so it neither checks nor adds them. */
-export function indexOf({ kind, key, hash }: Collection): Collection | undefined {
-  const { hasLists, writes } = KIND_TABLE[kind].store;
-  if (!hasLists || !writes) return undefined;
+/** The table that finds the lists of a multimap. Only the multimap gives it values, so it neither checks nor adds them. */
+export function keyTableOf({ kind, key, hash }: Collection): Collection | undefined {
+  if (!KIND_TABLE[kind].store.hasKeyTable) return undefined;
   const value = { ...TYPE_TABLE.find(({ name }) => name === 'Int')! };
   delete value.fits;
   delete value.arithmetic;
-  return { name: 'Index', kind: kindFor('hash-map', key[0]!), key, value, hash, isIndex: true };
+  return { name: 'KeyTable', kind: kindFor('hash-map', key[0]!), key, value, hash };
 }

@@ -1,31 +1,39 @@
-/** One way to hold entries. Shared templates ask what it can do, and never which it is. */
+/** One way to hold entries. Shared templates and tests ask what it can do, and never which it is. */
 export interface Store {
   /** Its folder under `kinds`, in the templates and in core. One that builds on another lies within that one's. */
   readonly folder: string;
   /** The order of its keys, as a schema declares it. */
   readonly order: 'none' | 'insertion' | 'ascending';
-  /** Whether it hashes its keys, and so takes tuples. */
+  /** Whether it hashes its keys. */
   readonly hashes: boolean;
   /** Whether its entries can be changed. */
   readonly writes: boolean;
+  /** Whether its keys may be tuples. */
+  readonly takesTuples: boolean;
   /** Whether its values may be any JavaScript values. */
   readonly takesObjects: boolean;
   /** Whether they may be structs. */
   readonly takesStructs: boolean;
   /** Why it takes no hash of a user's, if it does not. */
-  readonly refusesHash?: string;
+  readonly refusesHash: string | undefined;
+  /** Whether each key has a list of values. */
+  readonly hasLists: boolean;
+  /** Whether its file also has a table of another kind, which finds those lists. */
+  readonly hasKeyTable: boolean;
   /** Whether it finds ids that follow a pattern by arithmetic, in a window. */
-  readonly hasWindows?: boolean;
-  /** Whether it has `_findPresent`, for a key that is probably there, and can be filled by way of a stage. */
-  readonly hasFilter?: boolean;
-  /** Whether its `_claim` also takes what `_find` gave for the key. */
-  readonly claimsBySlot?: boolean;
+  readonly hasWindows: boolean;
+  /** Whether it puts a key beside its value, where their widths allow it. */
+  readonly pairs: boolean;
+  /** Whether it fills a large table by way of a partitioner. */
+  readonly partitions: boolean;
+  /** Which of its classes read ahead in a loop over many keys. */
+  readonly readsAhead: 'none' | 'maps' | 'all';
+  /** Whether it looks many keys up a batch at a time, by `_findBatch`. */
+  readonly findsBatches: boolean;
   /** Whether it keeps a list of its loops, which one that ends early must `_leave`. */
-  readonly listsLoops?: boolean;
+  readonly listsLoops: boolean;
   /** Whether its keys have the words of the stored format. */
-  readonly hasStoredWords?: boolean;
-  /** Whether each key has a list of values. If it `writes`, a hash map finds those. */
-  readonly hasLists?: boolean;
+  readonly hasStoredWords: boolean;
 }
 
 const HASH: Store = {
@@ -33,56 +41,76 @@ const HASH: Store = {
   order: 'none',
   hashes: true,
   writes: true,
+  takesTuples: true,
   takesObjects: true,
   takesStructs: true,
+  refusesHash: undefined,
+  hasLists: false,
+  hasKeyTable: false,
   hasWindows: true,
-  hasFilter: true,
+  pairs: true,
+  partitions: true,
+  readsAhead: 'maps',
+  findsBatches: false,
+  listsLoops: false,
+  hasStoredWords: false,
 };
 
 const ORDERED: Store = {
+  ...HASH,
   folder: 'ordered',
   order: 'insertion',
-  hashes: true,
-  writes: true,
-  takesObjects: true,
-  takesStructs: true,
-  hasWindows: true,
+  pairs: false,
+  partitions: false,
+  readsAhead: 'all',
   listsLoops: true,
 };
 
+/** The traits of a kind that has no hash table of its own. */
+const NO_TABLE = {
+  hasWindows: false,
+  pairs: false,
+  partitions: false,
+  readsAhead: 'none',
+} as const;
+
 const SPARSE: Store = {
+  ...HASH,
+  ...NO_TABLE,
   folder: 'sparse',
   order: 'ascending',
   hashes: false,
-  writes: true,
-  takesObjects: true,
+  takesTuples: false,
   takesStructs: false,
   refusesHash: 'is sorted, and has no hash',
-  claimsBySlot: true,
 };
 
 const MULTIMAP: Store = {
+  ...HASH,
+  ...NO_TABLE,
   folder: 'multimap',
-  order: 'none',
-  hashes: true,
-  writes: true,
   takesObjects: false,
-  takesStructs: true,
   hasLists: true,
+  hasKeyTable: true,
 };
 
 const STATIC: Store = {
+  ...HASH,
+  ...NO_TABLE,
   folder: 'static',
-  order: 'none',
-  hashes: true,
   writes: false,
   takesObjects: false,
-  takesStructs: true,
   refusesHash: 'has the hash that its stored format specifies, and takes none of yours',
+  findsBatches: true,
   hasStoredWords: true,
 };
 
-const STATIC_MULTIMAP: Store = { ...STATIC, folder: 'static/multimap', hasLists: true };
+const STATIC_MULTIMAP: Store = {
+  ...STATIC,
+  folder: 'static/multimap',
+  hasLists: true,
+  findsBatches: false,
+};
 
 const STATIC_ORDERED: Store = { ...STATIC, folder: 'static/ordered', order: 'insertion' };
 

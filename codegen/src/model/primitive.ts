@@ -78,6 +78,8 @@ export interface Words {
   readonly helpers?: string;
   /** A statement that must run before `split`. */
   readonly prepare?: Expression;
+  /** If a key has two words: the typed array that reads them as one, and whether what that gives is the key. */
+  readonly whole?: { readonly array: string; readonly isKey: Expression };
   readonly split: (x: string) => readonly string[];
   readonly join: (words: readonly string[]) => string;
 }

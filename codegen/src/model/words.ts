@@ -16,6 +16,8 @@ function scratch(name: string, array: string, lowOnly: string) {
   const calls = {
     array: 'Int32Array',
     countUp: true,
+    // A table has the low word first, as a little-endian machine does.
+    whole: { array, isKey: () => `${lowAt} === 0` },
     prepare: (x: string) => `split${name}(${x});`,
     split: () => [`${low}!`, `${high}!`],
     join: (parts: readonly string[]) => `join${name}(${parts.join(', ')})`,
@@ -52,6 +54,8 @@ const double = scratch('Double', 'Float64Array', 'Number.MIN_VALUE');
 
 export const DOUBLE_WORDS: Words = {
   ...double.calls,
+  // The words of a whole number are those of a NaN.
+  whole: { array: 'Float64Array', isKey: (x) => `${double.calls.whole.isKey()} && ${x} === ${x}` },
   helpers: `${double.declarations}
 
     // A window needs ids whose words count up in even steps, and the bits of whole numbers do not.

@@ -34,7 +34,6 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
   static readonly EMPTY: ArrayMap<never, never> = createReadOnly(
     ArrayMap<never, never>,
     'EMPTY is frozen',
-    ['append', 'replace'],
   );
   static {
     Object.freeze(this.EMPTY);

@@ -29,7 +29,7 @@ export class ArraySet<K> extends SetBase<K> {
   }
 
   /** A frozen set with no keys, to share in place of many empty ones. */
-  static readonly EMPTY: ArraySet<never> = createReadOnly(ArraySet<never>, 'EMPTY is frozen', []);
+  static readonly EMPTY: ArraySet<never> = createReadOnly(ArraySet<never>, 'EMPTY is frozen');
   static {
     Object.freeze(this.EMPTY);
   }

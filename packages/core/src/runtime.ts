@@ -1,8 +1,7 @@
 // What generated code calls. Programs do not import this.
 //
-// A generated file needs the runtime whose number it has. Its class has `_schema`, and what the top of
-// templates/file.ejs lists. One that can be changed also has `_version`, a number that changes whenever
-// a key is inserted, deleted or moved. Each kind's folder says what else it asks of its classes.
+// A generated file needs the runtime whose number it has. collection/slots.ts says what private members
+// its class must have. Each kind's folder says what else it asks of its classes.
 
 // Every class
 export { checkRuntime } from './collection/runtime-number.js';
@@ -14,12 +13,13 @@ export { ArgumentGuard } from './collection/guard.js';
 export { asClassOf } from './collection/subclass.js';
 export { listKeysToDelete } from './collection/bulk-deletion.js';
 export type { Schema } from './collection/schema.js';
+export type { SchemaOf } from './collection/slots.js';
 
 // Some types of key or value
 export { BinaryArena } from './bytes/binary-arena.js';
 export { BinaryKeys, TextKeys } from './bytes/key-types.js';
 export { TextArena } from './bytes/text-arena.js';
-export { objectArray } from './collection/object-array.js';
+export { MAX_OBJECT_SLOTS, objectArray } from './collection/object-array.js';
 export { Tuples } from './collection/tuples.js';
 export { isSame } from './collection/values.js';
 
@@ -30,7 +30,7 @@ export { StoredFields } from './storage/fields.js';
 export { viewOf } from './storage/format.js';
 export { StructArrays } from './struct/arrays.js';
 export { StructMapBase } from './struct/map-base.js';
-export { copyBytes, Rows } from './struct/rows.js';
+export { copyBytes } from './collection/buffers.js';
 export { Struct } from './struct/struct.js';
 
 // Loops
@@ -41,16 +41,16 @@ export { type CollectionIterator, IteratorBase } from './loops/iterator-base.js'
 
 // Every table
 export { survey } from './table/direct/survey.js';
-export type { IdWindow, Plan } from './table/direct/window.js';
+export { type IdWindow, NO_WINDOW, type Plan } from './table/direct/window.js';
 export type { HashOptions } from './table/options.js';
-export { Seeds } from './table/seeds.js';
+export { homeAmong, Seeds } from './table/seeds.js';
 export { Sizing } from './table/sizing.js';
+export { TableState } from './table/state.js';
+export { Upkeep } from './table/table.js';
 
 // Hash maps and sets
-export { firstSlot, fullIn, slotAfter, slotsAhead, stretchEnd } from './kinds/hash/loops.js';
-export { type Stage, Staging } from './kinds/hash/stage.js';
-export { HashTable } from './kinds/hash/table.js';
-export { HashUpkeep } from './kinds/hash/upkeep.js';
+export { Bulk, type Queues } from './kinds/hash/partitioner.js';
+export { Bitmap } from './table/bitmap.js';
 
 // Ordered maps and sets
 export { Place } from './kinds/ordered/places.js';

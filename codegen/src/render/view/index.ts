@@ -3,14 +3,15 @@
 import {
   type Collection,
   type Import,
-  indexOf,
   isStruct,
+  keyTableOf,
   structNameOf,
   type Type,
 } from '../../model/collection.js';
 import { type Kind, KIND_TABLE, type Store } from '../../model/kinds.js';
 import type { ArenaRow, Expression } from '../../model/primitive.js';
 import { keyView, type KeyView } from './key.js';
+import { type Layout, layoutOf } from './layout.js';
 import { PLAIN_LIST, plainValueView } from './plain-value.js';
 import { type Sample, sampleOf } from './sample.js';
 import { structValueView } from './struct-value.js';
@@ -48,8 +49,6 @@ interface Naming {
 
 /** The conditions that templates ask about. */
 interface Traits {
-  /** Whether it is the index of a multimap, whose file has its checks and does not export it. */
-  readonly isIndex: boolean;
   /** Whether its entries can be changed. */
   readonly writes: boolean;
   /** Whether each key has a list of values. */
@@ -60,8 +59,8 @@ interface Traits {
   readonly holdsObjects: boolean;
   /** Whether it can have the direct layout. */
   readonly hasWindow: boolean;
-  /** Whether it puts many keys in by way of a stage. */
-  readonly stages: boolean;
+  /** Whether it puts many keys in by way of a partitioner. */
+  readonly partitions: boolean;
   /** Whether it has `_findBatch`. */
   readonly findsBatches: boolean;
   /** Whether it has `_readAhead`. */
@@ -90,6 +89,8 @@ interface RowsView {
   readonly length: string;
   /** Whether they are all sure to fit, if that is their `length`. Absent if they never are. */
   readonly allFit: string | undefined;
+  /** The bytes of one key in arrays of its own types: 4. */
+  readonly keyBytes: number;
 }
 
 /** The variables of a collection's templates. */
@@ -99,12 +100,13 @@ export interface View extends Naming, Traits {
   readonly store: string;
   /** The order of its keys, as its schema declares it: `none`. */
   readonly order: Store['order'];
-  /** The method that finds a key which is probably there. */
-  readonly findPresent: string;
+  /** What comes before a member that only its own file may use: `private `, or in a multimap's key table nothing. */
+  readonly access: string;
   /** The seed for a collection that is made on the way, so that one which a user gave still settles the order. */
   readonly givenSeed: string;
   readonly key: KeyView;
   readonly words: WordsView;
+  readonly layout: Layout;
   /** The words of a key if it has a window, which is fitted to the next key, and otherwise none. */
   readonly ids: WordList;
   /** What holds the bytes of its keys, if they are String or Binary. */
@@ -117,8 +119,8 @@ export interface View extends Naming, Traits {
   readonly plainList: typeof PLAIN_LIST;
   /** The arrays that the stored format has for its key and its value: `Int32Array, Uint32Array`. */
   readonly columns: string;
-  /** In a multimap, the map that finds its lists. */
-  readonly index: View | undefined;
+  /** In a multimap, the table that finds its lists. */
+  readonly keyTable: View | undefined;
   /** The user's own hash function, if there is one. */
   readonly hash: Import | undefined;
   /** Each row that the key or the value uses, once. */
@@ -134,7 +136,7 @@ const ORDERS = {
 } as const;
 
 /** With no more keys than this, a table fits in the processor's caches. */
-const CACHED_KEYS = 2 ** 16;
+const NARROW_KEYS = 2 ** 16;
 
 function unique<T>(items: readonly T[], identify: (item: T) => unknown): T[] {
   return [...new Map(items.map((item) => [identify(item), item])).values()];
@@ -146,30 +148,21 @@ function asStored(part: Type): Type {
   return { ...part, key: { ...key, words: key.storedWords ?? key.words, count: Infinity } };
 }
 
-function traitsOf(
-  { kind, hash, isIndex = false }: Collection,
-  key: KeyView,
-  value: ValueView | undefined,
-): Traits {
-  const {
-    hashes,
-    writes,
-    hasLists = false,
-    hasWindows = false,
-    hasFilter = false,
-    listsLoops = false,
-  } = KIND_TABLE[kind].store;
-  const mayOutgrowCaches = (key.count ?? Infinity) > CACHED_KEYS;
+function traitsOf({ kind, hash }: Collection, key: KeyView, value: ValueView | undefined): Traits {
+  const { store } = KIND_TABLE[kind];
+  const { writes, hasLists, findsBatches, listsLoops } = store;
+  const mayOutgrowCaches = (key.count ?? Infinity) > NARROW_KEYS;
+  const readsAhead =
+    store.readsAhead === 'all' || (store.readsAhead === 'maps' && value !== undefined);
   return {
-    isIndex,
     writes,
     hasLists,
     canAdd: writes && !hasLists && value?.sums !== undefined,
     holdsObjects: value !== undefined && !value.cells[0]!.array,
-    hasWindow: hasWindows && key.parts[0]!.key.words.countUp && !key.isTuple && !hash,
-    stages: hasFilter && mayOutgrowCaches,
-    findsBatches: !writes && !hasLists,
-    readsAhead: hashes && writes && mayOutgrowCaches && (!hasFilter || value !== undefined),
+    hasWindow: store.hasWindows && key.parts[0]!.key.words.countUp && !key.isTuple && !hash,
+    partitions: store.partitions && mayOutgrowCaches,
+    findsBatches,
+    readsAhead: readsAhead && mayOutgrowCaches,
     listsLoops,
   };
 }
@@ -213,6 +206,7 @@ function entryView(key: KeyView, value: ValueView | undefined): EntryView {
 
 function rowsView(key: KeyView, value: ValueView | undefined): RowsView {
   return {
+    keyBytes: key.parts.reduce((sum, part) => sum + part.bytes, 0),
     params: key.columnParams + (value ? `, values: ${value.listInput}` : ''),
     args: key.columns + (value ? ', values' : ''),
     length: `guard.length({ ${key.columns}${value ? `, ${value.inList.named('values')}` : ''} })`,
@@ -229,8 +223,7 @@ function valueViewOf({ name, value }: Collection): ValueView | undefined {
 export function viewOf(collection: Collection): View {
   const { kind, hash } = collection;
   const { store } = KIND_TABLE[kind];
-  const key = keyView(store.hasStoredWords ? collection.key.map(asStored) : collection.key, store);
-  const words = wordsView(key, hash !== undefined);
+  const key = keyView(store.hasStoredWords ? collection.key.map(asStored) : collection.key);
   const value = valueViewOf(collection);
   const types = [...key.parts, ...(value?.cells ?? [])];
   const ownTypes = unique(
@@ -239,17 +232,20 @@ export function viewOf(collection: Collection): View {
   );
   const traits = traitsOf(collection, key, value);
   const { arena } = key.parts[0]!.key.words;
-  const index = indexOf(collection);
+  const layout = layoutOf(store, key, value, traits.hasWindow);
+  const words = wordsView(key, hash !== undefined, layout.isPaired ? layout.valueBytes : 0);
+  const keyTable = keyTableOf(collection);
   return {
     ...namingOf(collection, key, value, traits),
     ...traits,
     kind,
     store: store.folder,
     order: store.order,
-    findPresent: store.hasFilter ? '_findPresent' : '_find',
+    access: 'private ',
     givenSeed: arena ? 'this._arena.givenSeed' : 'this._seed || undefined',
     key,
     words,
+    layout,
     ids: traits.hasWindow ? words : listOf([]),
     arena,
     value,
@@ -257,7 +253,7 @@ export function viewOf(collection: Collection): View {
     rows: rowsView(key, value),
     plainList: PLAIN_LIST,
     columns: types.map((type) => type.storedAs).join(', '),
-    index: index && viewOf(index),
+    keyTable: keyTable && { ...viewOf(keyTable), access: '' },
     hash,
     types: unique<TypeView>(types, (type) => type.constant),
     typeImports: ownTypes.map(({ name, alias, from }) => ({

@@ -1,5 +1,4 @@
 import type { Type } from '../../model/collection.js';
-import type { Store } from '../../model/kinds.js';
 import type { Expression, KeyTraits } from '../../model/primitive.js';
 import { allOf, typeView, type TypeView } from './type.js';
 
@@ -40,8 +39,6 @@ export interface KeyView {
   readonly innerParams: string;
   /** Their names: `key`; `a, b`. */
   readonly args: string;
-  /** The arguments of `_claim` for a key that `_find` has just missed, with the result `slot`: `key`; `a, b`. */
-  readonly missed: string;
   /** The key in those parameters, as it would come out: `key | 0`; `[a | 0, b | 0]`. */
   readonly normal: string;
   /** A statement that keeps the key from a callback that could change it: nothing, and for Binary `key = new Uint8Array(key);`. */
@@ -71,7 +68,7 @@ export interface KeyView {
 /** No table has more. */
 const MAX_SLOTS = 2 ** 30;
 
-export function keyView(rows: readonly Type[], { claimsBySlot }: Store): KeyView {
+export function keyView(rows: readonly Type[]): KeyView {
   const isTuple = rows.length > 1;
   const parts = rows.map((row, index) => ({
     ...typeView(row),
@@ -100,7 +97,6 @@ export function keyView(rows: readonly Type[], { claimsBySlot }: Store): KeyView
       (part) => `${part.variable}: ${part.input}${part.key.words.arena ? ' | typeof STAGED' : ''}`,
     ),
     args,
-    missed: parts[0]!.key.words.arena ? 'STAGED' : claimsBySlot ? `${args}, slot` : args,
     normal: pack((part) => part.cast(part.key.normal(part.variable))),
     keep: each(
       (part) =>

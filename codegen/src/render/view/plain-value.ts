@@ -31,7 +31,9 @@ function typedColumn(view: TypeView, Class: string): PlainColumn {
     type: Class,
     make: (length) => `new ${Class}(${length})`,
     clone: (array) => `${array}.slice()`,
-    bytes: (array) => `${array}.byteLength`,
+    bytes: view.bytes,
+    unit: view.bytes,
+    byteLength: (array) => `${array}.byteLength`,
     copy: (array, source, start, end) => `${array}.set(${source}.subarray(${start}, ${end}));\n`,
     shift: (array, to, start, end) => `${array}.copyWithin(${to}, ${start}, ${end});\n`,
     touch: (array, at) =>
@@ -45,7 +47,9 @@ function objectColumn(view: TypeView): PlainColumn {
     type: '(V | undefined)[]',
     make: (length) => `core.objectArray<V>(NAME, ${length})`,
     clone: (array) => `${array}.slice()`,
-    bytes: (array) => `${view.bytes} * ${array}.length`,
+    bytes: 0,
+    unit: 1,
+    byteLength: (array) => `${view.bytes} * ${array}.length`,
     copy: (array, source, start, end) =>
       `for (let i = ${start}; i < ${end}; i++) ${array}[i - ${start}] = ${source}[i];\n`,
     shift: (array, to, start, end) =>
@@ -60,8 +64,9 @@ export const PLAIN_LIST: Pick<List, 'write' | 'fill'> = {
   fill: (array, value, start, end) => `${array}.fill(${value}, ${start}, ${end});\n`,
 };
 
-function listOf({ list, listClass, cast, allFit }: TypeView): List {
+function listOf({ list, listClass, listBytes, cast, allFit }: TypeView): List {
   return {
+    bytes: listBytes,
     ...PLAIN_LIST,
     read: (array, at) => cast(`${array}[${at}]!`),
     make: (length) => `new ${listClass}(${length})`,
@@ -90,7 +95,7 @@ function asIntOf({ baseType, load, store, cast }: TypeView): AsInt {
   };
 }
 
-function sumsOf({ type, baseInput, zero }: TypeView, { read, write }: PlainColumn): Sums {
+function sumsOf({ type, baseInput }: TypeView): Sums {
   return {
     generics: '',
     before: [],
@@ -98,8 +103,7 @@ function sumsOf({ type, baseInput, zero }: TypeView, { read, write }: PlainColum
     params: `delta: ${baseInput}`,
     args: (delta) => delta,
     type,
-    addInColumn: (array, at, isNew, delta) =>
-      write(array, at, `add(${isNew} ? ${zero} : ${read(array, at)}, ${delta})`),
+    fitsAlone: 'isValue(delta)',
   };
 }
 
@@ -114,8 +118,9 @@ export function plainValueView(row: Type): ValueView {
     isChecked,
     checked: (x, position) => (isChecked ? `checkValue(${position ? `${x}, ${position}` : x})` : x),
     checkedAs: (name) => (isChecked ? `checkValue(${name}, undefined, '${name}')` : name),
+    pattern: 'checked',
     blank: view.cast(row.zero),
-    sums: row.arithmetic && sumsOf(view, inColumn),
+    sums: row.arithmetic && sumsOf(view),
     inCells: cellsOf(view),
     inColumn,
     inPool: {

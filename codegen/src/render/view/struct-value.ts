@@ -66,20 +66,23 @@ function structView(struct: Struct): StructView {
   };
 }
 
-const COLUMN: Column = {
-  type: 'core.Rows',
-  make: (length) => `new core.Rows(ROW, ${length})`,
-  read: (rows, at) => `readRow(${rows}.view, ${rowAt(at)})`,
-  write: (rows, at, value) => `writeRow(${rows}.view, ${rowAt(at)}, ${value});\n`,
-  move: (rows, to, source, from) =>
-    `moveRow(${rows}.view, ${rowAt(to)}, ${source}.view, ${rowAt(from)});\n`,
+/** Positions are counted in bytes. */
+const columnOf = ({ size }: StructView): Column => ({
+  type: 'DataView',
+  bytes: size,
+  unit: 1,
+  make: (length) => `new DataView(new ArrayBuffer(${rowAt(length)}))`,
+  read: (view, at) => `readRow(${view}, ${at})`,
+  write: (view, at, value) => `writeRow(${view}, ${at}, ${value});\n`,
+  move: (view, to, source, from) => `moveRow(${view}, ${to}, ${source}, ${from});\n`,
   letGo: () => '',
-  copy: (rows, source, start, end) => `${rows}.copyFrom(${source}, ${start}, ${end});\n`,
-  touch: (rows, at) => `${rows}.view.getInt8(${rowAt(at)})`,
-};
+  copy: (view, source, start, end) => `core.copyBytes(${view}, 0, ${source}, ${start}, ${end});\n`,
+  touch: (view, at) => `${view}.getInt8(${at})`,
+});
 
 function listOf({ fields }: StructView): List {
   return {
+    bytes: fields.reduce((sum, { listBytes }) => sum + listBytes, 0),
     read: (arrays, at) => `readArrays(${arrays}, ${at})`,
     write: (arrays, at, value) => `writeArrays(${arrays}, ${at}, ${value});\n`,
     make: (length) =>
@@ -107,8 +110,7 @@ const sumsOf = (type: string): Sums => ({
   params: 'field: F, delta: Deltas[F]',
   args: (delta) => `field, ${delta}`,
   type: `${type}[F]`,
-  addInColumn: (rows, at, isNew, delta) =>
-    `if (${isNew}) ${COLUMN.write(rows, at, 'zeros()')}addInRow(${rows}.view, ${rowAt(at)}, field, ${delta});\n`,
+  fitsAlone: 'fitsField(field, delta)',
 });
 
 /** @param type What the file calls the type of the struct. */
@@ -128,6 +130,7 @@ export function structValueView(value: Struct, type: string): ValueView {
     isChecked: true,
     checked: (x, position) => `checkValue(${position ? `${x}, ${position}` : x})`,
     checkedAs: (name) => `checkValue(${name}, undefined, '${name}')`,
+    pattern: struct.pattern,
     blank: 'zeros()',
     sums: fields.some((field) => field.arithmetic) ? sumsOf(type) : undefined,
     inCells: {
@@ -137,7 +140,7 @@ export function structValueView(value: Struct, type: string): ValueView {
       move: (cells, to, source, from) => `moveCells(${cells}, ${to}, ${source}, ${from});\n`,
       letGo: () => '',
     },
-    inColumn: COLUMN,
+    inColumn: columnOf(struct),
     inPool: {
       type: 'core.RowPool',
       empty: 'new core.RowPool(ROW, 0)',

@@ -23,6 +23,8 @@ export interface TypeView extends Omit<Type, 'type'> {
   readonly list: string;
   /** The class of that array: `Uint32Array`, or `Array`. */
   readonly listClass: string;
+  /** The bytes of one of its elements, at 8 in a plain array. */
+  readonly listBytes: number;
   /**
    * Whether such an array of some length is sure to fit, with no look at its elements:
    * `guard.isOf(Uint32Array, list, length)`. It is absent if none ever is.
@@ -56,6 +58,7 @@ export function typeView(row: Type): TypeView {
     listInput: `ArrayLike<${input}>${row.own && numericArray ? ` | ${numericArray}` : ''}`,
     list: numericArray ?? `${type}[]`,
     listClass: numericArray ?? 'Array',
+    listBytes: numericArray ? row.bytes : 8,
     allFit: (list, length) =>
       numericArray
         ? `guard.isOf(${numericArray}, ${list}, ${length})`

@@ -33,8 +33,11 @@ export interface Cells extends OwnHolder {
   readonly element: string;
 }
 
-/** The array of a table, which has a value for each slot. */
+/** The array of a table, which has a value for each slot. The view's `layout` says where. */
 export interface Column extends OwnHolder {
+  /** The bytes of a value, or 0 in a plain array, and those of the unit that positions are counted in. */
+  readonly bytes: number;
+  readonly unit: number;
   /** `Int32Array` */
   readonly type: string;
   /** `new Int32Array(length)` */
@@ -50,7 +53,7 @@ export interface PlainColumn extends Required<Column> {
   /** `values.slice()` */
   readonly clone: Expression;
   /** `values.byteLength` */
-  readonly bytes: Expression;
+  readonly byteLength: Expression;
   /** Moves a range within it, so that it begins at `to`. */
   shift(array: string, to: string, start: string, end: string): string;
 }
@@ -85,6 +88,8 @@ interface InBytes extends Holder {
 export interface List extends Holder {
   /** `new Int32Array(length)` */
   readonly make: Expression;
+  /** The bytes of one value in that. */
+  readonly bytes: number;
   /** Writes one value to a range of it. */
   fill(array: string, value: string, start: string, end: string): string;
   /** The caller's `out` if so many values fit in it, or a new one if there is none. */
@@ -121,8 +126,8 @@ export interface Sums {
   readonly args: Expression;
   /** The type of a sum: `number`; `NodeMapValue[F]`. */
   readonly type: string;
-  /** Adds to a slot of a column, which is taken as zero if it `isNew`. A sum that does not fit throws. */
-  addInColumn(column: string, at: string, isNew: string, delta: string): string;
+  /** Whether `delta` itself fits, and so can be added to an absent key: `isValue(delta)`; `fitsField(field, delta)`. */
+  readonly fitsAlone: string;
 }
 
 /** One field of a struct. The examples are for a second one, `lon`, after a Float. */
@@ -168,6 +173,8 @@ export interface ValueView extends Pick<
   checked(x: string, position?: string): string;
   /** The same for a parameter, which an error is to name. */
   readonly checkedAs: Expression;
+  /** The variables for one that has been checked, and the same as an expression: `checked`. A struct has one for each field, so that V8 need not make the object. */
+  readonly pattern: string;
   /** A value to hold where none matters: `0`. */
   readonly blank: string;
   /** Absent if nothing can be added to it. */

@@ -1,4 +1,4 @@
-import type { Expression } from '../../model/primitive.js';
+import type { Expression, Words } from '../../model/primitive.js';
 import type { KeyView } from './key.js';
 
 /** One word of a key. The examples are for an Int's, and then for the second of a Long's. */
@@ -38,6 +38,8 @@ export interface WordList {
   load(keys: string, slot: string): string;
   /** Statements that write them there: `keys[2 * slot] = word0;`… */
   save(keys: string, slot: string): string;
+  /** Statements that write zeros there. */
+  erase(keys: string, slot: string): string;
 }
 
 /** A key as a hash table looks for it. The examples are for Int, and then for Long. */
@@ -48,6 +50,8 @@ export interface WordsView extends WordList {
   readonly held: WordList;
   /** The typed array that holds them. */
   readonly array: string;
+  /** The bytes of one of its elements. */
+  readonly bytes: number;
   /** The length of that array for so many keys: `slots`; `2 * slots`. */
   readonly length: Expression;
   /** Declarations for the top of the file, which `split` and `joined` use. */
@@ -73,16 +77,28 @@ export interface WordsView extends WordList {
    * V8 might not inline a call of `hashOf`, which is made of them too.
    */
   declareHash(seed: string): string;
-  /** The home of that hash in a `table` of so many `slots`: core's `Table.home`, spelt out likewise. */
-  readonly home: string;
-  /** The word of a hash table's filter for a home: core's `filterWordOf`, spelt out likewise. */
-  readonly filterAt: Expression;
+  /** The home of that hash in a table of so many `slots`, which is spelt out likewise. */
+  readonly home: Expression;
+  /** If a key has 64 bits and is no tuple: how a table reads it in one piece. */
+  readonly whole: (NonNullable<Words['whole']> & { readonly at: Expression }) | undefined;
   /** The method of a window that gives their position: `position`; `widePosition`. */
   readonly position: string;
 }
 
-/** The words of a filter for each 128 slots, as in core's tuning.ts. */
-const FILTER_WORDS = 13;
+/** Parts of different types share the array that holds any word. */
+export function arrayOf({ parts }: KeyView): string {
+  const arrays = new Set(parts.map((part) => part.key.words.array));
+  return arrays.size === 1 ? [...arrays][0]! : 'Int32Array';
+}
+
+/** The bytes of one of a key's words, of all that a table stores, and of the widest piece that is read at once. */
+export function bytesOfWords(key: KeyView): { each: number; total: number; alignment: number } {
+  const { arena, whole } = key.parts[0]!.key.words;
+  const each = Number(/\d+/.exec(arrayOf(key))![0]) / 8;
+  const count = key.parts.flatMap((part) => part.key.words.split(part.variable)).length;
+  const total = each * (arena ? count + 1 : count);
+  return { each, total, alignment: whole && !key.isTuple ? total : each };
+}
 
 /** A seed and some words are mixed by two multiplications for each word. */
 function declareHash(seed: string, [first, ...rest]: readonly string[]): string {
@@ -109,14 +125,18 @@ export function listOf(all: readonly WordView[]): WordList {
     inCells: (cells, slot) => each((word) => word.inCells(cells, slot)),
     load: (keys, slot) => each(({ name, at }) => `const ${name} = ${keys}[${at(slot)}]!;`, '\n'),
     save: (keys, slot) => each(({ name, at }) => `${keys}[${at(slot)}] = ${name};`, '\n'),
+    erase: (keys, slot) => each(({ at }) => `${keys}[${at(slot)}] = 0;`, '\n'),
   };
 }
 
-export function wordsView({ parts, pack }: KeyView, hasOwnHash: boolean): WordsView {
+/** @param gapBytes What lies between one key and the next. */
+export function wordsView(keyView: KeyView, hasOwnHash: boolean, gapBytes: number): WordsView {
+  const { parts, pack, isTuple } = keyView;
   const { key } = parts[0]!;
   const splits = parts.map((part) => part.key.words.split(part.variable));
   const width = splits.flat().length;
-  const stride = key.words.arena ? width + 1 : width;
+  const bytes = bytesOfWords(keyView);
+  const stride = (bytes.total + gapBytes) / bytes.each;
   const scaled = (x: string): string => (stride === 1 ? x : `${stride} * ${x}`);
   const word = (index: number, suffix: string, name = `word${suffix}`): WordView => ({
     index,
@@ -134,8 +154,6 @@ export function wordsView({ parts, pack }: KeyView, hasOwnHash: boolean): WordsV
     const start = splits.slice(0, part).flat().length;
     return all.slice(start, start + splits[part]!.length);
   };
-  // Parts of different types share the array that holds any word.
-  const isUniform = parts.every((part) => part.key.words.array === key.words.array);
   const joined = parts.map((part, index) =>
     part.cast(part.key.words.join(namesOf([...wordsOf(index), ...more]))),
   );
@@ -148,7 +166,8 @@ export function wordsView({ parts, pack }: KeyView, hasOwnHash: boolean): WordsV
     ...listOf(all),
     stored: listOf([...all, ...more]),
     held: listOf(all.map(({ index, suffix }) => word(index, suffix, `held${suffix}`))),
-    array: isUniform ? key.words.array : 'Int32Array',
+    array: arrayOf(keyView),
+    bytes: bytes.each,
     length: scaled,
     helpers: [...new Set(parts.flatMap((part) => part.key.words.helpers ?? []))].join('\n\n'),
     split: parts
@@ -168,8 +187,11 @@ export function wordsView({ parts, pack }: KeyView, hasOwnHash: boolean): WordsV
     declareHash: (seed) =>
       declareHash(seed, hasOwnHash ? [`ownHash(${joined.join(', ')})`] : namesOf(all)),
     // With one `| 0` round both, V8 would make a double of the first too.
-    home: '(table.shift ? (hash >>> table.shift) | 0 : ((hash >>> 0) * (slots / 2 ** 32)) | 0)',
-    filterAt: (home) => `imul(${home} >> 2, ${FILTER_WORDS}) >>> 5`,
+    home: (table) => `(${table}.shift ? (hash >>> ${table}.shift) | 0 : homeAmong(hash, slots))`,
+    whole:
+      key.words.whole && !isTuple
+        ? { ...key.words.whole, at: (slot) => (stride === 2 ? slot : `${stride / 2} * ${slot}`) }
+        : undefined,
     position: width > 1 ? 'widePosition' : 'position',
   };
 }

@@ -1,23 +1,38 @@
-/** The members that several kinds have, and that may change a collection. */
-const WRITERS = `add addAll addIfAbsent addMany addTo addToMany adjust clear delete deleteAll deleteAt
-  deleteIf ensureCapacity getOrInsert getOrInsertComputed put release retainAll set setAll
-  setIfAbsent setMany setValueAt take transformValues trim update`;
+/** The public members that change no collection. Any other is taken to write, so a new one is refused until it is listed. */
+const READERS = `ceilingIndex clone constructor count cursor difference entries equals every firstKey
+  floorIndex forEach forEachOf get getBytes getInto getMany getOrDefault has hasAll hasBytes hasEntry hashCode
+  hasMany hasValue indexOf indexOfBytes indexOfValue intersection isDisjointFrom isSubsetOf isSupersetOf keyAt
+  keys keysArray lastKey nextIndex some symmetricDifference toArray toArrays toJSON toString union valueAt
+  valueOf values valuesArray`;
 
 type CollectionClass = new () => object;
 
 const subclasses = new WeakMap<CollectionClass, CollectionClass>();
 
+/** The methods of our class that are not readers. What a user's subclass adds writes through those. */
+function writersOf(prototype: object): string[] {
+  const readers = READERS.split(/\s+/);
+  const writers: string[] = [];
+  let isOurs = false;
+  for (
+    let level = prototype;
+    Object.getPrototypeOf(level);
+    level = Object.getPrototypeOf(level) as object
+  ) {
+    isOurs ||= Object.hasOwn(level, '_copy');
+    if (!isOurs) continue;
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(level)))
+      if (typeof value === 'function' && name[0] !== '_' && !readers.includes(name))
+        writers.push(name);
+  }
+  return writers;
+}
+
 /**
  * A new instance of a subclass whose every write throws. A subclass, and not a flag, so that
  * ordinary collections pay nothing for it.
- *
- * @param writers Any further members of the class that may change it.
  */
-export function createReadOnly<C extends object>(
-  Class: new () => C,
-  reason: string,
-  writers: readonly string[],
-): C {
+export function createReadOnly<C extends object>(Class: new () => C, reason: string): C {
   let ReadOnly = subclasses.get(Class);
   if (!ReadOnly) {
     ReadOnly = class extends (Class as CollectionClass) {};
@@ -27,9 +42,7 @@ export function createReadOnly<C extends object>(
       constructor: { value: Class },
       _isReadOnly: { value: true },
     });
-    for (const name of [...WRITERS.split(/\s+/), ...writers].filter(
-      (each) => each in Class.prototype,
-    )) {
+    for (const name of writersOf(Class.prototype as object)) {
       Object.defineProperty(ReadOnly.prototype, name, {
         value(this: { [Symbol.toStringTag]: string }): never {
           throw new TypeError(

@@ -14,6 +14,9 @@ export interface TypeInfo {
   readonly advise?: (value: unknown) => string;
 }
 
+/** The folders under `kinds`. A class of any other does not compile, and nor does core without answers for each. */
+export type StoreName = 'hash' | 'ordered' | 'sparse' | 'multimap' | 'static';
+
 /** What a generated class declares about itself. Core learns nothing of one in any other way. */
 export interface Schema {
   /** The number of the runtime that it was generated for. */
@@ -21,7 +24,7 @@ export interface Schema {
   /** What the generator calls it, such as `hash-map`. */
   readonly kind: string;
   /** Its folder under `kinds`, such as `hash`. */
-  readonly store: string;
+  readonly store: StoreName;
   /** One type for each part of the key. */
   readonly key: readonly TypeInfo[];
   /** Absent from sets. */
@@ -34,6 +37,8 @@ export interface Schema {
   readonly hasOwnHash?: boolean;
   /** The text that stands for a key in JSON, in `toString` and in `hashCode`, if a key is bytes. */
   readonly keyText?: (key: never) => string;
+  /** If it has the small layout, the most room with which a search looks at every entry. */
+  readonly scanned?: number;
   /** The order of its keys. */
   readonly order: 'none' | 'insertion' | 'ascending';
   /** Which keys it takes for equal: for each part, one of the rules of key-rules.ts, joined by commas. */

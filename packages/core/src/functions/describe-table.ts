@@ -1,6 +1,7 @@
 import { badArgument } from '../collection/errors.js';
+import { schemaOf } from '../collection/schema.js';
 import { asOwnClass } from '../collection/subclass.js';
-import { probesOf } from '../kinds/index.js';
+import { proberOf } from '../kinds/index.js';
 
 /** How a hash table is filled. */
 export interface TableDescription {
@@ -36,20 +37,21 @@ function shade(share: number): string {
 }
 
 /**
- * Measures the table of a hash map or set, or the index of an ordered one. It looks at every slot.
+ * Measures the table of a hash map or set, or the pointers of an ordered one. It looks at every slot.
  *
  * @example
  * const { size, load } = describeTable(new IntHashSet([1, 2, 3]));
  * console.log(size, load <= 1); // 3 true
  */
 export function describeTable(collection: HashCollection): TableDescription {
-  const index = probesOf('describeTable', collection);
-  if (!index) {
+  const schema = schemaOf(collection);
+  if (!schema?.scanned) {
     const expected = 'a hash map or hash set, or an ordered one';
     throw badArgument('describeTable', 'the argument', expected, collection);
   }
+  const probed = proberOf('describeTable', schema)(collection as never);
   const { size, capacity, byteLength } = asOwnClass(collection);
-  const slots = capacity === 0 ? 0 : index.length;
+  const slots = capacity === 0 ? 0 : probed.length;
 
   let probes = 0;
   let longestProbe = 0;
@@ -60,7 +62,7 @@ export function describeTable(collection: HashCollection): TableDescription {
     const end = Math.floor(((stretch + 1) * slots) / stretches);
     let full = 0;
     for (let slot = start; slot < end; slot++) {
-      const probe = index.at(slot);
+      const probe = probed.at(slot);
       if (probe === 0) continue;
       probes += probe;
       longestProbe = Math.max(longestProbe, probe);

@@ -1,12 +1,12 @@
+import { copyOfBuffer, viewLike } from '../collection/buffers.js';
 import { badArgument } from '../collection/errors.js';
 import { host } from '../collection/host.js';
 import { byKey } from '../collection/keys.js';
 import { createReadOnly, isReadOnly } from '../collection/read-only.js';
-import { holdsObjects, type Schema, schemaOf, typesOf } from '../collection/schema.js';
-import { asOwnClass, emptied } from '../collection/subclass.js';
-import type { TypedArray } from '../collection/typed-arrays.js';
-import { handingOf } from '../kinds/index.js';
-import type { Handing } from '../kinds/kind.js';
+import { holdsObjects, type Schema, typesOf } from '../collection/schema.js';
+import { asOwnClass } from '../collection/subclass.js';
+import type { Transferable } from '../collection/slots.js';
+import { checkTransferable } from '../kinds/index.js';
 import { requireClass, requireSchema } from './signature.js';
 
 /** With another hash function, hardly any key would be found. So a few tell. */
@@ -34,61 +34,38 @@ interface Collection {
   keys(): Iterable<unknown>;
 }
 
-/** The private fields of a collection, as plain data. */
-type State = Record<string, unknown>;
-
 interface Contents extends Handle {
   readonly types: string;
   readonly runtime: number;
   readonly isShared: boolean;
   /** Absent once a transferred collection has been attached. */
-  state: State | undefined;
+  state: object | undefined;
 }
 
 const describe = (schema: Schema): string =>
   `${schema.kind} of ${typesOf(schema)}${schema.struct ? ` ${schema.struct.range}` : ''}`;
-const isShared = (array: TypedArray): boolean =>
-  array.buffer[Symbol.toStringTag] === 'SharedArrayBuffer';
+const isShared = (buffer: ArrayBufferLike): boolean =>
+  buffer[Symbol.toStringTag] === 'SharedArrayBuffer';
 
-const isDataView = (data: unknown): data is DataView =>
-  ArrayBuffer.isView(data) && !('length' in data);
-
-/** A copy of plain data, with each typed array in it replaced, and without the symbol that stops it being posted. A `DataView` is of its whole buffer. */
-function replaceArrays<T>(data: T, replace: (array: TypedArray) => TypedArray): T {
-  if (isDataView(data)) {
-    // A buffer that has been posted on has no length, and takes no new view.
-    const buffer = data.buffer.byteLength > 0 ? data.buffer : new ArrayBuffer(0);
-    // Node 20 has no array of over 2^32 elements.
-    const whole = buffer.byteLength % 4 === 0 ? new Int32Array(buffer) : new Uint8Array(buffer);
-    return new DataView(replace(whole).buffer) as T;
-  }
-  if (ArrayBuffer.isView(data)) return replace(data as unknown as TypedArray) as T;
-  if (Array.isArray(data)) {
-    return (
-      isDataView(data[0]) ? data.map((each) => replaceArrays(each, replace)) : data.slice()
-    ) as T;
-  }
+/** A copy of plain data, with each view of a buffer in it replaced, and without the symbol that stops it being posted. */
+function replaceViews<T>(data: T, replace: (view: ArrayBufferView) => ArrayBufferView): T {
+  if (ArrayBuffer.isView(data)) return replace(data) as T;
+  if (Array.isArray(data))
+    return (ArrayBuffer.isView(data[0]) ? data.map(replace) : data.slice()) as T;
   if (typeof data !== 'object') return data;
   return Object.fromEntries(
     Object.entries(data as object)
       .filter(([, each]) => typeof each !== 'symbol')
-      .map(([field, each]) => [field, replaceArrays(each, replace)]),
+      .map(([field, each]) => [field, replaceViews(each, replace)]),
   ) as T;
 }
 
-/** The fields that hold a collection's state. One that holds another collection gives those of that. */
-function stateOf(owner: string, collection: State): State {
-  const held = handingOf(owner, schemaOf(collection)!)
-    .fieldsOf(collection as never)
-    .map((field) => [field, collection[field]])
-    .map(([field, each]) => [field, schemaOf(each) ? stateOf(owner, each as State) : each]);
-  return Object.fromEntries(held) as State;
-}
+const membersOf = (collection: object): Transferable => collection as Transferable;
 
 function pack(
   owner: string,
   collection: Collection,
-  replace: (array: TypedArray) => TypedArray,
+  replace: (view: ArrayBufferView) => ArrayBufferView,
 ): Contents {
   const schema = requireSchema(owner, collection);
   const name = collection[Symbol.toStringTag];
@@ -97,7 +74,8 @@ function pack(
       `${name}: cannot ${owner} Object values; store indexes into an array that you post, or use serialize`,
     );
   }
-  const state = replaceArrays(stateOf(owner, collection as unknown as State), replace);
+  checkTransferable(owner, schema);
+  const state = replaceViews(membersOf(collection)._state(), replace);
   return {
     name,
     types: describe(schema),
@@ -123,17 +101,13 @@ export function share<C extends Collection>(collection: C): Handle<C> {
       'share: there is no SharedArrayBuffer here; make the page cross-origin isolated, or use transfer',
     );
   }
-  // Two arrays may be views of one whole buffer.
-  const copies = new Map<ArrayBufferLike, TypedArray>();
-  return pack('share', collection, (array) => {
-    if (isShared(array)) return array;
-    const Class = array.constructor as new (buffer: ArrayBufferLike) => Uint8Array;
-    const earlier = copies.get(array.buffer);
-    if (earlier) return new Class(earlier.buffer);
-    const copy = new Class(new SharedMemory(array.byteLength));
-    copy.set(array as Uint8Array);
-    copies.set(array.buffer, copy);
-    return copy;
+  // Several arrays may be views of one buffer.
+  const copies = new Map<ArrayBufferLike, ArrayBufferLike>();
+  return pack('share', collection, (view) => {
+    const { buffer } = view;
+    if (isShared(buffer)) return view;
+    if (!copies.has(buffer)) copies.set(buffer, copyOfBuffer(buffer, SharedMemory));
+    return viewLike(view, copies.get(buffer)!);
   });
 }
 
@@ -149,37 +123,19 @@ export function share<C extends Collection>(collection: C): Handle<C> {
  */
 export function transfer<C extends Collection>(collection: C): Transfer<C> {
   const buffers = new Set<ArrayBuffer>();
-  const handle = pack('transfer', collection, (array) => {
-    buffers.add(array.buffer as ArrayBuffer);
-    return array;
+  const handle = pack('transfer', collection, (view) => {
+    buffers.add(view.buffer as ArrayBuffer);
+    return view;
   });
-  const { hasMemory, release } = handingOf('transfer', schemaOf(collection)!);
-  if (hasMemory(asOwnClass(collection) as never)) {
+  if (membersOf(asOwnClass(collection)).byteLength > 0) {
     if (isReadOnly(collection)) {
       throw new TypeError(
         `${collection[Symbol.toStringTag]}: cannot transfer shared memory; use share`,
       );
     }
-    (collection as unknown as Record<string, () => void>)[release]!();
+    membersOf(collection)._release();
   }
   return { handle, buffers: [...buffers] };
-}
-
-const isRecord = (data: unknown): data is State =>
-  typeof data === 'object' && !Array.isArray(data) && !ArrayBuffer.isView(data);
-
-/** Copies posted fields to `target`. Each instance of a class among them gets its prototype back. */
-function revive(posted: State, target: State, { blanks }: Pick<Handing, 'blanks'>): State {
-  for (const [field, data] of Object.entries(posted)) {
-    if (isRecord(data)) {
-      const blank = (blanks[field]?.(target[field] as never) ?? target[field]) as State;
-      const schema = schemaOf(blank);
-      target[field] = revive(data, blank, schema ? handingOf('attach', schema) : { blanks });
-    } else {
-      target[field] = data;
-    }
-  }
-  return target;
 }
 
 /** Throws unless a few keys are where this thread looks for them, as a class's own hash may differ. */
@@ -201,7 +157,7 @@ function checkHash(collection: Collection): void {
  */
 export function attach<C extends Collection>(Class: new () => C, handle: Handle<NoInfer<C>>): C {
   const schema = requireClass('attach', Class);
-  const handing = handingOf('attach', schema);
+  checkTransferable('attach', schema);
   const name = (Class.prototype as C)[Symbol.toStringTag];
   const contents = handle as Contents;
   if (typeof contents?.types !== 'string')
@@ -219,16 +175,14 @@ export function attach<C extends Collection>(Class: new () => C, handle: Handle<
   const isGone = (): Error =>
     new TypeError(`${name}: the handle has been attached, or posted on, already`);
   if (!contents.state) throw isGone();
-  const state = replaceArrays(contents.state, (array) => {
-    if (array.length === 0) throw isGone();
-    return array;
+  const state = replaceViews(contents.state, (view) => {
+    // A buffer that has been posted on has no length.
+    if (view.buffer.byteLength === 0) throw isGone();
+    return view;
   });
 
-  const collection = contents.isShared
-    ? createReadOnly(Class, 'it is shared', handing.writers)
-    : new Class();
-  // Even an empty one may have reserved a table, which a small collection's state would not replace.
-  revive(state, emptied(collection) as unknown as State, handing);
+  const collection = contents.isShared ? createReadOnly(Class, 'it is shared') : new Class();
+  membersOf(collection)._restore(state);
   if (schema.hasOwnHash) checkHash(asOwnClass(collection));
   if (!contents.isShared) contents.state = undefined;
   return collection;

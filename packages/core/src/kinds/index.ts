@@ -1,19 +1,19 @@
 // Where the shared functions find a kind. Each question has a table of its own, so that a bundle holds
 // only the answers that its program asks for.
 import { checkRuntime } from '../collection/runtime-number.js';
-import { type Schema, schemaOf } from '../collection/schema.js';
+import type { Schema, StoreName } from '../collection/schema.js';
 import * as hash from './hash/kind.js';
-import type { Fill, Handing, Load, Probes, Save } from './kind.js';
+import type { Fill, Load, Probes, Save } from './kind.js';
 import * as multimap from './multimap/kind.js';
 import * as ordered from './ordered/kind.js';
 import * as sparse from './sparse/kind.js';
 import * as statics from './static/kind.js';
 
 /** The answer of each kind. One that has no need of a function gives the text of what to do instead. */
-type Answers<Answer> = Readonly<Record<string, Answer | string>>;
+type Answers<Answer> = Readonly<Record<StoreName, Answer | string>>;
 
 /** @param owner The function that asks, which errors name. */
-function ask<Answer extends object>(
+function ask<Answer extends object | true>(
   owner: string,
   schema: Schema,
   answers: Answers<Answer>,
@@ -24,7 +24,7 @@ function ask<Answer extends object>(
     schema.runtime,
     `take ${owner} from the package that has the class`,
   );
-  const answer = answers[schema.store]!;
+  const answer = answers[schema.store];
   if (typeof answer !== 'string') return answer;
   throw new TypeError(`${owner}: a ${schema.kind} does not need this; ${answer}`);
 }
@@ -56,23 +56,23 @@ export const fillerOf = (owner: string, schema: Schema): Fill =>
     static: statics.fill,
   });
 
-export const handingOf = (owner: string, schema: Schema): Handing =>
-  ask(owner, schema, {
-    hash: hash.handing,
-    ordered: ordered.handing,
-    sparse: sparse.handing,
-    multimap: multimap.handing,
-    static: statics.handing,
+/** Throws unless the kind can go to another thread, as those do whose classes are `Transferable`. */
+export const checkTransferable = (owner: string, schema: Schema): true =>
+  ask<true>(owner, schema, {
+    hash: true,
+    ordered: true,
+    sparse: true,
+    multimap: true,
+    static: statics.transfer,
   });
 
-/** Only these kinds have a table to describe. */
-export function probesOf(owner: string, collection: unknown): Probes | undefined {
-  const schema = schemaOf(collection);
-  const answers: Answers<(collection: never) => Probes> = {
+const NO_TABLE = 'it has no table to describe';
+
+export const proberOf = (owner: string, schema: Schema): ((collection: never) => Probes) =>
+  ask<(collection: never) => Probes>(owner, schema, {
     hash: hash.probesOf,
     ordered: ordered.probesOf,
-  };
-  return schema && schema.store in answers
-    ? ask(owner, schema, answers)(collection as never)
-    : undefined;
-}
+    sparse: NO_TABLE,
+    multimap: NO_TABLE,
+    static: NO_TABLE,
+  });

@@ -1,9 +1,10 @@
 // How much a search looks at, for `describeTable`.
+import type { Schema } from '../collection/schema.js';
 import type { Table } from './table.js';
-import { SMALL } from './tuning.js';
 
 /** The private members of a hash or ordered collection that are read here. */
 export interface Probed<T extends Table> {
+  readonly _schema: Schema;
   readonly _size: number;
   readonly _capacity: number;
   readonly _cells: readonly unknown[];
@@ -12,7 +13,11 @@ export interface Probed<T extends Table> {
   _hashAt(slot: number): number;
 }
 
-export const isSmall = (collection: Probed<Table>): boolean => collection._capacity <= SMALL;
+export const isSmall = ({ _cells: cells, _capacity: capacity }: Probed<Table>): boolean =>
+  cells.length > 0 || capacity === 0;
+
+export const isScanned = ({ _schema: schema, _capacity: capacity }: Probed<Table>): boolean =>
+  capacity <= schema.scanned!;
 
 /** How many slots a search for a hash looks at, up to and with this one. A window's slot takes one look. */
 export function probesInTable(table: Table, hash: number, slot: number): number {

@@ -15,9 +15,9 @@ export function mix(x: number): number {
   return Math.imul(x ^ (x >>> 11), 0xc2b2ae35);
 }
 
-/** A number below `count`, from the top bits of a hash. */
-export const scaled = (hash: number, count: number): number =>
-  ((hash >>> 0) * (count / 2 ** 32)) | 0;
+/** A number below `count`, from the top bits of a hash. While 16 of those are enough, it takes no floating point, which is slower. */
+export const homeAmong = (hash: number, count: number): number =>
+  count < 2 ** 12 ? Math.imul(hash >>> 16, count) >>> 16 : ((hash >>> 0) * (count / 2 ** 32)) | 0;
 
 /**
  * The seeds of hash tables, and the choices that follow from them. A seed is never 0, which a
@@ -31,5 +31,5 @@ export const Seeds = {
   after: (seed: number, salt: number): number => (mix(seed + salt) >> 1) | 1,
 
   /** A number below `count` that looks random, and is always the same for one `salt`. */
-  pick: (count: number, salt: number): number => scaled(mix(salt), count),
+  pick: (count: number, salt: number): number => homeAmong(mix(salt), count),
 };

@@ -6,11 +6,14 @@ import {
   DEFAULT_LOAD_FACTOR,
   EARLY_CAPACITIES,
   EIGHTH,
+  FIRST_KEYS,
+  LONG_LOAD,
   MAX_LOAD_FACTOR,
   MAX_SLOTS,
   MIN_LOAD_FACTOR,
   NOT_WORTH_SHRINKING,
   SMALL,
+  SURVEY_DENSITY,
 } from './tuning.js';
 
 /** Slots for `capacity` entries. At least one is always empty, so every probe ends. */
@@ -23,6 +26,9 @@ export function slotsFor(capacity: number, loadFactor: number): number {
  * from that. It never changes, so all with the defaults share one. `owner` is the class that errors name.
  */
 export class Sizing {
+  static readonly SMALL: number = SMALL;
+  static readonly slotsFor: typeof slotsFor = slotsFor;
+
   readonly uncloneable: symbol = UNCLONEABLE;
   declare readonly loadFactor: number;
   /** The capacity that the collection does not shrink below. */
@@ -51,6 +57,11 @@ export class Sizing {
     const { loadFactor = DEFAULT_LOAD_FACTOR } = options;
     checkNumber(owner, 'loadFactor', loadFactor, MIN_LOAD_FACTOR, MAX_LOAD_FACTOR, false);
     return new Sizing(loadFactor).reserving(0);
+  }
+
+  /** The same sizing, with its class back if it has been posted to a thread. */
+  static restored(sizing: Sizing): Sizing {
+    return sizing instanceof Sizing ? sizing : Object.assign(new Sizing(), sizing);
   }
 
   /** The capacity that a small collection grows to: the least of 4, 8, 16… above its size, as in `Map`. */
@@ -83,6 +94,15 @@ export class Sizing {
   toReserve(owner: string, count: number, size: number): number {
     checkNumber(owner, 'expected size', count, 0, this.max);
     return capacityToReserve(count, size, this.max);
+  }
+
+  /**
+   * The room to make at first for a load of `count` keys. A large table waits for the first of them: if those
+   * are ids, a hashed one would be up to three times too large, and be thrown away.
+   */
+  toBegin(count: number, capacity: number): number {
+    if (count <= Math.max(capacity, LONG_LOAD)) return count;
+    return Math.max(FIRST_KEYS, Math.min(count, this.max) >> SURVEY_DENSITY);
   }
 
   /** The capacity that leaves room to grow from `size`. It throws if there is none. */

@@ -8,24 +8,25 @@ export const MIN_LOAD_FACTOR = 0.1;
 export const MAX_LOAD_FACTOR = 0.95;
 /** 2^30. The slot count must stay a small integer, and a slot's index times two an int32. */
 export const MAX_SLOTS: number = 0x40000000;
-/** With room for up to this many entries, a collection has the small layout and no table. */
-export const SMALL = 128;
-/** The largest capacity that takes less memory than a `Map` of 129 Ints. */
-const FIRST_TABLE = 512;
 /**
- * The capacities of the first tables that growth makes. Typed arrays are slow to make, so there are few.
- * At the default load, all but the first have a power of two of slots.
+ * With room for up to this many entries, a collection has the small layout and no table. Making a table takes
+ * as long as inserting a hundred keys, so an earlier one would be slower to fill, and larger than a `Map`.
  */
+export const SMALL = 128;
+/** The largest capacity that takes less memory than a `Map` of 129 Ints. Looking for a pattern in so few keys does not pay. */
+export const FIRST_TABLE = 512;
+/** The capacities of the first tables that growth makes. At the default load, all but the first have a power of two of slots. */
 export const EARLY_CAPACITIES: readonly number[] = [FIRST_TABLE, 1536, 6144];
 /** A collection may shrink once it is under an eighth full, which is its capacity shifted by this. */
 export const EIGHTH = 3;
 /** It does not if that eighth is at most this many entries, since it would save too little. */
 export const NOT_WORTH_SHRINKING = 12;
+/** A load of more keys than this makes its table only once it has surveyed some of them, and at least so many. */
+export const LONG_LOAD: number = 0x20000;
+export const FIRST_KEYS = 1536;
 
 // ## Windows
 
-/** In a smaller table, such as the first, looking for a pattern costs more than one would save. */
-export const MIN_SURVEYED: number = FIRST_TABLE + 1;
 /** After a survey, the next is at this many times the size. */
 export const SURVEY_SPACING = 4;
 /** A survey draws slots until it has met enough keys. So it waits until one slot in 2^8 is full. */
@@ -36,32 +37,27 @@ export const PIVOTS = 2;
 export const KEYS_FOR_EACH_STRAY = 4;
 /** A table that is to grow has room for more strays: its capacity shifted by this, which is a 32nd. */
 export const STRAY_ROOM = 5;
+/** One that a load is to fill, with ids that have had no gap so far, has room for only so many. */
+export const FEW_STRAYS = 32;
 /** If the last window did not last, the next has this many times its room for strays. */
 export const BACK_OFF = 4;
 
-// ## Hash tables
-
-/** The words of the filter for each 128 slots: the most that keeps a trimmed Int-to-Int entry in 11.5 bytes. */
-export const FILTER_WORDS = 13;
-/** The filter is made again once the keys deleted from it come to one in this many slots. */
-export const SLOTS_FOR_EACH_STALE_KEY = 3;
-/** At most this many insertions share one check on the table, so a pile of keys is soon seen. */
-export const CHECK_EVERY = 32;
-
-// ## Staging
+// ## Bulk loading
 
 /** 4 MiB. A smaller table stays in the cache, and so do the slots of up to so many keys in a larger one. */
 export const CACHED_BYTES: number = 0x400000;
-export const CACHED_KEYS: number = 0x4000;
-/** Staging does not pay with fewer rows than one for so many slots. */
-export const SLOTS_FOR_EACH_STAGED_ROW = 64;
+export const FEW_KEYS: number = 0x4000;
+/** So many rows go in one by one, before it is asked again whether a partitioner would be quicker. */
+export const UNQUEUED = 1024;
+/** It does not pay with fewer rows than one for so many slots. */
+export const SLOTS_FOR_EACH_QUEUED_ROW = 64;
 /** Nor does reading a queue's whole stretch first. */
 export const SLOTS_FOR_EACH_WARMING_ROW = 32;
 /** A longer queue shares that reading among more rows, but twice this gains only a tenth. */
-export const STAGE_BYTES = 8e6;
+export const QUEUED_BYTES = 8e6;
 /** 256 KiB. A stretch is from this to twice this, which a core's own cache holds. */
 export const STRETCH_BYTES: number = 0x40000;
-/** With more queues, writing to them would itself wait for memory. */
+/** With more queues, writing to them would itself miss the cache. */
 export const MAX_QUEUES = 256;
 
 // ## Ordered tables

@@ -2,10 +2,10 @@ import { bytesOf, type TypedArray } from '../../collection/typed-arrays.js';
 import { entrySize, MAX_BLOCK_ENTRIES, swapIfBigEndian } from '../../storage/format.js';
 import { Parser } from '../../storage/parser.js';
 
-/** With a stage's 8 MB, this keeps the extra memory under 16 MB. */
+/** With a partitioner's 8 MB, this keeps the extra memory under 16 MB. */
 const GATHERED_BYTES = 7e6;
 
-/** Reads a hash map or set. It loads many blocks at a time, since a stage gains little on one. */
+/** Reads a hash map or set. It loads many blocks at a time, since a partitioner gains little on one. */
 export class GatheringParser extends Parser {
   private columns: TypedArray[] = [];
   /** How many rows of those wait to be loaded. */

@@ -1,51 +1,26 @@
-import type { Arena } from '../../bytes/arena.js';
-import { COMMON_BLANKS, commonFieldsOf, hasMemory } from '../../table/handing.js';
-import type { Handing } from '../kind.js';
-import type { AnyTable, OrderedTable } from './table.js';
+import {
+  isScanned,
+  isSmall,
+  type Probed,
+  probesInChain,
+  probesInTable,
+} from '../../table/probes.js';
+import type { Probes } from '../kind.js';
+import type { AnyTable } from './table.js';
 
 // The format does not tell an ordered collection from a hash one, so each loads the other's data.
 export { fill, load, save } from '../hash/kind.js';
-export { probesOf } from './probes.js';
 
-const blankTable = (fresh: AnyTable): AnyTable =>
-  new (fresh.constructor as typeof OrderedTable)(
-    1,
-    0.5,
-    0,
-    undefined,
-    undefined,
-    () => fresh.keys,
-    () => fresh.values,
-  );
-
-export const handing: Handing = {
-  // Its loops stay behind.
-  fieldsOf: (collection) => [
-    ...commonFieldsOf(collection),
-    '_head',
-    '_end',
-    '_hasGaps',
-    ...('_arena' in collection ? ['_arena'] : []),
-  ],
-  blanks: {
-    _table: blankTable,
-    ...COMMON_BLANKS,
-    _arena: (fresh: Arena<unknown>) => fresh.emptied(),
-  },
-  writers: [
-    'deleteFirst',
-    'deleteLast',
-    'takeFirst',
-    'takeLast',
-    'moveToEnd',
-    'getAndMoveToEnd',
-    'intern',
-    'addBytes',
-    'addToBytes',
-    'deleteBytes',
-    'internBytes',
-    'setBytes',
-  ],
-  hasMemory,
-  release: 'release',
-};
+/** It goes by the pointers. The slots of the small layout are their own. */
+export function probesOf(collection: Probed<AnyTable> & { readonly _end: number }): Probes {
+  const { _table: table, _capacity: capacity, _end: end } = collection;
+  return {
+    length: isSmall(collection) ? capacity : table.pointers.length,
+    at(at) {
+      const slot = isSmall(collection) ? at : table.slotAt(at);
+      if (slot < 0 || slot >= end || !collection._holds(slot)) return 0;
+      if (!isSmall(collection)) return probesInTable(table, collection._hashAt(slot), at);
+      return isScanned(collection) ? end : probesInChain(collection, slot);
+    },
+  };
+}

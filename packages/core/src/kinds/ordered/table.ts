@@ -1,32 +1,50 @@
 import { bitsBetween, countBits, lowestBit } from '../../collection/bits.js';
 import { outOfLine } from '../../collection/out-of-line.js';
 import type { TypedArray } from '../../collection/typed-arrays.js';
-import type { Plan } from '../../table/direct/window.js';
-import type { Sizing } from '../../table/sizing.js';
-import { cover, newSummary, uncoveredDownFrom, uncoveredFrom } from '../../table/summary.js';
-import { bytesEach, Table, type Values } from '../../table/table.js';
-import { FAR, MIN_BITS, SMALL } from '../../table/tuning.js';
+import { Bitmap, previous, wordsFor } from '../../table/bitmap.js';
+import { type IdWindow, NO_WINDOW, type Plan } from '../../table/direct/window.js';
+import { homeAmong } from '../../table/seeds.js';
+import { slotsFor } from '../../table/sizing.js';
+import { type Table, Upkeep } from '../../table/table.js';
+import { FAR, MIN_BITS } from '../../table/tuning.js';
+
+/** What holds the values of a table: a typed array, rows of structs, a plain array for objects, or nothing in a set. */
+type Values = ArrayBufferView | unknown[] | undefined;
+
+/** The arrays of the entries. Keys of 64 bits can also be read whole, through a second view. */
+type Entries<K, V, W> = readonly [keys: K, values?: V, wholeKeys?: W];
 
 /**
  * The table of an ordered map or set. Its entries lie in order in `keys` and `values`, where each
- * has a slot, and a deleted one leaves a hole. What `Table` calls slots are the elements of `index`.
- * The version of such a collection rises by at least 1 for each write.
+ * has a slot, and a deleted one leaves a hole. What `Table` calls slots are the elements of `pointers`.
  *
- * - `index` has a pointer for each key, and 0 elsewhere.
+ * - `pointers` has a pointer for each key, and 0 elsewhere.
  * - A pointer has its entry's slot, plus one, in its top bits. Below is a tag from the key's hash,
  *   so a probe seldom reads a key other than the one that it wants.
  * - The lowest bits are marks, and belong to the element and not to its entry. Each key has set the
  *   bit `(hash ^ (hash >> 5)) & markMask` at its home. A lookup that finds it clear is a miss.
  */
-export class OrderedTable<K extends TypedArray, V extends Values = undefined> extends Table<K, V> {
-  declare readonly full: Int32Array;
+export class OrderedTable<
+  K extends TypedArray,
+  V extends Values = undefined,
+  W = undefined,
+> implements Table {
+  declare readonly capacity: number;
+  declare readonly limit: number;
+  declare readonly slots: number;
+  declare readonly window: IdWindow;
+  declare readonly span: number;
+  /** How far a hash is shifted to give a home, if `slots` is a power of two, or else 0. */
+  declare readonly shift: number;
+  declare readonly seed: number;
   declare readonly keys: K;
   declare readonly values: V;
-  /** A bit for each entry's slot. */
+  declare readonly wholeKeys: W;
+  /** A bit for each entry's slot. After those comes a `Bitmap` of their words, with a bit for each that is not all holes. */
   declare readonly holes: Int32Array;
-  /** Which words of `holes` have nothing else. */
-  declare readonly summary: Int32Array;
-  declare readonly index: Int32Array;
+  declare readonly pointers: Int32Array;
+  /** A bit for each hashed element of `pointers`, which is set if it has one. */
+  declare readonly full: Int32Array;
   /** The number of bits below the slot in a pointer. */
   declare readonly slotShift: number;
   /** Those of them that are the tag. */
@@ -39,48 +57,53 @@ export class OrderedTable<K extends TypedArray, V extends Values = undefined> ex
   lead: number = 0;
   /** The first so many slots have the ids from that position on, one after another. */
   inStep: number = 0;
-  /** The greatest distance from home at which a key has been inserted, if that is over `FAR`. */
-  private farthest: number = 0;
+  room: number = 0;
+  run: number = 0;
+  readonly upkeep: Upkeep = new Upkeep();
 
   /**
-   * `newKeys` and `newValues` make the arrays for so many entries. Those of `old` are taken over
-   * if they have the right length, and must then be wiped with `takeOver`.
+   * `newEntries` makes the arrays for so many entries. Those of `old` are taken over if they have the
+   * right length, and must then be wiped with `takeOver`.
    */
   constructor(
     capacity: number,
     loadFactor: number,
     seed: number,
     plan: Plan | undefined,
-    old: OrderedTable<K, V> | undefined,
-    newKeys: (slots: number) => K,
-    newValues?: (slots: number) => V,
+    old: OrderedTable<K, V, W> | undefined,
+    newEntries: (count: number) => Entries<K, V, W>,
   ) {
-    super(capacity, loadFactor, seed, plan);
-    const alike = old?.capacity === capacity ? old : undefined;
-    const length = this.slots + this.span;
-    this.keys = alike?.keys ?? newKeys(capacity);
-    this.values = alike?.values ?? (newValues?.(capacity) as V);
-    this.holes = alike?.holes ?? new Int32Array((capacity >> 5) + 1);
-    this.summary = newSummary(this.holes.length);
-    this.index = alike?.index.length === length ? alike.index : new Int32Array(length);
-    this.full = new Int32Array((this.slots >> 5) + 1);
+    this.capacity = capacity;
+    this.limit = plan?.strays ?? capacity;
+    const slots = (this.slots = slotsFor(this.limit, loadFactor));
+    this.window = plan?.window ?? NO_WINDOW;
+    this.span = this.window.span;
+    this.shift = slots & (slots - 1) ? 0 : (Math.clz32(slots) + 1) & 31;
+    this.seed = seed;
+    const isAlike = old?.capacity === capacity;
+    const entries = isAlike
+      ? ([old.keys, old.values, old.wholeKeys] as const)
+      : newEntries(capacity);
+    this.keys = entries[0];
+    this.values = entries[1] as V;
+    this.wholeKeys = entries[2] as W;
+
+    // The other arrays are one allocation.
+    const length = slots + this.span;
+    const holeWords = wordsFor(capacity) + Bitmap.lengthFor(wordsFor(capacity));
+    const bytes = 4 * (length + wordsFor(slots) + holeWords);
+    const isSame = isAlike && old.pointers.buffer.byteLength === bytes;
+    const buffer = isSame ? old.pointers.buffer : new ArrayBuffer(bytes);
+    this.pointers = new Int32Array(buffer, 0, length);
+    this.full = new Int32Array(buffer, 4 * length, wordsFor(slots));
+    this.holes = new Int32Array(buffer, bytes - 4 * holeWords, holeWords);
+    if (!isSame) this.holes.fill(-1, wordsFor(capacity));
+
     this.slotShift = Math.clz32(capacity);
     // The number of marks is a power of two, so that a mask can choose one.
     const marks = 1 << (31 - Math.clz32(Math.max(this.slotShift - MIN_BITS, MIN_BITS)));
     this.tagMask = (1 << this.slotShift) - (1 << marks);
     this.markMask = marks - 1;
-  }
-
-  /**
-   * The capacity of a collection whose last slot has been used. If a third of the slots are holes,
-   * closing them up is enough: that moves at most two entries for each insertion that it makes room for.
-   */
-  static capacityWhenFull(owner: string, size: number, capacity: number, sizing: Sizing): number {
-    if (3 * size <= 2 * capacity && capacity > 0) return capacity;
-    return sizing
-      .reserving(0)
-      .expecting(sizing.expected)
-      .toGrow(owner, Math.max(size, Math.min(capacity, SMALL)));
   }
 
   /** The error for an `intern` in a set whose numbers have a gap. */
@@ -91,28 +114,46 @@ export class OrderedTable<K extends TypedArray, V extends Values = undefined> ex
   }
 
   /** Wipes the arrays that came from `old`, once the entries that were below `end` are in the first `size` slots. */
-  takeOver(old: OrderedTable<K, V>, size: number, end: number): void {
-    if (this.holes !== old.holes) return;
-    this.holes.fill(0);
-    if (this.index === old.index) this.index.fill(0);
-    if (Array.isArray(this.values)) this.values.fill(undefined, size, end);
+  takeOver(old: OrderedTable<K, V, W>, size: number, end: number): void {
+    if (this.pointers.buffer === old.pointers.buffer) this.clearAll();
+    if (this.values === old.values && Array.isArray(this.values))
+      this.values.fill(undefined, size, end);
   }
 
-  // ## The index
+  // ## Pointers
 
-  /** The slot that an element of the index points to. It is -1 for an empty one, and for -1. */
+  /** It comes from the top of the hash. For the powers of two that growth leads to, a shift is quicker. */
+  home(hash: number): number {
+    return this.shift ? (hash >>> this.shift) | 0 : homeAmong(hash, this.slots);
+  }
+
+  /** The slot that an element of `pointers` points to. It is -1 for an empty one, and for -1. */
   slotAt(at: number): number {
-    return at < 0 ? at : ((this.index[at]! >>> this.slotShift) - 1) | 0;
+    return at < 0 ? at : ((this.pointers[at]! >>> this.slotShift) - 1) | 0;
   }
 
-  /** Gives a key that has no pointer one to its slot. Returns where in the index that is. */
+  /** Gives a key that has no pointer one to its slot. Returns where in `pointers` that is. */
   point(home: number, hash: number, slot: number): number {
-    const { index } = this;
-    const at = this.emptyFrom(home);
-    this.full[at >> 5]! |= 1 << at;
-    index[at] = ((slot + 1) << this.slotShift) | (hash & this.tagMask);
-    index[home]! |= 1 << ((hash ^ (hash >> 5)) & this.markMask);
+    const { pointers, full, slots } = this;
+    const pointer = ((slot + 1) << this.slotShift) | (hash & this.tagMask);
+    const mark = 1 << ((hash ^ (hash >> 5)) & this.markMask);
+    let at = home;
+    let word = at >> 5;
+    let bits = full[word]!;
+    // The shift puts the bit of `at` on top, and drops those above it.
+    let empties = ~bits << ~at;
+    while (empties === 0) {
+      at = ((at & ~31 || slots) - 1) | 0;
+      word = at >> 5;
+      bits = full[word]!;
+      empties = ~bits << ~at;
+    }
+    at = (at - Math.clz32(empties)) | 0;
     this.hashed++;
+    full[word] = bits | (1 << at);
+    pointers[home]! |= mark;
+    // The pointer has the mark too if it is at its home. A read of it here would wait for that write.
+    pointers[at] = pointer | (mark & (((at ^ home) - 1) >> 31));
     return at;
   }
 
@@ -120,8 +161,8 @@ export class OrderedTable<K extends TypedArray, V extends Values = undefined> ex
   insert(home: number, hash: number, slot: number): void {
     const distance = home - this.point(home, hash, slot);
     if (distance >>> 0 <= FAR) return;
-    this.farthest = Math.max(this.farthest, (distance + this.slots) % this.slots);
-    this.upkeep.checkpoint = 0;
+    this.run = (distance + this.slots) % this.slots;
+    this.room = 0;
   }
 
   /**
@@ -131,7 +172,7 @@ export class OrderedTable<K extends TypedArray, V extends Values = undefined> ex
    * @param spare An array as long as `hashes`.
    */
   readPointers(hashes: Int32Array, spare: Int32Array): void {
-    const { index, full, tagMask, slotShift } = this;
+    const { pointers, full, tagMask, slotShift } = this;
     const count = hashes.length;
     for (let i = 0; i < count; i++) spare[i] = this.home(hashes[i]!);
     let bits = 0;
@@ -140,10 +181,10 @@ export class OrderedTable<K extends TypedArray, V extends Values = undefined> ex
       const b = spare[i + 1]!;
       const c = spare[i + 2]!;
       const d = spare[i + 3]!;
-      spare[i] = index[a]!;
-      spare[i + 1] = index[b]!;
-      spare[i + 2] = index[c]!;
-      spare[i + 3] = index[d]!;
+      spare[i] = pointers[a]!;
+      spare[i + 1] = pointers[b]!;
+      spare[i + 2] = pointers[c]!;
+      spare[i + 3] = pointers[d]!;
       bits |= full[a >> 5]! | full[b >> 5]! | full[c >> 5]! | full[d >> 5]!;
     }
     for (let i = 0; i < count; i++) {
@@ -158,7 +199,7 @@ export class OrderedTable<K extends TypedArray, V extends Values = undefined> ex
   // ## Holes
 
   /** Whether a slot that has been used has an entry. */
-  override holds(slot: number): boolean {
+  holds(slot: number): boolean {
     return !((this.holes[slot >> 5]! >> slot) & 1);
   }
 
@@ -179,7 +220,8 @@ export class OrderedTable<K extends TypedArray, V extends Values = undefined> ex
     const slot = end - 1;
     const bits = ~holes[slot >> 5]! << ~slot;
     if (bits !== 0) return slot - Math.clz32(bits);
-    const word = uncoveredDownFrom(this.summary, holes.length, (slot >> 5) - 1);
+    const words = wordsFor(this.capacity);
+    const word = previous(holes, words, (slot >> 5) - 1, words);
     return (word << 5) + 31 - Math.clz32(~holes[word]!);
   }
 
@@ -198,68 +240,47 @@ export class OrderedTable<K extends TypedArray, V extends Values = undefined> ex
     return count;
   }
 
-  // ## Upkeep
+  // ## The whole table
 
-  /** Whether it has a window that was made with room to spare, which `trim` would free. */
-  hasRoomForStrays(): boolean {
-    return this.span > 0 && this.hashed < this.limit;
+  get byteLength(): number {
+    const { keys, values, pointers } = this;
+    // A cell of a plain array is counted as 8.
+    const valueBytes = Array.isArray(values) ? 8 * values.length : (values?.byteLength ?? 0);
+    return keys.byteLength + valueBytes + pointers.buffer.byteLength;
   }
 
-  /** Whether to rebuild it with the same capacity, before the next insertion. */
-  needsRebuild(size: number, version: number): boolean {
-    return this.isCrowded(size, version, this.hashed, this.farthest);
-  }
-
-  /**
-   * Sets the next checkpoint. Each write comes at most one step nearer to each reason to rebuild.
-   *
-   * @param fewest The size under which the collection shrinks.
-   * @param end The number of used slots.
-   */
-  tend(size: number, version: number, fewest: number, end: number): void {
-    const { upkeep } = this;
-    let writes = Math.min(this.capacity - end, this.limit - this.hashed);
-    const isSurveyAhead = this.span === 0 && size < upkeep.surveyAt;
-    if (isSurveyAhead) writes = Math.min(writes, upkeep.surveyAt - size);
-    this.schedule(size, version, fewest, writes);
-  }
-
-  /** An element of the index takes the same memory in a window as outside it. */
-  override spanFor(saved: number): number {
-    return saved;
-  }
-
-  override get byteLength(): number {
-    const { keys, values, holes, summary, index, full } = this;
-    const entries = keys.byteLength + bytesEach(values) * this.capacity;
-    return entries + holes.byteLength + summary.byteLength + index.byteLength + full.byteLength;
-  }
-
-  override clear(): void {
-    super.clear();
-    this.holes.fill(0);
-    this.summary.fill(0);
-    this.clearIndex();
+  /** Empties it. */
+  clear(): void {
+    if (Array.isArray(this.values)) this.values.fill(undefined);
+    this.clearAll();
   }
 
   /** Takes away every pointer, and leaves the entries. */
-  clearIndex(): void {
+  clearPointers(): void {
     this.full.fill(0);
-    this.index.fill(0);
+    this.pointers.fill(0);
     this.hashed = 0;
     this.inStep = 0;
-    this.farthest = 0;
+    this.run = 0;
+    this.room = 0;
+  }
+
+  /** Takes away every hole too. */
+  private clearAll(): void {
+    this.holes.fill(0).fill(-1, wordsFor(this.capacity));
+    this.clearPointers();
   }
 }
 
-export type AnyTable = OrderedTable<TypedArray, Values>;
+export type AnyTable = OrderedTable<TypedArray, Values, unknown>;
 
-const coverWordOf = outOfLine(({ summary, holes }: AnyTable, slot): void => {
-  cover(summary, holes.length, slot >> 5);
+/** Notes that the 32 slots that this one is among are all holes. */
+const coverWordOf = outOfLine(({ holes, capacity }: AnyTable, slot): void => {
+  Bitmap.clear(holes, wordsFor(capacity), slot >> 5, wordsFor(capacity));
 });
 
 /** The first slot that is no hole, after the 32 that this one is among. */
-const pastWordOf = outOfLine(({ summary, holes }: AnyTable, slot): number => {
-  const word = uncoveredFrom(summary, holes.length, (slot >> 5) + 1);
+const pastWordOf = outOfLine(({ holes, capacity }: AnyTable, slot): number => {
+  const word = Bitmap.next(holes, wordsFor(capacity), (slot >> 5) + 1, wordsFor(capacity));
   return (word << 5) + lowestBit(~holes[word]!);
 });

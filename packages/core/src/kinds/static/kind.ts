@@ -2,4 +2,4 @@
 const ADVICE =
   'store or post its bytes, and give them to the open of its class, or make one with from';
 
-export { ADVICE as fill, ADVICE as handing, ADVICE as load, ADVICE as save };
+export { ADVICE as fill, ADVICE as load, ADVICE as save, ADVICE as transfer };

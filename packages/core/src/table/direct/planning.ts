@@ -14,16 +14,35 @@ const MAX_DISTANCE = 2 ** 31;
 const GROUP = 8;
 /** How many keys `guessWindow` takes. */
 export const SAMPLE_SIZE: number = 6 * GROUP;
+/** How many keys `mayHaveStep` takes. With one stray in ten, it misses a pattern once in 2,500 times. */
+export const GLANCE = 12;
 /** A key this near an end of the window, as a shift of its span, is taken to be at that end: a sixteenth. */
 const MARGIN = 4;
 
-function gcd(a: number, b: number): number {
+/** The greatest common divisor, or some smaller number than `least` as soon as it is sure to be one. */
+function gcd(a: number, b: number, least: number = 0): number {
   while (b !== 0) {
+    if (b < least) return b;
     const rest = a % b;
     a = b;
     b = rest;
   }
   return a;
+}
+
+/**
+ * Whether any three keys in a row could lie in one window.
+ *
+ * @param gaps The distance of each of `GLANCE` random keys from the one before.
+ */
+export function mayHaveStep(gaps: readonly number[], maxSpan: number): boolean {
+  for (let i = 1; i < gaps.length; i++) {
+    const a = Math.abs(gaps[i - 1]!);
+    const b = Math.abs(gaps[i]!);
+    const least = Math.max(a, b) / maxSpan;
+    if (a < MAX_DISTANCE && b < MAX_DISTANCE && gcd(a, b, least) >= least) return true;
+  }
+  return false;
 }
 
 /**

@@ -4,14 +4,21 @@ import { slotsFor } from '../sizing.js';
 import type { Table } from '../table.js';
 import {
   BACK_OFF,
-  CHECK_EVERY,
+  FEW_STRAYS,
+  FIRST_TABLE,
   KEYS_FOR_EACH_STRAY,
-  MIN_SURVEYED,
+  MAX_SLOTS,
   PIVOTS,
-  SMALL,
   STRAY_ROOM,
 } from '../tuning.js';
-import { fitWindow, guessWindow, SAMPLE_SIZE, type Window } from './planning.js';
+import {
+  fitWindow,
+  GLANCE,
+  guessWindow,
+  mayHaveStep,
+  SAMPLE_SIZE,
+  type Window,
+} from './planning.js';
 import { IdWindow, type Plan } from './window.js';
 
 /** A key, as one word or two. */
@@ -20,6 +27,8 @@ type Words = readonly [low: number, high?: number];
 /** What a survey needs to know of a collection. */
 export interface Surveyed {
   readonly size: number;
+  /** How many of its keys are outside its table's window. */
+  readonly hashed: number;
   readonly seed: number;
   readonly version: number;
   readonly loadFactor: number;
@@ -29,6 +38,11 @@ export interface Surveyed {
   readonly table: Table;
   /** Every entry is in a slot below this. */
   readonly slots: number;
+  /** The bytes of a hashed slot, and of one in a window. */
+  readonly hashedBytes: number;
+  readonly directBytes: number;
+  /** The most slots that its table can have, if that is fewer than for any other. */
+  readonly maxSlots?: number;
   /** How many keys its type has, if a table could hold them all. */
   readonly keyCount?: number;
   /** The key in a slot, if it has one. */
@@ -43,17 +57,17 @@ export interface Surveyed {
 /** A sample is given up at this many times the draws that it takes on average. */
 const PATIENCE = 4;
 
-/** Keys from random slots: `SAMPLE_SIZE` of them, or by very bad luck none. */
-function sampleOf({ size, seed, slots, table, wordsAt }: Surveyed): Words[] {
+/** The bytes by which a table's arrays may be rounded up. */
+const ROUNDING = 48;
+
+/** So many keys from random slots, or by very bad luck none. */
+function sampleOf({ size, seed, slots, wordsAt }: Surveyed, length: number): Words[] {
   const sample: Words[] = [];
-  let left = (PATIENCE * SAMPLE_SIZE * slots) / size;
+  let left = (PATIENCE * length * slots) / size;
   // With a step of 1, the slots drawn would be the homes of consecutive ids, and would hold only those.
   for (let draw = seed; left-- > 0; draw = (draw + ODD_STEP) | 0) {
-    const slot = Seeds.pick(slots, mix(draw));
-    // In a reserved table most draws are empty. The table tells those much sooner than `wordsAt` would.
-    if (table.capacity > SMALL && !table.holds(slot)) continue;
-    const words = wordsAt(slot);
-    if (words && sample.push(words) === SAMPLE_SIZE) return sample;
+    const words = wordsAt(Seeds.pick(slots, mix(draw)));
+    if (words && sample.push(words) === length) return sample;
   }
   return [];
 }
@@ -77,44 +91,79 @@ function roomForStrays(
   span: number,
 ): number {
   // A load fills its table. If its ids have had no gap so far, room for strays would only be wasted.
-  if (span === size && capacity === expected && table.capacity < capacity) return CHECK_EVERY;
+  if (span === size && capacity === expected && table.capacity < capacity) return FEW_STRAYS;
   const { rebuiltAt } = table.upkeep;
   const isEarly = table.span > 0 && rebuiltAt >= 0 && version - rebuiltAt < capacity >> 1;
   return Math.max(capacity >> STRAY_ROOM, isEarly ? BACK_OFF * table.limit : 0);
 }
 
 /** The most slots that a window can have in the memory which is saved by hashing only `strays` keys. */
-function maxSpan({ table, loadFactor }: Surveyed, capacity: number, strays: number): number {
+function maxSpan(keys: Surveyed, capacity: number, strays: number): number {
+  const { loadFactor, hashedBytes, directBytes, maxSlots = MAX_SLOTS } = keys;
   const kept = slotsFor(strays, loadFactor);
-  return table.spanFor(slotsFor(capacity, loadFactor) - kept, kept);
+  const saved = (slotsFor(capacity, loadFactor) - kept) * hashedBytes - ROUNDING;
+  return Math.min(saved / directBytes, maxSlots - kept);
 }
 
-/**
- * The window for a new table of this capacity, if one would hold most of the keys in no more memory
- * than hashing them takes. A sample suggests a window, and only then is every key looked at.
- *
- * @param next A key that is about to be inserted. The window gets its room on that side.
- */
-export function survey(keys: Surveyed, capacity: number, next?: Words): Plan | undefined {
-  const { size, keyCount = Infinity } = keys;
-  if (capacity < Math.min(keyCount, MIN_SURVEYED) || size < SAMPLE_SIZE) return undefined;
-  const sample = sampleOf(keys);
+/** Whether a few keys suggest a window. Random ones do not, and this costs a fraction of a whole sample. */
+function isLikely(keys: Surveyed, span: number): boolean {
+  const glance = sampleOf(keys, GLANCE);
+  const gaps = glance.slice(1).map((words, i) => distanceFrom(new IdWindow(...glance[i]!), words));
+  return mayHaveStep(gaps, span);
+}
+
+/** The ids that the keys take, as distances from `origin`, and how many keys are not among them. */
+interface Pattern {
+  readonly origin: IdWindow;
+  readonly taken: Window;
+  readonly strays: number;
+}
+
+/** A sample suggests a window of up to `widest` slots, and only then is every key looked at. */
+function findPattern(keys: Surveyed, widest: number): Pattern | undefined {
+  const { size, hashed, table } = keys;
+  // Ids that have counted up fill their window, and need no looking at.
+  if (table.span === size && hashed === 0) {
+    const { low, high, step } = table.window;
+    return { origin: new IdWindow(low, high), taken: { start: 0, step, span: size }, strays: 0 };
+  }
+  if (!isLikely(keys, widest)) return undefined;
+  const sample = sampleOf(keys, SAMPLE_SIZE);
   for (const pivot of sample.slice(0, PIVOTS)) {
     const origin = new IdWindow(...pivot);
-    const distances = sample.map((words) => distanceFrom(origin, words));
-    const guess = guessWindow(distances, maxSpan(keys, capacity, 0));
+    const guess = guessWindow(
+      sample.map((words) => distanceFrom(origin, words)),
+      widest,
+    );
     if (!guess) continue;
 
     const { step } = guess;
     const [lowest, highest, strays] = keys.census(windowAt(origin, guess));
     if (KEYS_FOR_EACH_STRAY * strays > size) return undefined;
-
-    const taken = { start: guess.start + lowest * step, step, span: highest - lowest + 1 };
-    const room = roomForStrays(keys, capacity, taken.span);
-    const limit = capacity === size ? strays : strays + Math.max(strays, room);
-    const nextAt = next && distanceFrom(origin, next);
-    const fitted = fitWindow(taken, maxSpan(keys, capacity, limit), capacity / size, nextAt);
-    return fitted && { window: windowAt(origin, fitted), strays: limit };
+    return {
+      origin,
+      taken: { start: guess.start + lowest * step, step, span: highest - lowest + 1 },
+      strays,
+    };
   }
   return undefined;
+}
+
+/**
+ * The window for a new table of this capacity, if one would hold most of the keys in no more memory
+ * than hashing them takes.
+ *
+ * @param next A key that is about to be inserted. The window gets its room on that side.
+ */
+export function survey(keys: Surveyed, capacity: number, next?: Words): Plan | undefined {
+  const { size, keyCount = Infinity } = keys;
+  if ((capacity <= FIRST_TABLE && capacity < keyCount) || size < SAMPLE_SIZE) return undefined;
+  const found = findPattern(keys, maxSpan(keys, capacity, 0));
+  if (!found) return undefined;
+  const { origin, taken, strays } = found;
+  const room = roomForStrays(keys, capacity, taken.span);
+  const limit = capacity === size ? strays : strays + Math.max(strays, room);
+  const nextAt = next && distanceFrom(origin, next);
+  const fitted = fitWindow(taken, maxSpan(keys, capacity, limit), capacity / size, nextAt);
+  return fitted && { window: windowAt(origin, fitted), strays: limit };
 }

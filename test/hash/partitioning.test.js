@@ -1,6 +1,5 @@
-// Long arrays go into a large table by way of a stage. Whatever way they go, the result is that of single calls.
+// Long arrays go into a large table by way of a partitioner. Whatever way they go, the result is that of single calls.
 import { describeTable, deserialize, deserializeStream, serialize } from '@unboxed/core';
-import { Staging } from '@unboxed/core/runtime';
 import { IntFloatHashMap, IntHashSet, IntIntHashMap, IntObjectHashMap } from '@unboxed/int';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { checkInvariants } from '../contract/invariants.js';
@@ -8,7 +7,7 @@ import { fieldOf, put, subjectOf } from '../contract/subject.js';
 import { probesOverRandom, random } from '../support/cost.js';
 import { fullTest, oneIn, sampled } from '../support/full.js';
 import { layoutOf, seedOf } from '../support/internals.js';
-import { keyWithHash, watchStages } from '../support/stages.js';
+import { keyWithHash, watchPartitioners } from '../support/partitioners.js';
 import { eachSlowClass } from '../support/subjects.js';
 
 afterEach(() => vi.restoreAllMocks());
@@ -20,13 +19,13 @@ const scattered = counting.map(random);
 const mismatchIn = (map, keys, values) => keys.findIndex((key, i) => map.get(key) !== values[i]);
 
 /** With a constant hash, tens of thousands of keys take minutes. */
-const isStaged = ({ Class, name }) => Class.prototype._putStaged && !name.includes('Poor');
+const isPartitioned = ({ traits, name }) => traits.includes('partitions') && !name.includes('Poor');
 
-eachSlowClass(describe, isStaged)('%s', (_, subject) => {
+eachSlowClass(describe, isPartitioned)('%s', (_, subject) => {
   const keyAt = (n) => subject.parts.map((part, i) => part.nth(random(n + 1e6 * i) >>> 1));
 
   test('takes repeats, extremes and keys that it has, as single calls do', () => {
-    const stages = watchStages();
+    const partitioners = watchPartitioners();
     // So low a load makes the table large enough.
     const [c, expected] = [subject.create(120_000, { loadFactor: 0.1 }), subject.create()];
     const keys = Array.from({ length: 50_000 }, (_, n) => keyAt(n % 35_000));
@@ -37,7 +36,11 @@ eachSlowClass(describe, isStaged)('%s', (_, subject) => {
     const { value } = subject;
     const values = value?.column(keys.map((_, n) => value.nth(n % 100)));
     c[value ? 'setMany' : 'addMany'](...subject.columns(keys), values);
-    expect([stages.results(), c.size, expected.equals(c)]).toEqual([[true], expected.size, true]);
+    expect([partitioners.results(), c.size, expected.equals(c)]).toEqual([
+      [true],
+      expected.size,
+      true,
+    ]);
   });
 
   if (!subject.Class.prototype.addToMany) return;
@@ -49,39 +52,43 @@ eachSlowClass(describe, isStaged)('%s', (_, subject) => {
     const deltas = Uint8Array.from(keys, (_, n) => n % 3);
     keys.forEach((key, n) => expected.addTo(...key, ...fieldOf(subject), deltas[n]));
 
-    const stages = watchStages();
+    const partitioners = watchPartitioners();
     const columns = subject.columns(keys).map((each, i) => c._schema.columns[i].from(each));
     c.addToMany(...columns, ...fieldOf(subject), deltas);
-    expect([stages.results(), c.size, expected.equals(c)]).toEqual([[true], expected.size, true]);
+    expect([partitioners.results(), c.size, expected.equals(c)]).toEqual([
+      [true],
+      expected.size,
+      true,
+    ]);
   });
 });
 
-test('a staged table is sound, and goes on as any other', () => {
-  const stages = watchStages();
+test('a table that was filled so is sound, and goes on as any other', () => {
+  const partitioners = watchPartitioners();
   const map = IntIntHashMap.fromArrays(scattered, counting);
-  expect([stages.results(), map.size, map.capacity]).toEqual([[true], LENGTH, LENGTH]);
+  expect([partitioners.results(), map.size, map.capacity]).toEqual([[true], LENGTH, LENGTH]);
   checkInvariants(subjectOf(IntIntHashMap), map);
   expect([map.deleteIf((value) => value % 2), map.set(1, 1).size]).toEqual([250_000, 250_001]);
 });
 
-test('a map that is not empty grows between stages', () => {
-  const stages = watchStages();
+test('a map that is not empty grows between partitioners', () => {
+  const partitioners = watchPartitioners();
   const keys = ints(2e6, (i) => random(i % 1.5e6));
   const values = ints(2e6, (i) => i % 1.5e6);
   const map = new IntIntHashMap([[keys[5], -1]]).setMany(keys, values);
   expect([map.size, mismatchIn(map, keys, values)]).toEqual([1.5e6, -1]);
-  expect(stages.results().length).toBeGreaterThan(2);
-  expect(stages.results()).not.toContain(false);
+  expect(partitioners.results().length).toBeGreaterThan(2);
+  expect(partitioners.results()).not.toContain(false);
   expect(probesOverRandom(map)).toBeLessThan(1.2);
 });
 
 test('setting only keys that are present does not end a loop', () => {
   const map = IntIntHashMap.fromArrays(scattered, scattered);
   map.ensureCapacity(2 * LENGTH);
-  const [loop, stages] = [map.keys(), watchStages()];
+  const [loop, partitioners] = [map.keys(), watchPartitioners()];
   loop.next();
   map.setMany(scattered, counting);
-  expect([stages.results(), [...loop].length]).toEqual([[true], LENGTH - 1]);
+  expect([partitioners.results(), [...loop].length]).toEqual([[true], LENGTH - 1]);
 });
 
 test.each([
@@ -124,32 +131,21 @@ describe('sums in a map that grows', () => {
   const keys = ints(2e6, (i) => random(i % 1e6));
 
   test('are rounded in the order of their rows', () => {
-    const stages = watchStages();
+    const partitioners = watchPartitioners();
     const deltas = Float64Array.from(keys, (_, i) => 1 / (i + 3));
     const map = new IntFloatHashMap().addToMany(keys, deltas);
     const sums = Float32Array.from(counting, (i) => Math.fround(deltas[i]) + deltas[i + 1e6]);
     expect([map.size, mismatchIn(map, scattered, sums)]).toEqual([1e6, -1]);
-    expect(new Set(stages.results())).toEqual(new Set([true]));
+    expect(new Set(partitioners.results())).toEqual(new Set([true]));
   });
 
   test('stop at the first that does not fit, with all before it and none after', () => {
     const deltas = ints(2e6, (i) => (i % 1e6 >= 400_000 ? 2 ** 30 : 1));
-    const [map, stages] = [new IntIntHashMap(), watchStages()];
+    const [map, partitioners] = [new IntIntHashMap(), watchPartitioners()];
     expect(() => map.addToMany(keys, deltas)).toThrow(/sum 2147483648 at position 1400000/);
     const sums = ints(1e6, (i) => (i < 400_000 ? 2 : 2 ** 30));
     expect([map.size, mismatchIn(map, keys.subarray(0, 1e6), sums)]).toEqual([1e6, -1]);
-    expect(stages.results().at(-1)).toBeInstanceOf(RangeError);
-  });
-
-  fullTest('are each made once if every stage stops', () => {
-    const run = Staging.run;
-    const stop = vi.spyOn(Staging, 'run').mockImplementation((...args) => run(...args) && false);
-    const map = new IntIntHashMap().addToMany(keys, 1);
-    expect([stop.mock.calls.length, map.size, new Set(map.values())]).toEqual([
-      2,
-      1e6,
-      new Set([2]),
-    ]);
+    expect(partitioners.results().at(-1)).toBeInstanceOf(RangeError);
   });
 
   test('add to those that it has', () => {
@@ -168,15 +164,15 @@ describe('keys that are aimed at a known seed', () => {
     expect(probesOverRandom(set)).toBeLessThan(1.2);
   });
 
-  test('stop a stage of sums, and are each counted once', () => {
+  test('bring a new seed amid sums, and are each counted once', () => {
     const map = new IntIntHashMap(LENGTH, options);
     const seed = seedOf(map);
     const keys = scattered.map((key, i) => (i < 400_000 ? key : keyWithHash(LENGTH - i, seed)));
-    const stages = watchStages();
+    const partitioners = watchPartitioners();
     map.addToMany(keys, counting);
     const expected = new Map();
     keys.forEach((key, i) => expected.set(key, (expected.get(key) ?? 0) + i));
-    expect([stages.results(), map.equals(expected)]).toEqual([[false, true], true]);
+    expect([partitioners.results(), map.equals(expected)]).toEqual([[false, true], true]);
     expect(describeTable(map).meanProbe).toBeLessThan(3);
   });
 
@@ -184,20 +180,20 @@ describe('keys that are aimed at a known seed', () => {
     test,
     [1000, 100_000],
     oneIn(2),
-  )('%i of them with one home, stop one stage and bring a new seed', (count) => {
+  )('%i of them with one home, bring a new seed', (count) => {
     const seed = seedOf(new IntIntHashMap(LENGTH, options));
     const keys = scattered.map((key, i) =>
       i < LENGTH - count ? key : keyWithHash(LENGTH - i, seed),
     );
-    const stages = watchStages();
+    const partitioners = watchPartitioners();
     const map = IntIntHashMap.fromArrays(keys, keys, options);
-    expect([stages.results(), mismatchIn(map, keys, keys)]).toEqual([[false, true], -1]);
+    expect([partitioners.results(), mismatchIn(map, keys, keys)]).toEqual([[false], -1]);
     expect(describeTable(map).meanProbe).toBeLessThan(3);
 
     const other = new IntIntHashMap(LENGTH + 1, options).set(keys[0], 0).set(random(-1), 1);
     other.setMany(keys, keys);
     expect([other.size - map.size, mismatchIn(other, keys, keys)]).toEqual([1, -1]);
-    expect(stages.results().filter((isWhole) => !isWhole)).toEqual([false, false]);
+    expect(partitioners.results().filter((isWhole) => !isWhole)).toEqual([false, false]);
   });
 });
 
@@ -205,25 +201,23 @@ sampled(
   test,
   [0.95, 0.75, 0.5],
   oneIn(3),
-)('random keys stop no stage at a load of %f', (loadFactor) => {
-  const stages = watchStages();
+)('random keys bring no new seed at a load of %f', (loadFactor) => {
+  const partitioners = watchPartitioners();
   for (let seed = 0; seed < 5; seed++)
     IntIntHashMap.fromArrays(scattered, counting, { loadFactor, seed });
-  expect(stages.results()).toEqual(Array(5).fill(true));
+  expect(partitioners.results()).toEqual(Array(5).fill(true));
 });
 
 describe('of 3 million stored entries', () => {
   const keys = ints(3e6, random);
   const bytes = serialize(IntIntHashMap.fromArrays(keys, keys));
 
-  test('all come back, by stages of about 8 MB', () => {
-    const begin = vi.spyOn(Staging, 'begin');
+  test('all come back, by queues of about 8 MB', () => {
+    const { runs } = watchPartitioners();
     const map = deserialize(IntIntHashMap, bytes);
     expect([map.size, map.capacity, mismatchIn(map, keys, keys)]).toEqual([3e6, 3e6, -1]);
-    const stages = begin.mock.results.flatMap(({ value }) => value ?? []);
-    expect(stages.length).toBe(4);
-    for (const stage of stages)
-      expect(stage.keys.byteLength + stage.values.byteLength).toBeLessThan(8.1e6);
+    expect(runs.length).toBe(4);
+    for (const run of runs) expect(run.bytes).toBeLessThan(8.1e6);
   });
 
   fullTest('all come back from a stream that uses one chunk again', async () => {
