@@ -44,3 +44,14 @@ test("nothing in core asks which kind it has, outside the kinds' folder", () => 
   const modules = [...readCoreSource()].filter(([name]) => !/^(kinds\/|runtime$)/.test(name));
   expect(modules.filter(([, text]) => asking.test(text)).map(([name]) => name)).toEqual([]);
 });
+
+test('an include is given names and flags, and no code', () => {
+  const isPlain = /^\s*\w+: (undefined|'[\w ]+'|\[('\w+',? ?)+\]|arena \? undefined : '\w+')\s*$/;
+  const givesCode = (text) =>
+    [...text.matchAll(/include\([^,)]+, {(.*?)}\)/gs)].some(
+      // `repeats` is a sentence of a comment.
+      ([, given]) => !given.startsWith(' repeats:') && !isPlain.test(given),
+    );
+  expect(namesOf(givesCode)).toEqual([]);
+  expect(givesCode("include('a', { found: 'values[slot]' })")).toBe(true);
+});
