@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
 import * as main from '@unboxed/core';
 import { expect, test } from 'vitest';
 import { readCoreSource } from '../../codegen/src/assets.js';
@@ -43,7 +44,20 @@ test('a standalone copy of it has none of the free functions', () => {
     ).keys(),
   ];
   expect([...new Set(paths.map((path) => path.split('/')[1]))].sort()).toEqual(
-    'bytes collection json kinds loops runtime storage struct table'.split(' '),
+    'bases bytes capacity checks classes equality json kinds loops platform runtime storage struct table'.split(' '),
   );
   expect(paths.filter((path) => /\/(kind|parser|writer|entries|probes)$/.test(path))).toEqual([]);
+});
+
+test("core's folders import one way", () => {
+  const order = `platform checks loops capacity struct classes json equality bases table bytes storage
+    kinds functions`.split(/\s+/);
+  const rankOf = (path) => (path.includes('/') ? order.indexOf(path.split('/')[0]) : Infinity);
+  const upward = [...readCoreSource()].flatMap(([path, text]) =>
+    [...text.matchAll(/ from '(\..*)\.js'/g)]
+      .map(([, to]) => posix.join(posix.dirname(path), to))
+      .filter((to) => rankOf(to) < 0 || rankOf(to) > rankOf(path))
+      .map((to) => `${path} imports ${to}`),
+  );
+  expect(upward).toEqual([]);
 });

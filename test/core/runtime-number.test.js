@@ -5,11 +5,11 @@ import { resolveCollections } from '../../codegen/src/config/resolve.js';
 import { KIND_TABLE } from '../../codegen/src/model/kinds.js';
 import { TYPE_TABLE } from '../../codegen/src/model/type-table.js';
 import { RUNTIME_NUMBER as GENERATED_FOR } from '../../codegen/src/runtime-number.js';
-import { RUNTIME_NUMBER } from '../../packages/core/src/collection/runtime-number.js';
+import { RUNTIME_NUMBER } from '../../packages/core/src/classes/runtime-number.js';
 import { modulesOf } from '../../scripts/generate/write-family.js';
 
 /** The digest of each runtime. Add a row; a released one changes only if what is digested does. */
-const DIGESTS = { 2: '7f41232c710f84ae', 3: 'e9fde8e6d69d5609' };
+const DIGESTS = { 2: '7f41232c710f84ae', 3: 'cbb2effd4a3fa4a3' };
 
 const withoutComments = (code) =>
   code.replace(/\/\*[^]*?\*\/|^ *\/\/.*|<%#[^]*?%>/gm, '').replace(/\s+/g, '');

@@ -12,6 +12,6 @@ export { equalityTester } from './functions/equality-tester.js';
 export { fromJSON } from './functions/from-json.js';
 export type { MapCursor, SetCursor } from './loops/cursor.js';
 export type { HashOptions } from './table/options.js';
-export type { CollectionIterator } from './loops/iterator-base.js';
-export type { SetLike } from './collection/set-like.js';
+export type { CollectionIterator } from './platform/iterator-base.js';
+export type { SetLike } from './equality/set-like.js';
 export { entrySet, keySet, type KeySet, type MapView, valueCollection } from './functions/views.js';

@@ -1,27 +1,27 @@
 // What generated code calls. Programs do not import this.
 //
-// A generated file needs the runtime whose number it has. collection/slots.ts says what private members
+// A generated file needs the runtime whose number it has. classes/slots.ts says what private members
 // its class must have. Each kind's folder says what else it asks of its classes.
 
 // Every class
-export { checkRuntime } from './collection/runtime-number.js';
-export { MapBase } from './collection/map-base.js';
-export { ObjectMapBase } from './collection/object-map-base.js';
-export { SetBase } from './collection/set-base.js';
-export { checkOptions } from './collection/arguments.js';
-export { ArgumentGuard } from './collection/guard.js';
-export { asClassOf } from './collection/subclass.js';
-export { listKeysToDelete } from './collection/bulk-deletion.js';
-export type { Schema } from './collection/schema.js';
-export type { SchemaOf } from './collection/slots.js';
+export { checkRuntime } from './classes/runtime-number.js';
+export { MapBase } from './bases/map-base.js';
+export { ObjectMapBase } from './bases/object-map-base.js';
+export { SetBase } from './bases/set-base.js';
+export { checkOptions } from './checks/arguments.js';
+export { ArgumentGuard } from './checks/guard.js';
+export { asClassOf } from './classes/subclass.js';
+export { listKeysToDelete } from './bases/bulk-deletion.js';
+export type { Schema } from './classes/schema.js';
+export type { SchemaOf } from './classes/slots.js';
 
 // Some types of key or value
 export { BinaryArena } from './bytes/binary-arena.js';
 export { BinaryKeys, TextKeys } from './bytes/key-types.js';
 export { TextArena } from './bytes/text-arena.js';
-export { MAX_OBJECT_SLOTS, objectArray } from './collection/object-array.js';
-export { Tuples } from './collection/tuples.js';
-export { isSame } from './collection/values.js';
+export { MAX_OBJECT_SLOTS, objectArray } from './checks/object-array.js';
+export { Tuples } from './checks/tuples.js';
+export { isSame } from './platform/values.js';
 
 // Structs
 export { StructMultimapBase } from './kinds/multimap/struct-base.js';
@@ -29,15 +29,15 @@ export { RowPool } from './kinds/multimap/row-pool.js';
 export { StoredFields } from './storage/fields.js';
 export { viewOf } from './storage/format.js';
 export { StructArrays } from './struct/arrays.js';
-export { StructMapBase } from './struct/map-base.js';
-export { copyBytes } from './collection/buffers.js';
+export { StructMapBase } from './bases/struct-map-base.js';
+export { copyBytes } from './platform/buffers.js';
 export { Struct } from './struct/struct.js';
 
 // Loops
 export type { MapCursor, SetCursor } from './loops/cursor.js';
 export { changedInLoop, noCurrentEntry, noEntryAt, staleIndex } from './loops/errors.js';
 export { stampOf } from './loops/stamp.js';
-export { type CollectionIterator, IteratorBase } from './loops/iterator-base.js';
+export { type CollectionIterator, IteratorBase } from './platform/iterator-base.js';
 
 // Every table
 export { survey } from './table/direct/survey.js';
@@ -62,7 +62,7 @@ export { Tombstones } from './kinds/sparse/tombstones.js';
 
 // Multimaps
 export { type ListCursor, MultimapBase } from './kinds/multimap/base.js';
-export { steadyColumn } from './collection/typed-arrays.js';
+export { steadyColumn } from './platform/typed-arrays.js';
 export { Pool } from './kinds/multimap/pool.js';
 
 // Static collections

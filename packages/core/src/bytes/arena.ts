@@ -9,7 +9,7 @@
 // Keys have the quick hash until more of them share one than luck explains. From then on, for good,
 // they have HalfSipHash, under a key that nobody else knows. Only whole hashes that are equal matter
 // here, since the table spreads all others with a seed of its own.
-import { host } from '../collection/host.js';
+import { host } from '../platform/host.js';
 import { mix, ODD_STEP } from '../table/seeds.js';
 import { halfSipHash } from './half-siphash.js';
 import { stage } from './stage.js';

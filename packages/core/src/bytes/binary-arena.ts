@@ -1,4 +1,4 @@
-import { lengthOf } from '../collection/typed-arrays.js';
+import { lengthOf } from '../platform/typed-arrays.js';
 import { Arena } from './arena.js';
 import { stageRange } from './stage.js';
 

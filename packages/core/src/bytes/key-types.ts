@@ -1,7 +1,7 @@
 // What every collection with String or Binary keys needs to know of those, whatever holds their bytes.
-import { haveSameEntries } from '../collection/by-content.js';
-import { hashCodeOfAnything } from '../collection/hash-anything.js';
-import { classNameOf, isDetached, lengthOf } from '../collection/typed-arrays.js';
+import { haveSameEntries } from '../equality/by-content.js';
+import { hashCodeOfAnything } from '../equality/hash-anything.js';
+import { classNameOf, isDetached, lengthOf } from '../platform/typed-arrays.js';
 import { MAX_LENGTH } from './binary-arena.js';
 
 const HEX = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) =>

@@ -3,15 +3,15 @@
 // A string and a range of bytes are both copied here first, and get their quick hash on the way. So one
 // comparison serves both, four bytes at a time, and another thread cannot change bytes that have been
 // checked. No code of a caller's runs between staging a key and the last use of it.
-import { checkNumber } from '../collection/arguments.js';
-import { badArgument } from '../collection/errors.js';
+import { checkNumber } from '../checks/arguments.js';
+import { badArgument } from '../checks/errors.js';
 import {
   bufferOf,
   byteOffsetOf,
   checkAttached,
   classNameOf,
   lengthOf,
-} from '../collection/typed-arrays.js';
+} from '../platform/typed-arrays.js';
 import { absorbWord, finishHash } from './quick-hash.js';
 
 /** The bytes of a key are followed by zeros, up to a multiple of four: at least one, at most these. */

@@ -1,6 +1,6 @@
-import { badArgument } from '../collection/errors.js';
-import { schemaOf } from '../collection/schema.js';
-import { asOwnClass } from '../collection/subclass.js';
+import { badArgument } from '../checks/errors.js';
+import { schemaOf } from '../classes/schema.js';
+import { asOwnClass } from '../classes/subclass.js';
 import { proberOf } from '../kinds/index.js';
 
 /** How a hash table is filled. */

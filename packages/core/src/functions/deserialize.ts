@@ -1,6 +1,6 @@
-import { checkOptions } from '../collection/arguments.js';
-import { badArgument } from '../collection/errors.js';
-import { asOwnClass, emptied } from '../collection/subclass.js';
+import { checkOptions } from '../checks/arguments.js';
+import { badArgument } from '../checks/errors.js';
+import { asOwnClass, emptied } from '../classes/subclass.js';
 import { loaderOf } from '../kinds/index.js';
 import { asBytes, checkCodec, CODEC_OPTIONS, type Storable } from '../storage/format.js';
 import { Reader } from '../storage/reader.js';

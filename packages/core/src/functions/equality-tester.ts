@@ -1,9 +1,9 @@
-import { haveSameEntries } from '../collection/by-content.js';
-import { isOurs } from '../collection/key-rules.js';
-import { byKey } from '../collection/keys.js';
-import { schemaOf } from '../collection/schema.js';
-import { asOwnClass } from '../collection/subclass.js';
-import { isSame } from '../collection/values.js';
+import { haveSameEntries } from '../equality/by-content.js';
+import { isOurs } from '../equality/key-rules.js';
+import { byKey } from '../classes/keys.js';
+import { schemaOf } from '../classes/schema.js';
+import { asOwnClass } from '../classes/subclass.js';
+import { isSame } from '../platform/values.js';
 import type { Struct } from '../struct/struct.js';
 
 interface Collection extends Iterable<unknown> {

@@ -1,7 +1,7 @@
-import { badArgument } from '../collection/errors.js';
-import { isOurs } from '../collection/key-rules.js';
-import { schemaOf } from '../collection/schema.js';
-import { asOwnClass, emptied } from '../collection/subclass.js';
+import { badArgument } from '../checks/errors.js';
+import { isOurs } from '../equality/key-rules.js';
+import { schemaOf } from '../classes/schema.js';
+import { asOwnClass, emptied } from '../classes/subclass.js';
 import type { Fillable } from '../json/decoding.js';
 import { fillEntries } from '../json/entries.js';
 import { fillerOf } from '../kinds/index.js';

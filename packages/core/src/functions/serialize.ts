@@ -1,5 +1,5 @@
-import { checkOptions } from '../collection/arguments.js';
-import { host } from '../collection/host.js';
+import { checkOptions } from '../checks/arguments.js';
+import { host } from '../platform/host.js';
 import { saverOf } from '../kinds/index.js';
 import { CODEC_OPTIONS, type Storable } from '../storage/format.js';
 import { join, type Writer } from '../storage/writer.js';

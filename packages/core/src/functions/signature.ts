@@ -1,5 +1,5 @@
-import { badArgument } from '../collection/errors.js';
-import { type Schema, schemaOf } from '../collection/schema.js';
+import { badArgument } from '../checks/errors.js';
+import { type Schema, schemaOf } from '../classes/schema.js';
 
 const GENERATED = 'a hash map or set, an ordered map or set, a sparse array or a multimap';
 

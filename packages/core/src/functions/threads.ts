@@ -1,11 +1,11 @@
-import { copyOfBuffer, viewLike } from '../collection/buffers.js';
-import { badArgument } from '../collection/errors.js';
-import { host } from '../collection/host.js';
-import { byKey } from '../collection/keys.js';
-import { createReadOnly, isReadOnly } from '../collection/read-only.js';
-import { holdsObjects, type Schema, typesOf } from '../collection/schema.js';
-import { asOwnClass } from '../collection/subclass.js';
-import type { Transferable } from '../collection/slots.js';
+import { copyOfBuffer, viewLike } from '../platform/buffers.js';
+import { badArgument } from '../checks/errors.js';
+import { host } from '../platform/host.js';
+import { byKey } from '../classes/keys.js';
+import { createReadOnly, isReadOnly } from '../classes/read-only.js';
+import { holdsObjects, type Schema, typesOf } from '../classes/schema.js';
+import { asOwnClass } from '../classes/subclass.js';
+import type { Transferable } from '../classes/slots.js';
 import { checkTransferable } from '../kinds/index.js';
 import { requireClass, requireSchema } from './signature.js';
 

@@ -1,12 +1,13 @@
-import { retainKeys } from '../collection/bulk-deletion.js';
-import { badArgument } from '../collection/errors.js';
-import { ArgumentGuard } from '../collection/guard.js';
-import { keyRuleOf } from '../collection/key-rules.js';
-import { byKey, isTuple } from '../collection/keys.js';
-import { schemaOf } from '../collection/schema.js';
-import { asOwnClass } from '../collection/subclass.js';
-import { isSame } from '../collection/values.js';
-import type { CollectionIterator } from '../loops/iterator-base.js';
+import { retainKeys } from '../bases/bulk-deletion.js';
+import { badArgument } from '../checks/errors.js';
+import { ArgumentGuard } from '../checks/guard.js';
+import { keyRuleOf } from '../equality/key-rules.js';
+import { byKey } from '../classes/keys.js';
+import { isTuple } from '../checks/tuples.js';
+import { schemaOf } from '../classes/schema.js';
+import { asOwnClass } from '../classes/subclass.js';
+import { isSame } from '../platform/values.js';
+import type { CollectionIterator } from '../platform/iterator-base.js';
 
 /** A live view of a map's keys, values or pairs. Deleting from it deletes the map's entries. */
 export interface MapView<T, Input = T> extends Iterable<T> {

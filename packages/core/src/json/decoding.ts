@@ -1,8 +1,9 @@
 // Undoing what `toJSON` did to a key or a value.
-import { badArgument, quote } from '../collection/errors.js';
-import { isTuple, plainKeyOf } from '../collection/keys.js';
-import { schemaOf } from '../collection/schema.js';
-import type { TypedArrayClass } from '../collection/typed-arrays.js';
+import { badArgument, quote } from '../checks/errors.js';
+import { plainKeyOf } from '../classes/keys.js';
+import { isTuple } from '../checks/tuples.js';
+import { schemaOf } from '../classes/schema.js';
+import type { TypedArrayClass } from '../platform/typed-arrays.js';
 import { isObject } from '../struct/struct.js';
 
 /** What `fromJSON` uses of a collection. A `PropertyMap` has neither bulk member. */

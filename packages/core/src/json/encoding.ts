@@ -1,6 +1,6 @@
-import { plainKeyOf } from '../collection/keys.js';
-import { holdsObjects, schemaOf } from '../collection/schema.js';
-import { asOwnClass } from '../collection/subclass.js';
+import { plainKeyOf } from '../classes/keys.js';
+import { holdsObjects, schemaOf } from '../classes/schema.js';
+import { asOwnClass } from '../classes/subclass.js';
 
 /** Ascending, with NaN last. Tuples go by their first part that differs. */
 export function compareKeys(a: unknown, b: unknown): number {

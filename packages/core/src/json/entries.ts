@@ -1,7 +1,8 @@
 // Filling a map or a set from its JSON.
-import { badArgument } from '../collection/errors.js';
-import { byKey, isTuple } from '../collection/keys.js';
-import { asOwnClass, plainCopyOf } from '../collection/subclass.js';
+import { badArgument } from '../checks/errors.js';
+import { byKey } from '../classes/keys.js';
+import { isTuple } from '../checks/tuples.js';
+import { asOwnClass, plainCopyOf } from '../classes/subclass.js';
 import { type Fillable, keyDecoderFor, placed, repeated, valueDecoderFor } from './decoding.js';
 
 /** The function that turns an item of the JSON into a key or an entry of the collection. */

@@ -1,7 +1,7 @@
 // Where the shared functions find a kind. Each question has a table of its own, so that a bundle holds
 // only the answers that its program asks for.
-import { checkRuntime } from '../collection/runtime-number.js';
-import type { Schema, StoreName } from '../collection/schema.js';
+import { checkRuntime } from '../classes/runtime-number.js';
+import type { Schema, StoreName } from '../classes/schema.js';
 import * as hash from './hash/kind.js';
 import type { Fill, Load, Probes, Save } from './kind.js';
 import * as multimap from './multimap/kind.js';

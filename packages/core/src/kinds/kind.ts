@@ -1,5 +1,5 @@
 // What the shared functions ask of a kind. Each kind's folder answers in its own kind.ts.
-import type { Schema } from '../collection/schema.js';
+import type { Schema } from '../classes/schema.js';
 import type { Fillable } from '../json/decoding.js';
 import type { Storable } from '../storage/format.js';
 import type { Decode, Parser } from '../storage/parser.js';

@@ -1,6 +1,6 @@
 // The errors of a collection that can be changed, whose loops and indexes may therefore go stale.
 // `owner` is its class.
-import { quote } from '../collection/errors.js';
+import { quote } from '../checks/errors.js';
 
 /** An index that holds no entry. If indexes are positions, there are `size` of them. Any others may be stale. */
 export function noEntryAt(owner: string, index: unknown, size?: number): Error {

@@ -1,6 +1,6 @@
 // The stored format, which docs/format.md specifies. Each version is promised for good.
-import { holdsObjects, type Schema } from '../collection/schema.js';
-import { bytesOf, type TypedArray, type TypedArrayClass } from '../collection/typed-arrays.js';
+import { holdsObjects, type Schema } from '../classes/schema.js';
+import { bytesOf, type TypedArray, type TypedArrayClass } from '../platform/typed-arrays.js';
 
 export const MAGIC = 'UNBX';
 /** The latest version. */

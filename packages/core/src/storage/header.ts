@@ -1,5 +1,5 @@
 // The header that all stored data begins with, and the running checksum that ends each section.
-import { type Schema, typesOf } from '../collection/schema.js';
+import { type Schema, typesOf } from '../classes/schema.js';
 import { crc32 } from './crc32.js';
 import {
   CHECKSUM_SIZE,

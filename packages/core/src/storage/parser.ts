@@ -1,7 +1,8 @@
 import { decode as decodeText, findFault } from '../bytes/utf8.js';
-import { holdsObjects, type Schema, type TypeInfo } from '../collection/schema.js';
-import { asOwnClass } from '../collection/subclass.js';
-import { bytesOf, type TypedArray, type TypedArrayClass } from '../collection/typed-arrays.js';
+import { holdsObjects, type Schema } from '../classes/schema.js';
+import type { TypeInfo } from '../checks/type-info.js';
+import { asOwnClass } from '../classes/subclass.js';
+import { bytesOf, type TypedArray, type TypedArrayClass } from '../platform/typed-arrays.js';
 import type { Sizing } from '../table/sizing.js';
 import {
   BLOCK_HEAD_SIZE,

@@ -1,5 +1,5 @@
-import { badArgument } from '../collection/errors.js';
-import { checkAttached } from '../collection/typed-arrays.js';
+import { badArgument } from '../checks/errors.js';
+import { checkAttached } from '../platform/typed-arrays.js';
 import { asBytes } from './format.js';
 import type { Parser } from './parser.js';
 

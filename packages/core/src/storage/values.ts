@@ -1,6 +1,6 @@
 // Values as a block has them: a column for a plain one, or for each field of a struct.
-import { type Schema, valueColumnsOf } from '../collection/schema.js';
-import { bytesOf, type TypedArray } from '../collection/typed-arrays.js';
+import { type Schema, valueColumnsOf } from '../classes/schema.js';
+import { bytesOf, type TypedArray } from '../platform/typed-arrays.js';
 import type { Fields } from '../struct/struct.js';
 import { toStoredForm } from './format.js';
 

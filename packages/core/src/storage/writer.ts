@@ -1,9 +1,9 @@
 import { encode as encodeText, MAX_BYTES_PER_UNIT } from '../bytes/utf8.js';
-import { badArgument } from '../collection/errors.js';
-import { objectArray } from '../collection/object-array.js';
-import { holdsObjects, type Schema } from '../collection/schema.js';
-import { asOwnClass } from '../collection/subclass.js';
-import { bytesOf, type TypedArray } from '../collection/typed-arrays.js';
+import { badArgument } from '../checks/errors.js';
+import { objectArray } from '../checks/object-array.js';
+import { holdsObjects, type Schema } from '../classes/schema.js';
+import { asOwnClass } from '../classes/subclass.js';
+import { bytesOf, type TypedArray } from '../platform/typed-arrays.js';
 import { changedInLoop } from '../loops/errors.js';
 import {
   asBytes,

@@ -1,5 +1,5 @@
-import type { ArgumentGuard } from '../collection/guard.js';
-import { steadyColumn, type TypedArray, type TypedArrayClass } from '../collection/typed-arrays.js';
+import type { ArgumentGuard } from '../checks/guard.js';
+import { steadyColumn, type TypedArray, type TypedArrayClass } from '../platform/typed-arrays.js';
 import { type Fields, isObject, type Struct } from './struct.js';
 
 type Arrays = Readonly<Record<string, ArrayLike<unknown>>>;

@@ -1,8 +1,8 @@
-import { quote } from '../collection/errors.js';
-import type { ArgumentGuard } from '../collection/guard.js';
-import type { TypeInfo } from '../collection/schema.js';
-import type { TypedArrayClass } from '../collection/typed-arrays.js';
-import { isSame } from '../collection/values.js';
+import { quote } from '../checks/errors.js';
+import type { ArgumentGuard } from '../checks/guard.js';
+import type { TypeInfo } from '../checks/type-info.js';
+import type { TypedArrayClass } from '../platform/typed-arrays.js';
+import { isSame } from '../platform/values.js';
 
 /** One field of a struct. */
 export interface Field {

@@ -3,7 +3,7 @@
 // - A level of `count` bits begins at the word `start`. The next level follows it in the same array, and
 //   has a bit for each of its words, which is set unless that word is 0. The last level is one word.
 // - The lowest level has a spare bit after its last, which is always set. So every search upwards ends.
-import { bitsBetween, lowestBit } from '../collection/bits.js';
+import { bitsBetween, lowestBit } from '../platform/bits.js';
 
 /** The words of a level of so many bits and a spare one. */
 export const wordsFor = (count: number): number => (count >> 5) + 1;

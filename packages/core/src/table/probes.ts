@@ -1,5 +1,5 @@
 // How much a search looks at, for `describeTable`.
-import type { Schema } from '../collection/schema.js';
+import type { Schema } from '../classes/schema.js';
 import type { Table } from './table.js';
 
 /** The private members of a hash or ordered collection that are read here. */

@@ -1,4 +1,4 @@
-import { checkNumber } from '../collection/arguments.js';
+import { checkNumber } from '../checks/arguments.js';
 
 /** 32 bits that stand for the caller's seed, or random ones. */
 export function seedOf(owner: string, seed: number | undefined): number {

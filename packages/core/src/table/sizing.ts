@@ -1,6 +1,6 @@
-import { checkNumber, checkOptions } from '../collection/arguments.js';
-import { capacityToReserve } from '../collection/reserving.js';
-import { UNCLONEABLE } from '../collection/uncloneable.js';
+import { checkNumber, checkOptions } from '../checks/arguments.js';
+import { capacityToReserve } from '../capacity/reserving.js';
+import { UNCLONEABLE } from '../platform/uncloneable.js';
 import { HASH_OPTIONS, type HashOptions } from './options.js';
 import {
   DEFAULT_LOAD_FACTOR,

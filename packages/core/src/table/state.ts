@@ -1,5 +1,5 @@
 // Copying a table, and giving one its classes back after it has been posted to a thread.
-import { copyOfBuffer, viewLike } from '../collection/buffers.js';
+import { copyOfBuffer, viewLike } from '../platform/buffers.js';
 
 type Fields = Record<string, object>;
 

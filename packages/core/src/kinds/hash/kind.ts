@@ -1,4 +1,4 @@
-import type { Schema } from '../../collection/schema.js';
+import type { Schema } from '../../classes/schema.js';
 import type { StoredKind } from '../../storage/format.js';
 import { Writer } from '../../storage/writer.js';
 import type { Load, Save } from '../kind.js';

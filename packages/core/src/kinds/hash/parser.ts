@@ -1,4 +1,4 @@
-import { bytesOf, type TypedArray } from '../../collection/typed-arrays.js';
+import { bytesOf, type TypedArray } from '../../platform/typed-arrays.js';
 import { entrySize, MAX_BLOCK_ENTRIES, swapIfBigEndian } from '../../storage/format.js';
 import { Parser } from '../../storage/parser.js';
 

@@ -6,7 +6,7 @@
 // - Equal keys share a queue, so they keep their order.
 // - A queue's rows go in by the loop that takes any other rows. So the collection may rebuild its table at
 //   any point, and nothing has to be undone or tried again.
-import { classNameOf, type TypedArray } from '../../collection/typed-arrays.js';
+import { classNameOf, type TypedArray } from '../../platform/typed-arrays.js';
 import type { Table } from '../../table/table.js';
 import {
   CACHED_BYTES,

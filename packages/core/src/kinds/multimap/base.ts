@@ -1,14 +1,8 @@
-import { hashCodeOf, hashPrimitive } from '../../collection/hash-code.js';
-import { plainKeyOf } from '../../collection/keys.js';
-import {
-  INSPECT,
-  type InspectArguments,
-  inspectAs,
-  print,
-  show,
-} from '../../collection/printing.js';
-import { schemaOf } from '../../collection/schema.js';
-import { asOwnClass } from '../../collection/subclass.js';
+import { hashCodeOf, hashPrimitive } from '../../equality/hash-code.js';
+import { plainKeyOf } from '../../classes/keys.js';
+import { INSPECT, type InspectArguments, inspectAs, print, show } from '../../bases/printing.js';
+import { schemaOf } from '../../classes/schema.js';
+import { asOwnClass } from '../../classes/subclass.js';
 import { compareKeys, encode } from '../../json/encoding.js';
 import { haveSameLists, mayHaveLists } from './same-lists.js';
 

@@ -1,7 +1,8 @@
-import { badArgument } from '../../collection/errors.js';
-import { byKey, isTuple } from '../../collection/keys.js';
-import { schemaOf } from '../../collection/schema.js';
-import { asOwnClass } from '../../collection/subclass.js';
+import { badArgument } from '../../checks/errors.js';
+import { byKey } from '../../classes/keys.js';
+import { isTuple } from '../../checks/tuples.js';
+import { schemaOf } from '../../classes/schema.js';
+import { asOwnClass } from '../../classes/subclass.js';
 import {
   type Fillable,
   keyDecoderFor,

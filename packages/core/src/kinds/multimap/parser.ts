@@ -1,5 +1,5 @@
-import { type Schema, valueColumnsOf } from '../../collection/schema.js';
-import type { TypedArray, TypedArrayClass } from '../../collection/typed-arrays.js';
+import { type Schema, valueColumnsOf } from '../../classes/schema.js';
+import type { TypedArray, TypedArrayClass } from '../../platform/typed-arrays.js';
 import { entrySize, MAX_BLOCK_ENTRIES, type Storable } from '../../storage/format.js';
 import { Parser } from '../../storage/parser.js';
 import { withLengths } from './runs.js';

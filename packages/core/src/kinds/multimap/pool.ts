@@ -15,8 +15,8 @@
 // begins with minus its number of cells, so the pool can be walked from block to block. A small stretch
 // of a power of two goes on a free list, for the next block of that size. The rest stays until the pool
 // is full. The lists must then be copied to a new pool in any case, and it is left behind.
-import { checkNumber } from '../../collection/arguments.js';
-import { capacityToReserve } from '../../collection/reserving.js';
+import { checkNumber } from '../../checks/arguments.js';
+import { capacityToReserve } from '../../capacity/reserving.js';
 
 /** The low bits of a block's first word are the length. Of the top two, one may be set. Waste has both. */
 export const LENGTH = 0x3fffffff;

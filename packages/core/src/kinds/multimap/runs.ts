@@ -1,4 +1,4 @@
-import type { Schema } from '../../collection/schema.js';
+import type { Schema } from '../../classes/schema.js';
 
 /**
  * A multimap's schema as its blocks have it. Their rows are runs: a key, and how many of the block's

@@ -1,10 +1,10 @@
-import { findsEachKey } from '../../collection/by-content.js';
-import { KeyMarks } from '../../collection/key-marks.js';
-import { isOurs } from '../../collection/key-rules.js';
-import { byKey } from '../../collection/keys.js';
-import { schemaOf } from '../../collection/schema.js';
-import { asOwnClass } from '../../collection/subclass.js';
-import { isSame } from '../../collection/values.js';
+import { findsEachKey } from '../../equality/by-content.js';
+import { KeyMarks } from '../../equality/key-marks.js';
+import { isOurs } from '../../equality/key-rules.js';
+import { byKey } from '../../classes/keys.js';
+import { schemaOf } from '../../classes/schema.js';
+import { asOwnClass } from '../../classes/subclass.js';
+import { isSame } from '../../platform/values.js';
 
 interface Lists {
   readonly size: number;

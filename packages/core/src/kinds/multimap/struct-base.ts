@@ -3,7 +3,7 @@ import {
   hashCodeOfStructs,
   samenessFor,
   structOf,
-} from '../../struct/of-collection.js';
+} from '../../bases/struct-members.js';
 import { MultimapBase } from './base.js';
 import { mayHaveLists } from './same-lists.js';
 

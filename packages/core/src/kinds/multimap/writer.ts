@@ -1,4 +1,4 @@
-import type { Schema } from '../../collection/schema.js';
+import type { Schema } from '../../classes/schema.js';
 import { MAX_BLOCK_ENTRIES, type Storable } from '../../storage/format.js';
 import { ValueColumns } from '../../storage/values.js';
 import { EXTRA_BYTES, Writer } from '../../storage/writer.js';

@@ -1,6 +1,6 @@
-import { bitsBetween, countBits, lowestBit } from '../../collection/bits.js';
-import { outOfLine } from '../../collection/out-of-line.js';
-import type { TypedArray } from '../../collection/typed-arrays.js';
+import { bitsBetween, countBits, lowestBit } from '../../platform/bits.js';
+import { outOfLine } from '../../platform/out-of-line.js';
+import type { TypedArray } from '../../platform/typed-arrays.js';
 import { Bitmap, previous, wordsFor } from '../../table/bitmap.js';
 import { type IdWindow, NO_WINDOW, type Plan } from '../../table/direct/window.js';
 import { homeAmong } from '../../table/seeds.js';

@@ -1,4 +1,4 @@
-import type { TypedArray } from '../../collection/typed-arrays.js';
+import type { TypedArray } from '../../platform/typed-arrays.js';
 import { Parser } from '../../storage/parser.js';
 
 /** Reads a sparse array, whose keys must ascend. */

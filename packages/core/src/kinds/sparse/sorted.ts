@@ -1,13 +1,8 @@
-import { checkNumber } from '../../collection/arguments.js';
-import {
-  checkIndex,
-  denseCapacity,
-  MAX_DENSE_CAPACITY,
-  moveWithin,
-} from '../../collection/dense.js';
-import { capacityToReserve } from '../../collection/reserving.js';
-import { asOwnClass } from '../../collection/subclass.js';
-import { UNCLONEABLE } from '../../collection/uncloneable.js';
+import { checkNumber } from '../../checks/arguments.js';
+import { checkIndex, denseCapacity, MAX_DENSE_CAPACITY, moveWithin } from '../../capacity/dense.js';
+import { capacityToReserve } from '../../capacity/reserving.js';
+import { asOwnClass } from '../../classes/subclass.js';
+import { UNCLONEABLE } from '../../platform/uncloneable.js';
 
 /** What every sorted array does alike, whatever its types. `owner` is the class that errors name. */
 export const Sorted = {

@@ -1,4 +1,4 @@
-import { bitsBetween, countBits, lowestBit } from '../../collection/bits.js';
+import { bitsBetween, countBits, lowestBit } from '../../platform/bits.js';
 
 /**
  * The slots of a sorted array whose entries are deleted but not yet squeezed out.

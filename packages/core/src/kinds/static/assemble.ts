@@ -1,5 +1,5 @@
 // The last step of building: the bytes, for rows that have been given their places.
-import { bytesOf, type TypedArray } from '../../collection/typed-arrays.js';
+import { bytesOf, type TypedArray } from '../../platform/typed-arrays.js';
 import { HEADER, swapIfBigEndian, toStoredForm, viewOf } from '../../storage/format.js';
 import { Sealer } from '../../storage/header.js';
 import {

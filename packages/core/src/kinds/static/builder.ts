@@ -1,7 +1,7 @@
-import { checkOptions } from '../../collection/arguments.js';
-import { badArgument } from '../../collection/errors.js';
-import { host } from '../../collection/host.js';
-import { longer, type TypedArray } from '../../collection/typed-arrays.js';
+import { checkOptions } from '../../checks/arguments.js';
+import { badArgument } from '../../checks/errors.js';
+import { host } from '../../platform/host.js';
+import { longer, type TypedArray } from '../../platform/typed-arrays.js';
 import { viewOf } from '../../storage/format.js';
 import { scaled, slotOf, steering } from './hash.js';
 import {

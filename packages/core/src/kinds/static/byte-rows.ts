@@ -1,5 +1,5 @@
 import { stage } from '../../bytes/stage.js';
-import { bytesOf, longer } from '../../collection/typed-arrays.js';
+import { bytesOf, longer } from '../../platform/typed-arrays.js';
 import { hashBytes, wordAt } from './hash.js';
 import { type Arrays, MAX_BYTES, type StaticSchema } from './layout.js';
 import type { KeyRows } from './rows.js';

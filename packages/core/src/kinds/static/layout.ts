@@ -1,6 +1,6 @@
 // Where the arrays of a static collection lie in its bytes, which docs/format.md specifies.
-import type { Schema } from '../../collection/schema.js';
-import type { TypedArray, TypedArrayClass } from '../../collection/typed-arrays.js';
+import type { Schema } from '../../classes/schema.js';
+import type { TypedArray, TypedArrayClass } from '../../platform/typed-arrays.js';
 import type { StoredFields } from '../../storage/fields.js';
 import { CHECKSUM_SIZE, HEADER, type StoredKind } from '../../storage/format.js';
 

@@ -1,5 +1,5 @@
 // The keys that a static map is being built from, in the order in which they came, with repeats.
-import { longer } from '../../collection/typed-arrays.js';
+import { longer } from '../../platform/typed-arrays.js';
 import { hashWords } from './hash.js';
 import type { Arrays, StaticSchema } from './layout.js';
 

@@ -1,9 +1,9 @@
-import { KeyMarks } from '../../collection/key-marks.js';
-import type { Lookup } from '../../collection/key-rules.js';
-import { every, ownHasOf, ReadonlySetBase } from '../../collection/readonly-set-base.js';
-import type { SetLike, SetRecord } from '../../collection/set-like.js';
-import { asOwnClass } from '../../collection/subclass.js';
-import { filter } from '../../collection/values.js';
+import { KeyMarks } from '../../equality/key-marks.js';
+import type { Lookup } from '../../equality/key-rules.js';
+import { every, ownHasOf, ReadonlySetBase } from '../../bases/readonly-set-base.js';
+import type { SetLike, SetRecord } from '../../equality/set-like.js';
+import { asOwnClass } from '../../classes/subclass.js';
+import { filter } from '../../platform/values.js';
 
 /**
  * The set methods of a static set. Those that make a set give a built-in one, as a `ReadonlySet`'s do.

@@ -1,6 +1,6 @@
-import { checkOptions } from '../../collection/arguments.js';
-import { badArgument } from '../../collection/errors.js';
-import { checkAttached, type TypedArray } from '../../collection/typed-arrays.js';
+import { checkOptions } from '../../checks/arguments.js';
+import { badArgument } from '../../checks/errors.js';
+import { checkAttached, type TypedArray } from '../../platform/typed-arrays.js';
 import {
   asBytes,
   HEADER,
@@ -46,7 +46,7 @@ export interface Place {
 /** The number of a slot or of a value must be a small integer. */
 const MAX_COUNT = 2 ** 30;
 
-/** As collection/uncloneable.ts has it for the other kinds. */
+/** As platform/uncloneable.ts has it for the other kinds. */
 const UNCLONEABLE_BYTES = Symbol('an Unboxed static collection: post its bytes, and open those');
 
 /** The bytes of a static collection, whose headers have been checked, and views of its arrays. */

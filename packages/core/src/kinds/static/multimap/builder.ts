@@ -1,4 +1,4 @@
-import { longer, type TypedArray } from '../../../collection/typed-arrays.js';
+import { longer, type TypedArray } from '../../../platform/typed-arrays.js';
 import { type Placing, slotOfRow, StaticBuilder } from '../builder.js';
 import { accumulate } from '../pilots.js';
 import type { KeyRows } from '../rows.js';

@@ -1,6 +1,6 @@
 // Messages are built here, so that a hot method holds only a test and a call.
-import { IteratorBase } from '../loops/iterator-base.js';
-import { classNameOf } from './typed-arrays.js';
+import { IteratorBase } from '../platform/iterator-base.js';
+import { classNameOf } from '../platform/typed-arrays.js';
 
 /** What kind of object this is, as far as that helps to tell what was meant. */
 function kindOf(value: object): string {

@@ -1,8 +1,15 @@
 import { itemsAsJSON } from '../json/encoding.js';
-import type { CollectionIterator } from '../loops/iterator-base.js';
-import { hashCodeOf, hashPrimitive } from './hash-code.js';
-import { EXACT, hasOf, keyRuleOf, type Lookup, lookupIn, mayBeEqual } from './key-rules.js';
-import { plainKeyOf } from './keys.js';
+import type { CollectionIterator } from '../platform/iterator-base.js';
+import { hashCodeOf, hashPrimitive } from '../equality/hash-code.js';
+import {
+  EXACT,
+  hasOf,
+  keyRuleOf,
+  type Lookup,
+  lookupIn,
+  mayBeEqual,
+} from '../equality/key-rules.js';
+import { plainKeyOf } from '../classes/keys.js';
 import {
   INSPECT,
   type InspectArguments,
@@ -11,9 +18,9 @@ import {
   show,
   unlessCircular,
 } from './printing.js';
-import { schemaOf } from './schema.js';
-import { type SetLike, type SetRecord, setRecordOf } from './set-like.js';
-import { asOwnClass } from './subclass.js';
+import { schemaOf } from '../classes/schema.js';
+import { type SetLike, type SetRecord, setRecordOf } from '../equality/set-like.js';
+import { asOwnClass } from '../classes/subclass.js';
 
 /** Whether every key passes `test`. It closes their iterator at the first that does not. */
 export function every(keys: Iterable<unknown>, test: Lookup): boolean {

@@ -1,8 +1,8 @@
 // An operation on two collections should loop over the smaller and ask the larger. But they may
 // disagree on which keys are equal: a Long set takes 1 for 1n, and a `Set` does not. Our own rule
 // decides: a key is in both if our `has` says yes to some key of the other.
-import { byKey } from './keys.js';
-import { isSame } from './values.js';
+import { byKey } from '../classes/keys.js';
+import { isSame } from '../platform/values.js';
 
 /** Keys compare as in `Map`. */
 export const EXACT = 'exact';

@@ -1,11 +1,11 @@
 import { retainKeys } from './bulk-deletion.js';
-import { ArgumentGuard } from './guard.js';
-import { hasOf, keyRuleOf } from './key-rules.js';
+import { ArgumentGuard } from '../checks/guard.js';
+import { hasOf, keyRuleOf } from '../equality/key-rules.js';
 import { every, ownHasOf, ReadonlySetBase } from './readonly-set-base.js';
-import { schemaOf } from './schema.js';
-import type { SetLike, SetRecord } from './set-like.js';
-import { asClassOf, asOwnClass, plainCopyOf } from './subclass.js';
-import { filter } from './values.js';
+import { schemaOf } from '../classes/schema.js';
+import type { SetLike, SetRecord } from '../equality/set-like.js';
+import { asClassOf, asOwnClass, plainCopyOf } from '../classes/subclass.js';
+import { filter } from '../platform/values.js';
 
 /**
  * The members that every set has alike and that no hot loop calls. It has no fields, so it adds

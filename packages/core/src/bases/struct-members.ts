@@ -1,10 +1,10 @@
 // What maps and multimaps of structs have alike.
-import { hashAnything } from '../collection/hash-anything.js';
-import { absorb, type Entries, hashCodeOf, hashPrimitive } from '../collection/hash-code.js';
-import { isOurs } from '../collection/key-rules.js';
-import { schemaOf } from '../collection/schema.js';
+import { hashAnything } from '../equality/hash-anything.js';
+import { absorb, type Entries, hashCodeOf, hashPrimitive } from '../equality/hash-code.js';
+import { isOurs } from '../equality/key-rules.js';
+import { schemaOf } from '../classes/schema.js';
 import { encode } from '../json/encoding.js';
-import type { Fields, Struct } from './struct.js';
+import type { Fields, Struct } from '../struct/struct.js';
 
 export const structOf = (collection: object): Struct => schemaOf(collection)!.struct!;
 

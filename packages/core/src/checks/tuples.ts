@@ -1,6 +1,10 @@
 import { mayOverlap } from './arguments.js';
-import { isTuple } from './keys.js';
-import type { TypedArray } from './typed-arrays.js';
+import type { TypedArray } from '../platform/typed-arrays.js';
+
+/** Whether `key` is an array of exactly so many parts. */
+export function isTuple(key: unknown, parts: number): key is unknown[] {
+  return Array.isArray(key) && key.length === parts;
+}
 
 /** The checks that only a class with tuple keys needs. */
 export const Tuples = {

@@ -1,9 +1,9 @@
-import { haveSameEntries } from '../collection/by-content.js';
-import { plainKeyOf } from '../collection/keys.js';
-import { type ComparableMap, MapBase } from '../collection/map-base.js';
-import { print, show } from '../collection/printing.js';
+import { haveSameEntries } from '../equality/by-content.js';
+import { plainKeyOf } from '../classes/keys.js';
+import { type ComparableMap, MapBase } from './map-base.js';
+import { print, show } from './printing.js';
 import { itemsAsJSON } from '../json/encoding.js';
-import { encodeStruct, hashCodeOfStructs, samenessFor, structOf } from './of-collection.js';
+import { encodeStruct, hashCodeOfStructs, samenessFor, structOf } from './struct-members.js';
 
 /** The base of a map whose values are structs. Other maps bundle none of this. */
 export abstract class StructMapBase<K, V> extends MapBase<K, V> {

@@ -1,11 +1,11 @@
 import { itemsAsJSON } from '../json/encoding.js';
-import { hashCodeOf, hashPrimitive } from './hash-code.js';
-import { EXACT, mayBeEqual } from './key-rules.js';
-import { byKey, plainKeyOf } from './keys.js';
+import { hashCodeOf, hashPrimitive } from '../equality/hash-code.js';
+import { EXACT, mayBeEqual } from '../equality/key-rules.js';
+import { byKey, plainKeyOf } from '../classes/keys.js';
 import { INSPECT, type InspectArguments, inspectAs, print, show } from './printing.js';
-import { schemaOf } from './schema.js';
-import { asOwnClass } from './subclass.js';
-import { isSame } from './values.js';
+import { schemaOf } from '../classes/schema.js';
+import { asOwnClass } from '../classes/subclass.js';
+import { isSame } from '../platform/values.js';
 
 /** Any map that `equals` can compare with, such as a `ReadonlyMap`. */
 export interface ComparableMap extends Iterable<readonly [unknown, unknown]> {

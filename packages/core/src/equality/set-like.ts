@@ -1,4 +1,4 @@
-import { badArgument } from './errors.js';
+import { badArgument } from '../checks/errors.js';
 import { hasOf, isOurs, type Lookup } from './key-rules.js';
 
 /** The argument of a set method: a `Set`, a `Map`, one of our collections, or the like. */

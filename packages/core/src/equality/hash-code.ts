@@ -1,7 +1,7 @@
 // Seeded hashes of numbers, bigints and booleans, and the `hashCode` of a collection from those.
-import { plainKeyOf } from './keys.js';
-import { schemaOf } from './schema.js';
-import { asOwnClass } from './subclass.js';
+import { plainKeyOf } from '../classes/keys.js';
+import { schemaOf } from '../classes/schema.js';
+import { asOwnClass } from '../classes/subclass.js';
 
 /** A hash of a key or value, alike for those that `Map` takes for one key. */
 export type Hash = (seed: number, item: unknown) => number;

@@ -1,9 +1,9 @@
 import { isOurs, mayBeEqual } from './key-rules.js';
-import { byKey } from './keys.js';
-import { schemaOf } from './schema.js';
-import { asOwnClass } from './subclass.js';
-import { longer } from './typed-arrays.js';
-import { isSame } from './values.js';
+import { byKey } from '../classes/keys.js';
+import { schemaOf } from '../classes/schema.js';
+import { asOwnClass } from '../classes/subclass.js';
+import { longer } from '../platform/typed-arrays.js';
+import { isSame } from '../platform/values.js';
 
 interface Collection {
   readonly size: number;

@@ -1,7 +1,7 @@
-import { hasOf, keyRuleOf, lookupIn } from './key-rules.js';
-import type { SetLike } from './set-like.js';
-import { asOwnClass, plainCopyOf } from './subclass.js';
-import { filter } from './values.js';
+import { hasOf, keyRuleOf, lookupIn } from '../equality/key-rules.js';
+import type { SetLike } from '../equality/set-like.js';
+import { asOwnClass, plainCopyOf } from '../classes/subclass.js';
+import { filter } from '../platform/values.js';
 
 /** A collection, as far as deleting many of its keys goes. */
 export interface Deletable {

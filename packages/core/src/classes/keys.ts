@@ -1,4 +1,5 @@
 // Calling a collection with a key that is in one piece, whatever its type.
+import { isTuple } from '../checks/tuples.js';
 import { schemaOf } from './schema.js';
 
 /** A function that gives the text of a key that is bytes, and any other key as it is. */
@@ -14,9 +15,4 @@ export function byKey(collection: object, name: string): (key: unknown) => unkno
   const parts = schemaOf(collection)?.key.length ?? 1;
   if (parts === 1) return (key) => method.call(collection, key);
   return (key) => method.apply(collection, isTuple(key, parts) ? key : []);
-}
-
-/** Whether `key` is an array of exactly so many parts. */
-export function isTuple(key: unknown, parts: number): key is unknown[] {
-  return Array.isArray(key) && key.length === parts;
 }

@@ -1,5 +1,5 @@
-import { quote } from './errors.js';
-import { asOwnClass } from './subclass.js';
+import { quote } from '../checks/errors.js';
+import { asOwnClass } from '../classes/subclass.js';
 
 interface Printable extends Iterable<unknown> {
   readonly size: number;

@@ -1,5 +1,5 @@
-import { byKey } from './keys.js';
-import { longer } from './typed-arrays.js';
+import { byKey } from '../classes/keys.js';
+import { longer } from '../platform/typed-arrays.js';
 
 /** Some of the keys of a collection, as a bit for each slot. Its class has `_slotOf`, which gives -1 for what it lacks. */
 export class KeyMarks {

@@ -1,7 +1,12 @@
 import { checkNumber, mayOverlap } from './arguments.js';
 import { badArgument, quote } from './errors.js';
-import type { TypeInfo } from './schema.js';
-import { checkAttached, classNameOf, lengthOf, type TypedArrayClass } from './typed-arrays.js';
+import type { TypeInfo } from './type-info.js';
+import {
+  checkAttached,
+  classNameOf,
+  lengthOf,
+  type TypedArrayClass,
+} from '../platform/typed-arrays.js';
 
 /** What to do instead, for the mistakes of type that have a usual cause. */
 function adviceFor(role: string, type: TypeInfo, value: unknown): string {

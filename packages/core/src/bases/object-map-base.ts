@@ -1,4 +1,4 @@
-import { hashCodeOfAnything } from './hash-anything.js';
+import { hashCodeOfAnything } from '../equality/hash-anything.js';
 import { MapBase } from './map-base.js';
 import { INSPECT, type InspectArguments, unlessCircular } from './printing.js';
 
