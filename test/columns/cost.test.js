@@ -2,7 +2,7 @@
 import { unique } from '@unboxed/columns';
 import { Dictionary, Int32, Utf8, Vector, vectorFromArray } from 'apache-arrow';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { Lasting } from '../../packages/columns/dist/books/lasting.js';
+import { ReusableCodebook } from '../../packages/columns/dist/codecs/reusable-codebook.js';
 import { KeyIndex } from '../../packages/columns/dist/key-index.js';
 import { ByteTable } from '../../packages/columns/dist/simd/byte-table.js';
 import { WordTable } from '../../packages/columns/dist/simd/word-table.js';
@@ -169,7 +169,7 @@ test.each([
   ['ids that count up', (i) => i],
   ['strings', String],
 ])('refused calls leave an index of %s as it was, and move only their own keys', (_, keyOf) => {
-  const change = vi.spyOn(Lasting.prototype, 'change').mockClear();
+  const change = vi.spyOn(ReusableCodebook.prototype, 'change').mockClear();
   const index = new KeyIndex(Array.from({ length: 100_000 }, (_, i) => keyOf(i)));
   const refuse = () => {
     const keys = Array.from({ length: 2048 }, (_, i) => keyOf(100_000 + i));

@@ -140,11 +140,11 @@ function dictionaryForm(type, Indices, valueOf) {
       const chunks = [numbers.slice(0, cut), numbers.slice(cut)].map((own) => {
         const distinct = [...new Set([...own, null, 7, 1])].sort(() => below(3) - 1);
         const entries = [...distinct, ...distinct.slice(0, 5)];
-        const [firsts, lasts] = [entries.toReversed(), entries].map(
+        const [firsts, isReusable] = [entries.toReversed(), entries].map(
           (list, i) => new Map(list.map((n, at) => [n, i ? at : list.length - 1 - at])),
         );
         const indices = own.map((n) =>
-          n === null && below(2) ? null : (below(2) ? firsts : lasts).get(n),
+          n === null && below(2) ? null : (below(2) ? firsts : isReusable).get(n),
         );
         const dictionary = chunked(
           type,

@@ -1,14 +1,14 @@
 // What tests of cost know of the tables behind the column functions.
 import { strictEqual } from 'node:assert';
-import { Codebook } from '../../packages/columns/dist/books/codebook.js';
+import { Codebook } from '../../packages/columns/dist/codecs/codebook.js';
 import { readKeys } from '../../packages/columns/dist/read/arguments.js';
 import { Call } from '../../packages/columns/dist/read/call.js';
 import { BUCKET } from '../../packages/columns/dist/simd/layout.js';
 
 /** The table of whole keys, once some columns have been added: in one call, or to one that lasts. */
-export function tableAfter(calls, lasts) {
+export function tableAfter(calls, isReusable) {
   const all = calls.map((keys) => readKeys(new Call('test'), 'keys', keys));
-  const codebook = new Codebook(all[0], lasts);
+  const codebook = new Codebook(all[0], isReusable);
   for (const keys of all) codebook.search(keys, 'add', () => {});
   return codebook.whole.table;
 }

@@ -1,5 +1,5 @@
 // The invariants that head the layouts in templates/kinds/ordered, for an ordered collection.
-import { layoutOf, placesOf } from '../support/internals.js';
+import { layoutOf, loopsOf } from '../support/internals.js';
 import { same } from './assert.js';
 import { checkBitmap } from './bitmap-invariants.js';
 
@@ -57,7 +57,7 @@ export function checkOrderedTable(c) {
   }
   for (const slot of full) same(c._find(...[c._key(slot)].flat()), slot, 'a search reaches a key');
   same(
-    placesOf(c).some((place) => place.slot >= c._end),
+    loopsOf(c).some((place) => place.slot >= c._end),
     false,
     'a loop past the end',
   );

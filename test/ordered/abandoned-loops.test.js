@@ -2,7 +2,7 @@
 import { IntIntOrderedMap, IntObjectOrderedMap } from '@unboxed/ordered';
 import { describe, expect, test } from 'vitest';
 import { fill, random } from '../support/cost.js';
-import { forbidLoopRecords, placesOf, tableOf } from '../support/internals.js';
+import { forbidLoopRecords, loopsOf, tableOf } from '../support/internals.js';
 import { survivors } from '../support/memory.js';
 
 /** Each begins a loop, takes so many steps, and returns what a caller could go on with. */
@@ -45,7 +45,7 @@ describe.each(Object.entries(LOOPS))('%s', (_, abandon) => {
     for (let n = 1; n <= 5000; n++) {
       abandon(map, 1 + (n % 5));
       if (n % 7 === 0) map.moveToEnd(random(500 + (n % 500)));
-      longest = Math.max(longest, placesOf(map).length);
+      longest = Math.max(longest, loopsOf(map).length);
     }
     expect(longest).toBeLessThan(40);
   });
@@ -63,9 +63,9 @@ describe.each(Object.entries(LOOPS))('%s', (_, abandon) => {
 test('the map does not keep an iterator alive, and forgets one that it has left behind', async () => {
   const map = fill(new IntIntOrderedMap(), 1000, random);
   const references = [300, 600].map((steps) => new WeakRef(LOOPS['an iterator'](map, steps)));
-  expect([await survivors(references), placesOf(map).length]).toEqual([0, 2]);
+  expect([await survivors(references), loopsOf(map).length]).toEqual([0, 2]);
   for (let n = 1001; n < 5000; n++) map.set(random(n), n).deleteFirst();
-  expect(placesOf(map)).toEqual([]);
+  expect(loopsOf(map)).toEqual([]);
 });
 
 test('loops that were merged, for being at one spot, each go on from it', () => {
@@ -73,6 +73,6 @@ test('loops that were merged, for being at one spot, each go on from it', () => 
   const loops = Array.from({ length: 200 }, () => LOOPS['an iterator'](map, 600));
   map.deleteIf((n) => n % 3 > 0);
   map.trim();
-  expect(placesOf(map)).toHaveLength(1);
+  expect(loopsOf(map)).toHaveLength(1);
   expect(new Set(loops.map((keys) => keys.next().value))).toEqual(new Set([random(603)]));
 });

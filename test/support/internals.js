@@ -112,9 +112,9 @@ export function countTombstones(c) {
 }
 
 /** The places in an ordered collection's list of loops. */
-export function placesOf(c) {
+export function loopsOf(c) {
   const places = [];
-  for (let place = c._places; place; place = place.older) places.push(place);
+  for (let place = c._loops; place; place = place.older) places.push(place);
   return places;
 }
 
@@ -122,7 +122,7 @@ export function placesOf(c) {
 export function forbidLoopRecords(c) {
   const { proxy, revoke } = Proxy.revocable({}, {});
   revoke();
-  c._places = proxy;
+  c._loops = proxy;
 }
 
 /** Makes a collection hash all its keys, even those that have a pattern. Returns it. */

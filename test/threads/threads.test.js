@@ -160,7 +160,7 @@ const LAYOUTS = {
 };
 
 /** Loops stay behind in their thread, and a sparse array needs its version only for those. */
-const LOCAL = { hash: [], ordered: ['_places'], sparse: ['_uncloneable', '_version'] };
+const LOCAL = { hash: [], ordered: ['_loops'], sparse: ['_uncloneable', '_version'] };
 
 eachClass(test, ({ kind }) => kind !== 'compact')(
   'the state of a %s has each of its fields',

@@ -1,5 +1,5 @@
 // The functions that work out something for each group of one table's rows.
-import { type Visit, withCodebook } from './books/codebook.js';
+import { type Visit, withCodebook } from './codecs/codebook.js';
 import { type KeyArgument, readKeys, readValues } from './read/arguments.js';
 import { Call } from './read/call.js';
 import type { Source } from './read/source.js';

@@ -1,5 +1,5 @@
-import type { Codebook, Visit } from './books/codebook.js';
-import { Lasting } from './books/lasting.js';
+import type { Codebook, Visit } from './codecs/codebook.js';
+import { ReusableCodebook } from './codecs/reusable-codebook.js';
 import { Opaque } from './opaque.js';
 import { type KeyArgument, MAX_ROWS, readKeys, readValues } from './read/arguments.js';
 import { Call } from './read/call.js';
@@ -85,7 +85,7 @@ export class Aggregator<
   K extends KeyColumns = KeyColumns,
   V extends ValuesFor<A> = ValuesFor<A>,
 > extends Opaque {
-  readonly #table: Lasting = new Lasting();
+  readonly #table: ReusableCodebook = new ReusableCodebook();
   readonly #names: readonly string[];
   readonly #aggregates: readonly Aggregate[];
   readonly #distincts: Distincts;

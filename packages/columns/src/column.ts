@@ -31,14 +31,14 @@ export interface ColumnType {
   readonly Class: NumbersClass;
   readonly kind: 'integer' | 'float' | 'long' | 'ulong';
   /** The class that a key has in a table, which sees nothing under 32 bits. */
-  readonly Staged: NumbersClass;
+  readonly Widened: NumbersClass;
   /** How many 32-bit words a key takes. */
   readonly width: number;
   /** The kernel that turns a batch of keys into words, unless they are words already. */
   readonly load: 'loadLong' | 'loadFloat' | 'loadDouble' | undefined;
 }
 
-type Row = [NumbersClass, ColumnType['kind'], Staged: NumbersClass, ColumnType['load']?];
+type Row = [NumbersClass, ColumnType['kind'], Widened: NumbersClass, ColumnType['load']?];
 
 function typesByName(): Map<unknown, ColumnType> {
   const rows: Row[] = [
@@ -55,9 +55,9 @@ function typesByName(): Map<unknown, ColumnType> {
     [Float64Array, 'float', Float64Array, 'loadDouble'],
   ];
   return new Map(
-    rows.map(([Class, kind, Staged, load], id) => [
+    rows.map(([Class, kind, Widened, load], id) => [
       Class.name,
-      { id, Class, kind, Staged, width: Staged.BYTES_PER_ELEMENT / 4, load },
+      { id, Class, kind, Widened, width: Widened.BYTES_PER_ELEMENT / 4, load },
     ]),
   );
 }
@@ -114,8 +114,8 @@ export function copyOf(column: Numbers, Class: NumbersClass): Numbers {
 }
 
 /** A copy of a column as the words that the kernels would make: equal keys have equal words. */
-export function keyWordsOf(column: Numbers, { Staged, kind, width }: ColumnType): Int32Array {
-  const keys = copyOf(column, Staged);
+export function keyWordsOf(column: Numbers, { Widened, kind, width }: ColumnType): Int32Array {
+  const keys = copyOf(column, Widened);
   const words = wordsOf(keys);
   if (kind !== 'float') return words;
   const highWordOfNaN = width === 1 ? 0x7fc00000 : 0x7ff80000;

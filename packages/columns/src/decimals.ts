@@ -33,7 +33,7 @@ export function toWide(values: Numbers, rows: number, count: number): Converted 
   const type = typeOf(values);
   const from = isBig(type) || type.Class.name === 'Int32Array' ? wordsOf(values) : undefined;
   if (from?.length === count * rows) return [from, NONE];
-  const [wide, misfits] = [new Int32Array(count * rows), [] as number[]];
+  const [wide, invalidRows] = [new Int32Array(count * rows), [] as number[]];
   for (let row = 0, to = 0; row < rows; row++, to += count) {
     let fits = true;
     if (from) {
@@ -50,14 +50,14 @@ export function toWide(values: Numbers, rows: number, count: number): Converted 
         wide[to + word] = rest;
       fits = Number.isInteger(values[row]) && rest === wide[to + count - 1]! >> 31;
     }
-    if (!fits) misfits.push(row);
+    if (!fits) invalidRows.push(row);
   }
-  return [wide, misfits];
+  return [wide, invalidRows];
 }
 
 /** The reverse. A row fits if its number leads back to its words. */
 export function fromWide(wide: Int32Array, rows: number, to: ColumnType): Converted {
-  const [numbers, count, misfits] = [new to.Class(rows), wide.length / rows, [] as number[]];
+  const [numbers, count, invalidRows] = [new to.Class(rows), wide.length / rows, [] as number[]];
   const halves = isBig(to) ? wordsOf(numbers) : undefined;
   for (let row = 0; row < rows; row++) {
     if (halves)
@@ -67,9 +67,9 @@ export function fromWide(wide: Int32Array, rows: number, to: ColumnType): Conver
   const [back] = toWide(numbers, rows, count);
   for (let at = 0; at < wide.length; at++) {
     const row = Math.floor(at / count);
-    if (back[at] !== wide[at] && misfits.at(-1) !== row) misfits.push(row);
+    if (back[at] !== wide[at] && invalidRows.at(-1) !== row) invalidRows.push(row);
   }
-  return [numbers, misfits];
+  return [numbers, invalidRows];
 }
 
 /** What a row of some numbers or wide decimals has, for an error. */

@@ -1,5 +1,5 @@
 // The functions that group the rows of one table.
-import { type Codebook, withCodebook } from './books/codebook.js';
+import { type Codebook, withCodebook } from './codecs/codebook.js';
 import { type KeyArgument, readKeys } from './read/arguments.js';
 import { Call } from './read/call.js';
 import type { Distinct, KeyColumns, Own } from './types.js';

@@ -1,6 +1,6 @@
 // The functions that look the rows of one table up in another. A row with a null in its key matches nothing.
 import { badArgument, checkOptions } from '@unboxed/core/internal';
-import { type Visit, withCodebook } from './books/codebook.js';
+import { type Visit, withCodebook } from './codecs/codebook.js';
 import { codesOf, rowsByCode } from './grouping.js';
 import {
   checkComparable,

@@ -1,6 +1,6 @@
 import { badArgument, mayOverlap } from '@unboxed/core/internal';
-import type { Visit } from './books/codebook.js';
-import { Lasting } from './books/lasting.js';
+import type { Visit } from './codecs/codebook.js';
+import { ReusableCodebook } from './codecs/reusable-codebook.js';
 import { typeOf } from './column.js';
 import { Opaque } from './opaque.js';
 import { readKeys } from './read/arguments.js';
@@ -49,12 +49,12 @@ function written<T extends Int32Array | Uint32Array>(
  * console.log(index.keys()); // [ 'a', 'b', 'c' ]
  */
 export class KeyIndex<K extends KeyColumns = KeyColumns> extends Opaque {
-  readonly #table: Lasting;
+  readonly #table: ReusableCodebook;
 
   /** @param keys The first keys. They fix the shape even if there are none. */
   constructor(keys?: K) {
     super();
-    this.#table = new Lasting(keys !== undefined);
+    this.#table = new ReusableCodebook(keys !== undefined);
     if (keys === undefined) return;
     const argument = readKeys(new Call('KeyIndex'), 'keys', keys);
     this.#table.change(argument, (codebook) => codebook.search(argument, 'add', () => {}));

@@ -25,7 +25,7 @@ export interface ByteKeys {
   readonly offsets: Int32Array | Float64Array;
   /**
    * If these are given, row `i` has so many bytes from `offsets[i]` on instead. They then all lie before the
-   * last offset, which is at least their sum and at most `STAGE_BYTES`.
+   * last offset, which is at least their sum and at most `KEY_BUFFER_BYTES`.
    */
   readonly lengths?: Int32Array | undefined;
   /** In rising order. */

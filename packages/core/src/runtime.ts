@@ -53,7 +53,7 @@ export { Bulk, type Queues } from './kinds/hash/partitioner.js';
 export { Bitmap } from './table/bitmap.js';
 
 // Ordered maps and sets
-export { Place } from './kinds/ordered/places.js';
+export { LoopState } from './kinds/ordered/loop-state.js';
 export { OrderedTable } from './kinds/ordered/table.js';
 
 // Sparse arrays

@@ -34,14 +34,14 @@ export class PlainWordTable extends PlainTable implements WordsTable {
     const { words, stride } = this;
     // Records begin at 1, and each with its ordinal.
     let field = 2 + stride * start;
-    return this.types.map(({ Class, Staged, width }) => {
-      const keys = new Staged(count);
+    return this.types.map(({ Class, Widened, width }) => {
+      const keys = new Widened(count);
       const part = wordsOf(keys);
       for (let row = 0; row < count; row++)
         for (let word = 0; word < width; word++)
           part[width * row + word] = words[field + stride * row + word]!;
       field += width;
-      return Class === Staged ? keys : copyOf(keys, Class);
+      return Class === Widened ? keys : copyOf(keys, Class);
     });
   }
 

@@ -1,7 +1,7 @@
 // Utf8View and BinaryView. A row has a view of four words. The first is its length. Up to 12 bytes lie in
 // the other three; a longer value has a prefix there, the number of its buffer, and its offset in that.
 import { viewOf } from '@unboxed/core/internal';
-import { BATCH, STAGE_BYTES } from '../simd/layout.js';
+import { BATCH, KEY_BUFFER_BYTES } from '../simd/layout.js';
 import { type Buffers, type Data, type Layout, point } from './arrow-layouts.js';
 import { batchOf } from './batch.js';
 
@@ -61,7 +61,7 @@ export function withViews(buffers: Buffers, { length, values, variadicBuffers }:
       ];
       const end = place(words, buffer, low, offsets, lengths);
       const [source, high] = [bufferAt(buffer), low + end - VIEW * rows];
-      if (end > STAGE_BYTES || low < 0 || high > source.byteLength) return undefined;
+      if (end > KEY_BUFFER_BYTES || low < 0 || high > source.byteLength) return undefined;
       if (end > bytes.length) bytes = new Uint8Array(2 * end);
       bytes.set(views.subarray(VIEW * start, VIEW * (start + rows)));
       bytes.set(new Uint8Array(source.buffer, source.byteOffset + low, high - low), VIEW * rows);

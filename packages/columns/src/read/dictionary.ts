@@ -34,11 +34,11 @@ export class Dictionary implements Lookup {
 
   /** A chunk's indices as this dictionary takes them, or `undefined` if one is not below `limit`. */
   indicesOf(given: Numbers, nulls: readonly number[], limit: number): Int32Array | undefined {
-    const [numbers, misfits] = isBig(typeOf(given))
+    const [numbers, invalidRows] = isBig(typeOf(given))
       ? convert(given, typeNamed('Int32Array'))
       : [copyOf(given, Int32Array), []];
     const indices = numbers as Int32Array;
-    for (const row of misfits) indices[row] = -1;
+    for (const row of invalidRows) indices[row] = -1;
     let strays = 0;
     for (const row of nulls) indices[row] = -1;
     for (let row = 0; row < indices.length; row++) if (indices[row]! >>> 0 >= limit) strays++;

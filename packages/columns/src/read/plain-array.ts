@@ -63,7 +63,7 @@ export function readPlainArray(
       present: itself,
       ...traits,
     };
-    const misfit = (position: number, value: unknown): Error => {
+    const invalid = (position: number, value: unknown): Error => {
       const range = element.kind === 'ulong' ? '0 to 2^64 - 1' : '-2^63 to 2^63 - 1';
       return typeof value === kind
         ? badArgument(call.owner, `${role}[${position}]`, `from ${range}`, value, RangeError)
@@ -73,7 +73,7 @@ export function readPlainArray(
       const [values, nulls] = [new element.Class(rows), [] as number[]];
       for (let row = 0; (row = fill(array, start, values, row)) < rows; nulls.push(row++)) {
         const other = array[start + row] ?? null;
-        if (other !== null) throw misfit(start + row, other);
+        if (other !== null) throw invalid(start + row, other);
       }
       // An element may have a getter.
       call.checkAgain();

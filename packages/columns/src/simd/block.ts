@@ -69,8 +69,8 @@ export class Block {
   /** A small block's bytes, unless it has moved in and been changed. */
   private copy: Uint8Array | undefined = undefined;
 
-  /** A block that `lasts` beyond one call takes no spare workspace, which may be far too large. */
-  constructor(private readonly lasts: boolean) {}
+  /** A block that `isReusable` beyond one call takes no spare workspace, which may be far too large. */
+  constructor(private readonly isReusable: boolean) {}
 
   /** Brings the block into a workspace, to be read or also `changed`. */
   open(changed: boolean): Workspace {
@@ -143,8 +143,8 @@ export class Block {
     const bytes = TABLES + byteLength;
     // Pages that are never touched cost nothing, so it has room to grow where it is.
     const roomy = 2 ** Math.ceil(Math.log2(HEADROOM * bytes));
-    const size = Math.max(Math.min(roomy, this.lasts ? MAX_ROOMY : MAX_SPARE), bytes);
-    this.workspace = (this.lasts ? undefined : takeSpare(bytes)) ?? new Workspace(size);
+    const size = Math.max(Math.min(roomy, this.isReusable ? MAX_ROOMY : MAX_SPARE), bytes);
+    this.workspace = (this.isReusable ? undefined : takeSpare(bytes)) ?? new Workspace(size);
     this.leave();
     this.address = TABLES;
   }

@@ -1,6 +1,6 @@
 import type { ByteKeys, Pass, Table } from '../table.js';
 import { MAX_BYTES } from './block.js';
-import { type Place, Unavailable } from './kernels.js';
+import { type Insert, Unavailable } from './kernels.js';
 import {
   BATCH,
   BUCKET,
@@ -9,8 +9,8 @@ import {
   LENGTHS,
   RECORD_HEAD,
   RECORDS,
-  STAGE,
-  STAGE_BYTES,
+  KEY_BUFFER,
+  KEY_BUFFER_BYTES,
 } from './layout.js';
 import { bucketsFor, MAX_GROWTH, SimdTable } from './table.js';
 import { packRecords } from '../records.js';
@@ -26,18 +26,19 @@ export class ByteTable extends SimdTable implements Table<ByteKeys> {
   /** The offset of the next record. */
   private end: number = RECORDS;
 
-  constructor(lasts: boolean) {
-    super(lasts, 4);
+  constructor(isReusable: boolean) {
+    super(isReusable, 4);
   }
 
   search(keys: ByteKeys, pass: Pass): Int32Array {
     const { offsets } = keys;
     const rows = offsets.length - 1;
-    if (offsets[rows]! - offsets[0]! <= STAGE_BYTES) return this.searchRows(keys, 0, rows, pass);
-    // Long keys go through the stage a few at a time.
+    if (offsets[rows]! - offsets[0]! <= KEY_BUFFER_BYTES)
+      return this.searchRows(keys, 0, rows, pass);
+    // Long keys go through the key buffer a few at a time.
     const codes = new Int32Array(rows);
     for (let first = 0, last = 1; first < rows; first = last++) {
-      while (last < rows && offsets[last + 1]! - offsets[first]! <= STAGE_BYTES) last++;
+      while (last < rows && offsets[last + 1]! - offsets[first]! <= KEY_BUFFER_BYTES) last++;
       codes.set(this.searchRows(keys, first, last, pass), first);
     }
     return codes;
@@ -68,7 +69,7 @@ export class ByteTable extends SimdTable implements Table<ByteKeys> {
   }
 
   /** Has a kernel work on the keys from one code on, whose records begin at an offset. */
-  private recallFrom(code: number, offset: number, kernel: Place): void {
+  private recallFrom(code: number, offset: number, kernel: Insert): void {
     const { workspace, address } = this.block;
     for (; code < this.size; code += BATCH) {
       const end = 4 * Math.min(BATCH, this.size - code);
@@ -81,21 +82,21 @@ export class ByteTable extends SimdTable implements Table<ByteKeys> {
   private fillIndex(): void {
     const { workspace, address } = this.block;
     workspace.kernels.clear(address + this.index, this.buckets * BUCKET);
-    this.recallFrom(0, RECORDS, workspace.forBytes().placeInBuckets);
+    this.recallFrom(0, RECORDS, workspace.forBytes().insertInBuckets);
     workspace.words[(address + END) / 4] = this.end;
   }
 
-  /** Searches for some rows, which fit on the stage unless there is only one. */
+  /** Searches for some rows, which fit in the key buffer unless there is only one. */
   private searchRows(keys: ByteKeys, first: number, last: number, pass: Pass): Int32Array {
     const { block } = this;
     const { bytes, offsets, lengths, nulls } = keys;
     const [from, to, rows] = [lengths ? 0 : offsets[first]!, offsets[last]!, last - first];
     const adds = pass.mode === 'add';
-    const isLong = to - from > STAGE_BYTES;
+    const isLong = to - from > KEY_BUFFER_BYTES;
     if (isLong && !adds && to - from > this.end && !nulls.includes(first)) return Int32Array.of(-1);
     if (to - from > MAX_KEY_BYTES) throw new Unavailable('A key is too long for the kernels');
 
-    // A key that is too long for the stage waits in the table, after the room for its own record.
+    // A key that is too long for the key buffer waits in the table, after the room for its own record.
     const recordBytes = adds ? to - from + rows * (RECORD_HEAD + 3) + OVERRUN : 0;
     const needed = this.end + recordBytes + (isLong ? to - from + OVERRUN : 0);
     block.open(adds || isLong);
@@ -104,10 +105,10 @@ export class ByteTable extends SimdTable implements Table<ByteKeys> {
 
     const { workspace, address } = block;
     const kernels = workspace.forBytes();
-    const stage = isLong ? address + this.end + recordBytes : STAGE;
-    workspace.bytes.set(bytes.subarray(from, to), stage);
+    const start = isLong ? address + this.end + recordBytes : KEY_BUFFER;
+    workspace.bytes.set(bytes.subarray(from, to), start);
     workspace.words.set(offsets.subarray(first, last + 1), DOCK / 4);
-    kernels.loadOffsets(4 * rows, stage - from);
+    kernels.loadOffsets(4 * rows, start - from);
     if (lengths) workspace.words.set(lengths, LENGTHS / 4);
     for (const row of nulls)
       if (row >= first && row < last) workspace.words[LENGTHS / 4 + row - first] = -1;

@@ -15,8 +15,8 @@ declare const WebAssembly: {
 
 type Load = (end: number, area: number) => void;
 type Gather = (end: number, field: number, stride: number) => void;
-export type Place = (end: number, table: number, index: number, length: number) => void;
-type Search = (...args: [...Parameters<Place>, size: number, adds: 0 | 1]) => number;
+export type Insert = (end: number, table: number, index: number, length: number) => void;
+type Search = (...args: [...Parameters<Insert>, size: number, adds: 0 | 1]) => number;
 
 export interface ColumnKernels {
   clear(start: number, bytes: number): void;
@@ -31,13 +31,13 @@ export interface ColumnKernels {
 
 interface BucketKernels {
   readonly searchBuckets: Search;
-  readonly placeInBuckets: Place;
-  readonly takeFromBuckets: Place;
+  readonly insertInBuckets: Insert;
+  readonly takeFromBuckets: Insert;
 }
 
 export interface WordKernels extends BucketKernels {
   readonly searchWindow: Search;
-  readonly placeInWindow: Place;
+  readonly insertInWindow: Insert;
   recall(end: number, table: number, size: number): void;
 }
 

@@ -48,11 +48,11 @@ export const BOUNDS: number = WORDS + MAX_WIDTH * AREA;
 export const MASKS: number = BOUNDS + BUCKET;
 
 /** The bytes of the keys of a batch. */
-export const STAGE: number = MASKS + BUCKET;
-export const STAGE_BYTES: number = 2 ** 16;
+export const KEY_BUFFER: number = MASKS + BUCKET;
+export const KEY_BUFFER_BYTES: number = 2 ** 16;
 
-/** Where the tables begin. A vector may run past the stage. */
-export const TABLES: number = STAGE + STAGE_BYTES + BUCKET;
+/** Where the tables begin. A vector may run past the key buffer. */
+export const TABLES: number = KEY_BUFFER + KEY_BUFFER_BYTES + BUCKET;
 
 // ---- The parts of a table, by offset. It begins with a word of 0, and may lie at any multiple of BUCKET.
 

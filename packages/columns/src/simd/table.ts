@@ -25,12 +25,12 @@ export abstract class SimdTable {
   /** The share of the last batch's rows that brought a new key. */
   private novelty: number = 1;
 
-  /** A table that `lasts` will have more calls, which may bring any number of keys. Its hash takes so many random words. */
+  /** A table that `isReusable` will have more calls, which may bring any number of keys. Its hash takes so many random words. */
   constructor(
-    protected readonly lasts: boolean,
+    protected readonly isReusable: boolean,
     private readonly seedWords: number,
   ) {
-    this.block = new Block(lasts);
+    this.block = new Block(isReusable);
   }
 
   get byteLength(): number {
@@ -56,7 +56,7 @@ export abstract class SimdTable {
   protected nextCapacity(rows: number, pass: Pass, recordBytes: number): number {
     const { size } = this;
     const most = this.mostKeys(pass);
-    if (size === 0) return Math.min(most, this.lasts ? BATCH : MAX_GROWTH * BATCH);
+    if (size === 0) return Math.min(most, this.isReusable ? BATCH : MAX_GROWTH * BATCH);
     // If rows are drawn evenly from n keys, the share that is new is 1 - size / n.
     const expected = Math.max((1.2 * size) / (1 - this.novelty), 2 * size);
     let capacity = Math.min(expected, MAX_GROWTH * size, most);
@@ -65,7 +65,7 @@ export abstract class SimdTable {
       const steps = Math.ceil(Math.log(most / size) / Math.log(3));
       capacity = Math.max(size * (most / size) ** (1 / steps), MAX_BOLD_CAPACITY);
     }
-    if (this.lasts) capacity = Math.max(capacity, 2 * size);
+    if (this.isReusable) capacity = Math.max(capacity, 2 * size);
     // A guess that is too high must not be what makes the table too large for any memory.
     const limit = (MAX_BYTES - 2 * RECORDS) / (recordBytes + BUCKET / KEYS_PER_BUCKET) - BATCH;
     return Math.max(Math.floor(Math.min(capacity, limit)), size + rows);

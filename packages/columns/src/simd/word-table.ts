@@ -17,9 +17,9 @@ export class WordTable extends SimdTable implements WordsTable {
 
   constructor(
     private readonly types: readonly ColumnType[],
-    lasts: boolean,
+    isReusable: boolean,
   ) {
-    super(lasts, 1);
+    super(isReusable, 1);
     for (const type of types) this.width += type.width;
   }
 
@@ -94,8 +94,8 @@ export class WordTable extends SimdTable implements WordsTable {
       const end = 4 * Math.min(BATCH, size - code);
       kernels.recall(end, address, code);
       if (window && !puts) workspace.kernels.clear(ENTRIES, end);
-      if (window) kernels.placeInWindow(end, address, index, window.cells);
-      else (puts ? kernels.placeInBuckets : kernels.takeFromBuckets)(end, address, index, buckets);
+      if (window) kernels.insertInWindow(end, address, index, window.cells);
+      else (puts ? kernels.insertInBuckets : kernels.takeFromBuckets)(end, address, index, buckets);
     }
   }
 
@@ -133,7 +133,7 @@ export class WordTable extends SimdTable implements WordsTable {
       // A window that is mostly empty must at least fit in the cache.
       Math.max(8 * most, 2 ** 17),
       // Memory follows the distinct keys, beyond an allowance for each table or call.
-      Math.max(CELLS_PER_KEY * (size + rows), this.lasts ? 2 ** 17 : 3 * 2 ** 20),
+      Math.max(CELLS_PER_KEY * (size + rows), this.isReusable ? 2 ** 17 : 3 * 2 ** 20),
       // There is room for a record of any width for every cell.
       2 ** 26,
     );
@@ -147,7 +147,7 @@ export class WordTable extends SimdTable implements WordsTable {
       extent.widen(workspace, recalled);
     }
     if (extent.cells > maxCells) return undefined;
-    const growth = Math.min(Math.max(most / (size + 1), this.lasts ? 2 : 0), MAX_GROWTH);
+    const growth = Math.min(Math.max(most / (size + 1), this.isReusable ? 2 : 0), MAX_GROWTH);
     return extent.window(growth, maxCells);
   }
 }

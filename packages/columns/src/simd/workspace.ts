@@ -11,7 +11,7 @@ import {
   type WordKernels,
   wordKernels,
 } from './kernels.js';
-import { AREA, BATCH, DOCK, ENTRIES, HOMES, SHORT, STAGE, WORDS } from './layout.js';
+import { AREA, BATCH, DOCK, ENTRIES, HOMES, SHORT, KEY_BUFFER, WORDS } from './layout.js';
 
 /**
  * A WebAssembly memory, and the kernels that work in it. It has the areas of one batch, and then tables.
@@ -23,7 +23,7 @@ export class Workspace {
   private readonly memory: Memory;
   private readonly forWidth: WordKernels[] = [];
   private forAnyBytes: ByteKernels | undefined;
-  /** The areas before the stage, by `ColumnType.id`. */
+  /** The areas before the key buffer, by `ColumnType.id`. */
   private readonly areas: Numbers[] = [];
   /** The dock, by `ColumnType.id`, and the codes. Making a view is much of a short call, so the usual ones are kept. */
   private readonly docks: Numbers[][] = [];
@@ -55,8 +55,12 @@ export class Workspace {
   load(columns: readonly Numbers[], types: readonly ColumnType[]): void {
     const end = 4 * columns[0]!.length;
     for (let part = 0, area = WORDS; part < types.length; part++) {
-      const { id, Staged, load, width } = types[part]!;
-      const areas = (this.areas[id] ??= new Staged(this.memory.buffer, 0, STAGE / (4 * width)));
+      const { id, Widened, load, width } = types[part]!;
+      const areas = (this.areas[id] ??= new Widened(
+        this.memory.buffer,
+        0,
+        KEY_BUFFER / (4 * width),
+      ));
       areas.set(columns[part] as never, width === 1 ? area / 4 : DOCK / 8);
       if (load) this.kernels[load](end, area);
       area += width * AREA;
@@ -64,8 +68,8 @@ export class Workspace {
   }
 
   /** So many rows of the dock. */
-  dock({ id, Staged }: ColumnType, rows: number): Numbers {
-    return this.view((this.docks[id] ??= []), Staged, DOCK, rows);
+  dock({ id, Widened }: ColumnType, rows: number): Numbers {
+    return this.view((this.docks[id] ??= []), Widened, DOCK, rows);
   }
 
   /** A new array with one field of so many records, of which the first has it at `field`. */

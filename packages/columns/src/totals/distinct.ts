@@ -1,6 +1,6 @@
 // `countDistinct`. Each group's code and a value make a pair, and a codebook keeps the distinct pairs.
 import { longer } from '@unboxed/core/internal';
-import { Codebook } from '../books/codebook.js';
+import { Codebook } from '../codecs/codebook.js';
 import { isBig, typeNamed } from '../column.js';
 import { NONE } from '../convert.js';
 import { areComparable } from '../read/arguments.js';
@@ -27,14 +27,17 @@ class Counter {
   private counted: number = 0;
 
   /** Gets ready for a column, and gives a function that forgets it. */
-  begin(owner: string, source: Source, lasts: boolean): () => void {
+  begin(owner: string, source: Source, isReusable: boolean): () => void {
     const [{ pairs }, { type }] = [this, source];
     const first = pairs?.shape.types[1];
     if (first && !areComparable(type, first)) throw cannotFollow(owner, source, first);
     if (pairs) return pairs.mark();
-    const types = [numberTypeOf(typeNamed('Int32Array')), nullable(lasts ? roomyType(type) : type)];
+    const types = [
+      numberTypeOf(typeNamed('Int32Array')),
+      nullable(isReusable ? roomyType(type) : type),
+    ];
     if (type.form !== 'null' && source.length > 0)
-      this.pairs = new Codebook({ types, isList: true }, lasts);
+      this.pairs = new Codebook({ types, isList: true }, isReusable);
     return () => {
       this.pairs?.release();
       this.pairs = undefined;
@@ -69,7 +72,7 @@ export class Distincts {
   /** Those that do not last must be released. */
   constructor(
     aggregates: readonly Aggregate[],
-    private readonly lasts: boolean,
+    private readonly isReusable: boolean,
   ) {
     aggregates.forEach((each, i) => each === 'countDistinct' && (this.counters[i] = new Counter()));
   }
@@ -79,7 +82,7 @@ export class Distincts {
     const undoings: (() => void)[] = [];
     try {
       this.counters.forEach((counter, i) =>
-        undoings.push(counter.begin(owner, sources[i]!, this.lasts)),
+        undoings.push(counter.begin(owner, sources[i]!, this.isReusable)),
       );
       work();
     } catch (error) {

@@ -46,8 +46,8 @@ export class Ledger {
   /** All the memory that the records lie in, by `ColumnType.id`. */
   private views: Numbers[] = [];
 
-  constructor(lasts: boolean) {
-    this.store = isAccelerated() ? new Block(lasts) : new Uint8Array(0);
+  constructor(isReusable: boolean) {
+    this.store = isAccelerated() ? new Block(isReusable) : new Uint8Array(0);
   }
 
   /** Gives each record one more field. Those of 64 bits come first, and all come before any record. */
@@ -118,7 +118,7 @@ export class Ledger {
     counts?: Field,
   ): number {
     const { store } = this;
-    const staged = values && this.stage(field, values, nulls!);
+    const docked = values && this.toDock(field, values, nulls!);
     if (store instanceof Block) {
       const workspace = store.open(true);
       workspace.words.set(codes, HOMES / 4);
@@ -126,8 +126,8 @@ export class Ledger {
       const toCount = counts ? counts.offset - field.offset : 0;
       return kernel(4 * codes.length, store.address + field.offset, this.stride, toCount);
     }
-    const rows = staged ? this.addByHand(field, codes, staged) : codes.length;
-    const counted = staged ? counts : field;
+    const rows = docked ? this.addByHand(field, codes, docked) : codes.length;
+    const counted = docked ? counts : field;
     if (counted) count(this.cellsOf(counted), codes, rows, 1);
     return rows;
   }
@@ -147,11 +147,11 @@ export class Ledger {
     counts: Field | undefined,
     rows: number,
   ): void {
-    const staged = this.stage(field, values, nulls);
+    const docked = this.toDock(field, values, nulls);
     const { cells, start, span } = this.cellsOf(field);
     // Both are numbers or both are bigints, and `-` takes either.
     for (let row = rows - 1; row >= 0; row--)
-      (cells as Float64Array)[start + span * codes[row]!]! -= staged[row] as number;
+      (cells as Float64Array)[start + span * codes[row]!]! -= docked[row] as number;
     if (counts) count(this.cellsOf(counts), codes, rows, -1);
   }
 
@@ -203,11 +203,11 @@ export class Ledger {
   }
 
   /** Puts some values in the dock. If they are all null, they may be of any class. */
-  private stage({ type, step }: Field, values: Numbers, nulls: readonly number[]): Numbers {
-    const staged = this.dockFor(type);
-    if (nulls.length < values.length) staged.set(values as never);
-    for (const row of nulls) staged[row] = step.blank;
-    return staged;
+  private toDock({ type, step }: Field, values: Numbers, nulls: readonly number[]): Numbers {
+    const docked = this.dockFor(type);
+    if (nulls.length < values.length) docked.set(values as never);
+    for (const row of nulls) docked[row] = step.blank;
+    return docked;
   }
 
   private dockFor(type: ColumnType): Numbers {

@@ -33,8 +33,8 @@ export class Totals {
   private totals: readonly Total[];
 
   /** Rows must be counted unless all that is wanted is sums. Totals that do not last must be released. */
-  constructor(wanted: readonly Wanted[], countsRows: boolean, lasts: boolean) {
-    const ledger = (this.ledger = new Ledger(lasts));
+  constructor(wanted: readonly Wanted[], countsRows: boolean, isReusable: boolean) {
+    const ledger = (this.ledger = new Ledger(isReusable));
     const fields = wanted.map((each) => stepsFor(each).map((name) => ledger.define(name)));
     this.counts = countsRows ? ledger.define('count') : undefined;
     this.totals = wanted.map((each, i) => {

@@ -12,7 +12,7 @@
 import { host } from '../platform/host.js';
 import { mix, ODD_STEP } from '../table/seeds.js';
 import { halfSipHash } from './half-siphash.js';
-import { stage } from './stage.js';
+import { keyBuffer } from './key-buffer.js';
 
 /** The most bytes that the keys of one collection take, with their lengths. */
 const MAX_KEY_BYTES = 3 * 2 ** 30;
@@ -115,9 +115,9 @@ export abstract class Arena<Key> {
   protected hashStaged(isNew: boolean): number {
     const { secret } = this;
     if (isNew && secret)
-      stage.hash[0] = halfSipHash(stage.view, 0, stage.length, secret[0]!, secret[1]!);
-    stage.clashes = 0;
-    return stage.hash[0]!;
+      keyBuffer.hash[0] = halfSipHash(keyBuffer.view, 0, keyBuffer.length, secret[0]!, secret[1]!);
+    keyBuffer.clashes = 0;
+    return keyBuffer.hash[0]!;
   }
 
   /**
@@ -126,9 +126,9 @@ export abstract class Arena<Key> {
    */
   isUnderAttack(size: number): boolean {
     if (this.secret) return false;
-    const { clashes } = stage;
+    const { clashes } = keyBuffer;
     // A rebuild may come next, and then the same search again.
-    stage.clashes = 0;
+    keyBuffer.clashes = 0;
     this.credit = Math.min(this.credit + EARNED_FOR_EACH_KEY * size, MAX_CREDIT) - clashes;
     return this.credit < 0 || clashes > MAX_CLASHES;
   }
@@ -149,7 +149,7 @@ export abstract class Arena<Key> {
 
   /** Whether the key at an address, which has the staged key's hash, is that key. */
   isStaged(address: number): boolean {
-    const { view, length } = stage;
+    const { view, length } = keyBuffer;
     const chunk = this.chunks[address >>> OFFSET_BITS]!;
     let start = address & OFFSET_MASK;
     if (lengthAt(chunk, start) === length) {
@@ -162,7 +162,7 @@ export abstract class Arena<Key> {
       difference |= (chunk.getInt32(start + at, true) & lastBytes) ^ view.getInt32(at, true);
       if (difference === 0) return true;
     }
-    stage.clashes++;
+    keyBuffer.clashes++;
     return false;
   }
 
@@ -178,12 +178,12 @@ export abstract class Arena<Key> {
 
   /** Makes room for the staged key. It throws if that would pass the limit. */
   reserveStaged(): void {
-    this.reserve(headFor(stage.length) + stage.length, 0);
+    this.reserve(headFor(keyBuffer.length) + keyBuffer.length, 0);
   }
 
   /** Adds the staged key, and returns its address. */
   addStaged(): number {
-    return this.append(stage.view, 0, stage.length, 0);
+    return this.append(keyBuffer.view, 0, keyBuffer.length, 0);
   }
 
   /** Counts the key at an address as deleted. It can still be compared. */

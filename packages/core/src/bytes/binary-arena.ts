@@ -1,6 +1,6 @@
 import { lengthOf } from '../platform/typed-arrays.js';
 import { Arena } from './arena.js';
-import { stageRange } from './stage.js';
+import { stageRange } from './key-buffer.js';
 
 /** The length of a key, with its padding, is a 32-bit integer. */
 export const MAX_LENGTH: number = 2 ** 31 - 8;

@@ -1,6 +1,6 @@
 import { Arena } from './arena.js';
 import { absorbWord, finishHash } from './quick-hash.js';
-import { enlarge, HIGH_BITS, stage, stageRange } from './stage.js';
+import { enlarge, HIGH_BITS, keyBuffer, stageRange } from './key-buffer.js';
 import { decode, encode, findFault, MAX_BYTES_PER_UNIT } from './utf8.js';
 
 /** A key with more bytes might have no string: this is the length of V8's longest. */
@@ -8,18 +8,18 @@ const MAX_RANGE = 2 ** 29 - 24;
 
 /** Stages a string from `at` on, where what is before that is ASCII and has given `hash`. */
 function stageRest(text: string, at: number, hash: number): void {
-  const { view } = stage;
-  const length = encode(text, at, stage.bytes, at);
+  const { view } = keyBuffer;
+  const length = encode(text, at, keyBuffer.bytes, at);
   view.setInt32(length, 0);
   for (; at + 4 <= length; at += 4) hash = absorbWord(hash, view.getInt32(at, true));
-  stage.length = length;
-  stage.hash[0] = finishHash(hash, view.getInt32(at, true), length);
+  keyBuffer.length = length;
+  keyBuffer.hash[0] = finishHash(hash, view.getInt32(at, true), length);
 }
 
 export const stageString = (text: string, seed: number): void => {
   const { length } = text;
-  if (MAX_BYTES_PER_UNIT * length > stage.room) enlarge(MAX_BYTES_PER_UNIT * length);
-  const { view } = stage;
+  if (MAX_BYTES_PER_UNIT * length > keyBuffer.room) enlarge(MAX_BYTES_PER_UNIT * length);
+  const { view } = keyBuffer;
   let hash = seed | 0;
   let at = 0;
   // The bytes of ASCII are its code units.
@@ -45,19 +45,19 @@ export const stageString = (text: string, seed: number): void => {
     last = (a | (b << 8) | (c << 16)) & ((1 << (8 * rest)) - 1);
   }
   view.setInt32(at, last, true);
-  stage.length = length;
-  stage.hash[0] = finishHash(hash, last, length);
+  keyBuffer.length = length;
+  keyBuffer.hash[0] = finishHash(hash, last, length);
 };
 
 /** Whether the staged bytes have a surrogate, or some other fault beside a byte that begins one. */
 function mayHaveSurrogate(): boolean {
   let found = 0;
-  for (let at = 0; at < stage.length; at += 4) {
+  for (let at = 0; at < keyBuffer.length; at += 4) {
     // A byte 0xED becomes 0, and then borrows.
-    const word = stage.view.getInt32(at) ^ 0xedededed;
+    const word = keyBuffer.view.getInt32(at) ^ 0xedededed;
     found |= (word - 0x01010101) & ~word;
   }
-  return (found & HIGH_BITS) !== 0 && findFault(stage.bytes, 0, stage.length, false) >= 0;
+  return (found & HIGH_BITS) !== 0 && findFault(keyBuffer.bytes, 0, keyBuffer.length, false) >= 0;
 }
 
 /**
@@ -73,7 +73,7 @@ export const stageUtf8 = (
   seed: number,
 ): boolean => {
   stageRange(owner, bytes, start, end, MAX_RANGE, seed);
-  return stage.isAscii || !mayHaveSurrogate();
+  return keyBuffer.isAscii || !mayHaveSurrogate();
 };
 
 /** The arena of String keys, which it holds as UTF-8. */
@@ -91,12 +91,12 @@ export class TextArena extends Arena<string> {
 
   /** Whether the range that was staged last may be inserted without `checkStaged`. */
   get isStagedAscii(): boolean {
-    return stage.isAscii;
+    return keyBuffer.isAscii;
   }
 
   /** Throws unless the staged bytes, whose range began at `start`, may be inserted. */
   checkStaged(start: number): void {
-    const fault = stage.isAscii ? -1 : findFault(stage.bytes, 0, stage.length, false);
+    const fault = keyBuffer.isAscii ? -1 : findFault(keyBuffer.bytes, 0, keyBuffer.length, false);
     if (fault >= 0)
       throw new RangeError(`${this.owner}: the bytes at offset ${start + fault} are not UTF-8`);
   }

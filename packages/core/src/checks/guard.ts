@@ -100,7 +100,7 @@ export class ArgumentGuard {
   }
 
   /** A key, value, delta or sum that its type cannot hold. `position` is its place in an array. */
-  misfit(role: string, type: TypeInfo, value: unknown, position?: number): Error {
+  invalid(role: string, type: TypeInfo, value: unknown, position?: number): Error {
     const where = position === undefined ? '' : ` at position ${position}`;
     const subject = `${this.owner}: ${role} ${quote(value)}${where} is`;
     const target = `${type.name} (${type.range})`;

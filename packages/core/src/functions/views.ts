@@ -48,7 +48,7 @@ interface Viewable<K, V> {
 }
 
 /** It stands for a value or a key that no entry has. */
-const MISFIT = Symbol();
+const INVALID = Symbol();
 
 /** Throws unless it is such a map, and returns the guard of its class. */
 function checkViewable(owner: string, map: Viewable<unknown, unknown>): ArgumentGuard {
@@ -73,7 +73,7 @@ function asStored(map: object, value: unknown): unknown {
   try {
     return checkValue ? comparable(map, checkValue(value as never)) : value;
   } catch {
-    return MISFIT;
+    return INVALID;
   }
 }
 
@@ -159,16 +159,16 @@ export function entrySet<K, V>(
   const guard = checkViewable('entrySet', map);
   const own = asOwnClass(map);
   const [has, get] = [byKey(own, 'has'), byKey(own, 'get')];
-  /** The key of a pair that is in the map, or else `MISFIT`. It reads the pair once. */
+  /** The key of a pair that is in the map, or else `INVALID`. It reads the pair once. */
   function keyOf(pair: unknown): unknown {
-    if (!isTuple(pair, 2)) return MISFIT;
+    if (!isTuple(pair, 2)) return INVALID;
     const [key, value] = pair;
-    return has(key) && isSame(comparable(map, get(key)), asStored(map, value)) ? key : MISFIT;
+    return has(key) && isSame(comparable(map, get(key)), asStored(map, value)) ? key : INVALID;
   }
   function* keysOf(pairs: Iterable<unknown>): Generator<never, void> {
     for (const pair of guard.iterable('pairs', pairs)) {
       const key = keyOf(pair);
-      if (key !== MISFIT) yield key as never;
+      if (key !== INVALID) yield key as never;
     }
   }
 
@@ -176,10 +176,10 @@ export function entrySet<K, V>(
     get size() {
       return own.size;
     },
-    has: (pair) => keyOf(pair) !== MISFIT,
+    has: (pair) => keyOf(pair) !== INVALID,
     delete(pair) {
       const key = keyOf(pair);
-      return key !== MISFIT && (byKey(map, 'delete')(key) as boolean);
+      return key !== INVALID && (byKey(map, 'delete')(key) as boolean);
     },
     deleteAll: (pairs) => map.deleteAll(keysOf(pairs)),
     retainAll: (pairs) => retainKeys(map, keysOf(pairs)),

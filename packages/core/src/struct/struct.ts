@@ -87,11 +87,11 @@ export class Struct implements TypeInfo {
   }
 
   /** The error for what the field at some index cannot hold. */
-  misfit(index: number, item: unknown, position?: number, role: string = 'value'): Error {
+  invalid(index: number, item: unknown, position?: number, role: string = 'value'): Error {
     const { name, type } = this.fields[index]!;
     if (item === undefined && role !== 'delta')
       return new TypeError(`${this.guard.owner}: ${placed(role, position)} has no field ${name}`);
-    return this.guard.misfit(`field ${name}'s ${role}`, type, item, position);
+    return this.guard.invalid(`field ${name}'s ${role}`, type, item, position);
   }
 
   /** The error for a field that nothing can be added to. */

@@ -1,6 +1,6 @@
 // Finding and reading the String or Binary keys of a static collection.
 import { MAX_LENGTH } from '../../bytes/binary-arena.js';
-import { stage, stageRange } from '../../bytes/stage.js';
+import { keyBuffer, stageRange } from '../../bytes/key-buffer.js';
 import { stageString, stageUtf8 } from '../../bytes/text-arena.js';
 import { decode, findFault } from '../../bytes/utf8.js';
 import { checkNumber } from '../../checks/arguments.js';
@@ -34,7 +34,7 @@ export abstract class ByteKeys {
     const { table } = this;
     const { entries, seed, buckets, slots } = table.shape;
     const { pilots, links } = table.arrays;
-    const { view, length } = stage;
+    const { view, length } = keyBuffer;
     hashBytes(seed, view, 0, length, hash, 0);
     const pilot = pilots[scaled(hash[0]!, buckets)] ?? table.lost();
     let slot = slotOf(hash[0]!, hash[1]!, steering(pilot), slots);
@@ -44,7 +44,7 @@ export abstract class ByteKeys {
 
   /** Makes the staged key a row of the batch. A long one is looked up at once. */
   batchStaged(row: number): void {
-    const { view, length } = stage;
+    const { view, length } = keyBuffer;
     if (length > ROW_BYTES) return void (LENGTHS[row] = -2 - this.findStaged());
     hashBytes(this.table.shape.seed, view, 0, length, hash, 0);
     Batch.HIGHS[row] = hash[0]!;

@@ -1,4 +1,4 @@
-import { stage } from '../../bytes/stage.js';
+import { keyBuffer } from '../../bytes/key-buffer.js';
 import { bytesOf, longer } from '../../platform/typed-arrays.js';
 import { hashBytes, wordAt } from './hash.js';
 import { type Arrays, MAX_BYTES, type StaticSchema } from './layout.js';
@@ -24,7 +24,7 @@ export class ByteRows implements KeyRows {
 
   /** Makes the staged key the next row. */
   setStaged(row: number): void {
-    const { length, view: from } = stage;
+    const { length, view: from } = keyBuffer;
     const start = this.extend(row, length);
     for (let at = 0; at < length; at += 4) this.view.setInt32(start + at, from.getInt32(at));
   }

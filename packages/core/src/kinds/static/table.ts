@@ -33,7 +33,7 @@ export interface OpenOptions {
 }
 
 /** Where a loop is. */
-export interface Place {
+export interface LoopState {
   slot: number;
   /** How many keys are still to come, by the header. */
   left: number;
@@ -144,8 +144,8 @@ export class StaticTable<Values extends TypedArray | undefined = TypedArray | un
     return index | 0;
   }
 
-  /** The place of a new loop. */
-  begin(): Place {
+  /** The state of a new loop. */
+  begin(): LoopState {
     return { slot: -1, left: this.shape.keyCount, end: 0, listEnd: 0 };
   }
 
@@ -154,44 +154,44 @@ export class StaticTable<Values extends TypedArray | undefined = TypedArray | un
    * However the bytes are damaged, a loop gives no more keys than the header counts, no byte is in two of
    * them, and no value is in two lists.
    */
-  step(place: Place): number {
-    if (this.isNumbered) return this.stepInOrder(place);
+  step(loop: LoopState): number {
+    if (this.isNumbered) return this.stepInOrder(loop);
     const { full } = this.arrays;
-    for (let slot = place.slot + 1; place.left > 0 && slot < this.shape.slots; slot++) {
+    for (let slot = loop.slot + 1; loop.left > 0 && slot < this.shape.slots; slot++) {
       if ((((full[slot >> 5] ?? this.lost()) >> slot) & 1) === 0) continue;
-      if (this.hasKeyBytes && !this.passKey(place, slot)) continue;
-      if (this.hasLists && !this.passList(place, slot)) continue;
-      place.left--;
-      return (place.slot = slot);
+      if (this.hasKeyBytes && !this.passKey(loop, slot)) continue;
+      if (this.hasLists && !this.passList(loop, slot)) continue;
+      loop.left--;
+      return (loop.slot = slot);
     }
-    place.left = 0;
+    loop.left = 0;
     return -1;
   }
 
-  private stepInOrder(place: Place): number {
+  private stepInOrder(loop: LoopState): number {
     this.checkAttached();
-    while (place.slot + 1 < this.shape.entries) {
-      place.slot++;
-      if (!this.hasKeyBytes || this.passKey(place, place.slot)) return place.slot;
+    while (loop.slot + 1 < this.shape.entries) {
+      loop.slot++;
+      if (!this.hasKeyBytes || this.passKey(loop, loop.slot)) return loop.slot;
     }
     return -1;
   }
 
   /** Moves a loop past a key's bytes, unless damage has put them out of order. */
-  private passKey(place: Place, slot: number): boolean {
+  private passKey(loop: LoopState, slot: number): boolean {
     const { keys } = this.arrays;
     const [start, end] = [keys[slot]! >>> 0, keys[slot + 1]! >>> 0];
-    if (start < place.end || end < start || end > this.shape.keyBytes) return false;
-    place.end = end;
+    if (start < loop.end || end < start || end > this.shape.keyBytes) return false;
+    loop.end = end;
     return true;
   }
 
   /** The same for a list. */
-  private passList(place: Place, slot: number): boolean {
+  private passList(loop: LoopState, slot: number): boolean {
     const { links } = this.arrays;
     const [start, end] = [links[slot]!, links[slot + 1]!];
-    if (start < place.listEnd || end <= start || end > this.shape.entries) return false;
-    place.listEnd = end;
+    if (start < loop.listEnd || end <= start || end > this.shape.entries) return false;
+    loop.listEnd = end;
     return true;
   }
 }

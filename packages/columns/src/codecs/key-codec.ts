@@ -1,4 +1,4 @@
-// A book stands between columns and a table. It turns a batch into the table's keys, and the table's
+// A codec stands between columns and a table. It turns a batch into the table's keys, and the table's
 // keys back into columns. There is one for tuples of numbers, and the others keep their keys as bytes.
 import type { Batch } from '../read/batch.js';
 import { Unavailable } from '../simd/kernels.js';
@@ -15,7 +15,7 @@ export function copyPass(owner: string, rows: number): Pass {
   return { owner, mode: 'add', rows, start: 0, lookups: 0 };
 }
 
-export abstract class Book<Keys = unknown, T extends Table<Keys> = Table<Keys>> {
+export abstract class KeyCodec<Keys = unknown, T extends Table<Keys> = Table<Keys>> {
   constructor(public table: T) {}
 
   /** The code of each row of some parts, as `Table.search` gives them. */

@@ -1,11 +1,11 @@
 import { type Batch, batchOf } from '../read/batch.js';
 import type { Pass } from '../table.js';
-import { BytesBook } from './bytes-book.js';
+import { BytesCodec } from './bytes-codec.js';
 
 /** A part that has had no value. It holds at most the null, and can be asked about keys of any type. */
-export class NullBook extends BytesBook {
-  constructor(lasts: boolean) {
-    super({ form: 'binary', name: 'Null', family: 'bytes' }, lasts);
+export class NullCodec extends BytesCodec {
+  constructor(isReusable: boolean) {
+    super({ form: 'binary', name: 'Null', family: 'bytes' }, isReusable);
   }
 
   /** Every value is taken for the key of no bytes, which is never added. */

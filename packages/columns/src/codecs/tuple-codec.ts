@@ -9,14 +9,14 @@ import { isAccelerated } from '../simd/block.js';
 import { BATCH } from '../simd/layout.js';
 import { WordTable } from '../simd/word-table.js';
 import type { Pass, WordKeys, WordsTable } from '../table.js';
-import { Book, cannotHold, copyPass } from './book.js';
+import { KeyCodec, cannotHold, copyPass } from './key-codec.js';
 import { presented } from './decode.js';
 
-/** Some parts that another book numbers, so that one code stands for them in the tuple. */
+/** Some parts that another codec numbers, so that one code stands for them in the tuple. */
 export interface Nested {
   readonly form: 'nested';
-  /** A `NullBook` gives way to another when its part first has values. */
-  book: Book;
+  /** A `NullCodec` gives way to another when its part first has values. */
+  codec: KeyCodec;
   readonly parts: number;
 }
 
@@ -28,8 +28,8 @@ const ULONG = /* @__PURE__ */ typeNamed('BigUint64Array');
 
 const elementOf = (field: Field): ColumnType => (field.form === 'nested' ? INT : field.element);
 
-function newTable(types: readonly ColumnType[], lasts: boolean): WordsTable {
-  return isAccelerated() ? new WordTable(types, lasts) : new PlainWordTable(types);
+function newTable(types: readonly ColumnType[], isReusable: boolean): WordsTable {
+  return isAccelerated() ? new WordTable(types, isReusable) : new PlainWordTable(types);
 }
 
 /** So many rows of numbers, or of wide decimals, in some class. */
@@ -67,17 +67,17 @@ function pick(column: unknown, codes: Numbers): unknown {
  * Keys that are one number, or a few. A null is kept as 0, with its field's bit set in one more word,
  * the mask. The table has that word only once a null has been added.
  */
-export class TupleBook extends Book<WordKeys, WordsTable> {
+export class TupleCodec extends KeyCodec<WordKeys, WordsTable> {
   /** Those of the fields, and then perhaps of the mask. */
   private types: readonly ColumnType[];
 
   constructor(
     /** A later chunk may make one nullable, or settle its sign. */
     private fields: readonly Field[],
-    private readonly lasts: boolean,
+    private readonly isReusable: boolean,
   ) {
     const types = fields.map(elementOf);
-    super(newTable(types, lasts));
+    super(newTable(types, isReusable));
     this.types = types;
   }
 
@@ -89,7 +89,7 @@ export class TupleBook extends Book<WordKeys, WordsTable> {
     fields.forEach((field, i) => {
       const numbers = all[i]!;
       if (field.form === 'nested') {
-        for (const column of field.book.columns()) columns.push(pick(column, numbers));
+        for (const column of field.codec.columns()) columns.push(pick(column, numbers));
       } else if (field.present) {
         // The table knows the class that the field had at first.
         const keys = presented(field, convert(numbers, field.element)[0]);
@@ -124,20 +124,20 @@ export class TupleBook extends Book<WordKeys, WordsTable> {
       let field = fields[i]!;
       if (field.form === 'nested') {
         // No key has the code -1, so a row that is absent there is absent here.
-        keys.push(field.book.codesOf(batches.slice(part, (part += field.parts)), pass).slice());
+        keys.push(field.codec.codesOf(batches.slice(part, (part += field.parts)), pass).slice());
         continue;
       }
       const batch = decoded(batches[part++]!);
       const [values, { nulls }] = [zeroed(batch), batch];
-      let [numbers, misfits] = convertRows(values, rows, field.element);
-      if (adds && misfits.length > 0 && field.isUnsettled && !this.hasNegative(i)) {
+      let [numbers, invalidRows] = convertRows(values, rows, field.element);
+      if (adds && invalidRows.length > 0 && field.isUnsettled && !this.hasNegative(i)) {
         field = this.replace(i, { ...field, element: ULONG, isUnsettled: false });
-        [numbers, misfits] = convertRows(values, rows, ULONG);
+        [numbers, invalidRows] = convertRows(values, rows, ULONG);
       }
       keys.push(numbers);
-      if (adds && misfits.length > 0)
-        throw cannotHold(pass, numberAt(values, rows, misfits[0]!), field.name);
-      if (misfits.length > 0) absent.push(...misfits);
+      if (adds && invalidRows.length > 0)
+        throw cannotHold(pass, numberAt(values, rows, invalidRows[0]!), field.name);
+      if (invalidRows.length > 0) absent.push(...invalidRows);
       if (nulls.length === 0) continue;
       if (adds && !field.present) this.replace(i, nullable(field) as NumberType);
       if (adds && !this.hasMask) this.addMask(pass);
@@ -172,7 +172,7 @@ export class TupleBook extends Book<WordKeys, WordsTable> {
   /** Moves the keys to a table that has a mask too. They keep their codes. */
   private addMask({ owner }: Pass): void {
     const { table } = this;
-    const wider = new TupleBook([...this.fields, numberTypeOf(INT)], this.lasts);
+    const wider = new TupleCodec([...this.fields, numberTypeOf(INT)], this.isReusable);
     const copy = copyPass(owner, table.size);
     table.eachBatch((keys, start) => {
       const rows = keys[0]!.length;

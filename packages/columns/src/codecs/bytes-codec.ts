@@ -6,16 +6,16 @@ import type { BytesType, RowsType } from '../read/key-type.js';
 import { isAccelerated } from '../simd/block.js';
 import { ByteTable } from '../simd/byte-table.js';
 import type { ByteKeys, Pass, Table } from '../table.js';
-import { Book, cannotHold } from './book.js';
+import { KeyCodec, cannotHold } from './key-codec.js';
 import { writeBinaries, writeStrings } from './decode.js';
 
 /** The keys of one part: strings, binary values, or rows of numbers. */
-export class BytesBook extends Book<ByteKeys> {
+export class BytesCodec extends KeyCodec<ByteKeys> {
   constructor(
     private readonly type: BytesType | RowsType,
-    lasts: boolean,
+    isReusable: boolean,
   ) {
-    super(isAccelerated() ? new ByteTable(lasts) : new PlainByteTable());
+    super(isAccelerated() ? new ByteTable(isReusable) : new PlainByteTable());
   }
 
   columns(): unknown[] {
@@ -64,13 +64,13 @@ export class BytesBook extends Book<ByteKeys> {
     if (nulls.length > 0 && pass.mode === 'add') throw cannotHold(pass, null, type.name);
     if (nulls.length > 0) return new Int32Array(rows).fill(-1);
     const { element, width } = type;
-    const [numbers, misfits] = convert(values, element);
-    if (pass.mode === 'add' && misfits.length > 0)
-      throw cannotHold(pass, values[misfits[0]!], type.name);
+    const [numbers, invalidRows] = convert(values, element);
+    if (pass.mode === 'add' && invalidRows.length > 0)
+      throw cannotHold(pass, values[invalidRows[0]!], type.name);
     const bytes = bytesOf(element.kind === 'float' ? keyWordsOf(numbers, element) : numbers);
     const offsets = evenOffsets(rows, bytes.length / rows);
     const codes = this.searchTable({ bytes, offsets, nulls: NONE }, rows, pass);
-    for (const misfit of misfits) codes[Math.floor(misfit / width)] = -1;
+    for (const invalid of invalidRows) codes[Math.floor(invalid / width)] = -1;
     return codes;
   }
 }

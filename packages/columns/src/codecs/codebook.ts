@@ -4,11 +4,11 @@ import { type KeyType, nullable } from '../read/key-type.js';
 import { eachBatch, type Source } from '../read/source.js';
 import { MAX_WIDTH } from '../simd/layout.js';
 import type { Pass, WordsTable } from '../table.js';
-import type { Book } from './book.js';
-import { BytesBook } from './bytes-book.js';
-import { NullBook } from './null-book.js';
-import { type Field, type Nested, TupleBook } from './tuple-book.js';
-import { WideBook } from './wide-book.js';
+import type { KeyCodec } from './key-codec.js';
+import { BytesCodec } from './bytes-codec.js';
+import { NullCodec } from './null-codec.js';
+import { type Field, type Nested, TupleCodec } from './tuple-codec.js';
+import { WideCodec } from './wide-codec.js';
 
 /** What is done with each batch: its codes, the position of its first row, and its other columns. */
 export type Visit = (codes: Int32Array, start: number, values: readonly Batch[]) => void;
@@ -16,11 +16,11 @@ export type Visit = (codes: Int32Array, start: number, values: readonly Batch[])
 const NO_VALUES: readonly never[] = [];
 
 /** The words of a tuple of some parts, with a mask if any number among them may be null, as any may in a later chunk. */
-function widthOf(types: readonly KeyType[], lasts: boolean): number {
+function widthOf(types: readonly KeyType[], isReusable: boolean): number {
   let [width, mask] = [0, 0];
   for (const type of types) {
     width += type.form === 'number' ? type.element.width : 1;
-    if (type.form === 'number' && (type.present || lasts)) mask = 1;
+    if (type.form === 'number' && (type.present || isReusable)) mask = 1;
   }
   return width + mask;
 }
@@ -28,17 +28,17 @@ function widthOf(types: readonly KeyType[], lasts: boolean): number {
 /** Numbers the keys of one shape from 0, as they come. Every function and class of the package has one. */
 export class Codebook {
   /** That for whole keys, and those for their parts. */
-  private readonly books: Book[] = [];
+  private readonly codecs: KeyCodec[] = [];
   /** By their places in the shape, the parts that had no value at first. */
   private readonly late: Nested[] = [];
-  private readonly whole: Book;
+  private readonly whole: KeyCodec;
 
-  /** One that `lasts` is kept between calls. Any other must be released. */
+  /** One that `isReusable` is kept between calls. Any other must be released. */
   constructor(
     public shape: Shape,
-    private readonly lasts: boolean,
+    private readonly isReusable: boolean,
   ) {
-    this.whole = this.bookFor(shape.types, 0);
+    this.whole = this.codecFor(shape.types, 0);
   }
 
   get size(): number {
@@ -46,7 +46,7 @@ export class Codebook {
   }
 
   get byteLength(): number {
-    return this.books.reduce((bytes, { table }) => bytes + table.byteLength, 0);
+    return this.codecs.reduce((bytes, { table }) => bytes + table.byteLength, 0);
   }
 
   /** Visits the codes of some keys, a batch at a time. They last until the visit ends, and it may change them. */
@@ -87,19 +87,19 @@ export class Codebook {
 
   /** Gives a function that forgets all that is added from now on, at a cost that follows that alone. */
   mark(): () => void {
-    const { books, late, shape } = this;
-    const marks = books.map((book) => book.mark());
-    const lateBooks = late.map(({ book }) => book);
+    const { codecs, late, shape } = this;
+    const marks = codecs.map((codec) => codec.mark());
+    const lateCodecs = late.map(({ codec }) => codec);
     return () => {
-      for (const { table } of books.splice(marks.length)) table.release();
+      for (const { table } of codecs.splice(marks.length)) table.release();
       for (const forget of marks) forget();
-      late.forEach((nested, part) => (nested.book = lateBooks[part]!));
+      late.forEach((nested, part) => (nested.codec = lateCodecs[part]!));
       this.shape = shape;
     };
   }
 
   release(): void {
-    for (const { table } of this.books) table.release();
+    for (const { table } of this.codecs) table.release();
   }
 
   /** Each part that has had no value takes the type that it now has. Its null keeps the code 0. */
@@ -107,46 +107,46 @@ export class Codebook {
     const types = [...this.shape.types];
     this.late.forEach((nested, part) => {
       if (types[part]!.form !== 'null' || given[part]!.form === 'null') return;
-      const hasNull = nested.book.table.size > 0;
+      const hasNull = nested.codec.table.size > 0;
       types[part] = nullable(given[part]!);
-      nested.book = this.bookFor([types[part]], part);
-      if (hasNull) nested.book.codesOf([nullBatch(1)], pass);
+      nested.codec = this.codecFor([types[part]], part);
+      if (hasNull) nested.codec.codesOf([nullBatch(1)], pass);
     });
     this.shape = { types, isList: this.shape.isList };
   }
 
   /** @param part The place in the shape of the first of these types. */
-  private bookFor(types: readonly KeyType[], part: number): Book {
-    const [first, { lasts }] = [types[0]!, this];
+  private codecFor(types: readonly KeyType[], part: number): KeyCodec {
+    const [first, { isReusable }] = [types[0]!, this];
     if (types.length > 1 || first.form === 'number' || first.form === 'null')
-      return this.kept(new TupleBook(this.fieldsFor(types, part), lasts));
+      return this.kept(new TupleCodec(this.fieldsFor(types, part), isReusable));
     return this.kept(
-      first.form === 'wide' ? new WideBook(first, lasts) : new BytesBook(first, lasts),
+      first.form === 'wide' ? new WideCodec(first, isReusable) : new BytesCodec(first, isReusable),
     );
   }
 
-  /** What is no number is numbered by a book of its own, and so is each half of a tuple that is too wide for a table. */
+  /** What is no number is numbered by a codec of its own, and so is each half of a tuple that is too wide for a table. */
   private fieldsFor(types: readonly KeyType[], part: number): Field[] {
     const nested = (start: number, end: number): Nested => ({
       form: 'nested',
-      book: this.bookFor(types.slice(start, end), part + start),
+      codec: this.codecFor(types.slice(start, end), part + start),
       parts: end - start,
     });
-    if (widthOf(types, this.lasts) > MAX_WIDTH)
+    if (widthOf(types, this.isReusable) > MAX_WIDTH)
       return [nested(0, types.length >> 1), nested(types.length >> 1, types.length)];
     return types.map((type, i) => {
       if (type.form !== 'null') return type.form === 'number' ? type : nested(i, i + 1);
       return (this.late[part + i] = {
         form: 'nested',
-        book: this.kept(new NullBook(this.lasts)),
+        codec: this.kept(new NullCodec(this.isReusable)),
         parts: 1,
       });
     });
   }
 
-  private kept(book: Book): Book {
-    this.books.push(book);
-    return book;
+  private kept(codec: KeyCodec): KeyCodec {
+    this.codecs.push(codec);
+    return codec;
   }
 }
 

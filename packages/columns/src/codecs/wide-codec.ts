@@ -3,16 +3,16 @@ import { decimalText, integerOf, numberAt, toWide } from '../decimals.js';
 import { type Batch, batchOf, evenOffsets, zeroed } from '../read/batch.js';
 import type { WideType } from '../read/key-type.js';
 import type { Pass } from '../table.js';
-import { cannotHold } from './book.js';
-import { BytesBook } from './bytes-book.js';
+import { cannotHold } from './key-codec.js';
+import { BytesCodec } from './bytes-codec.js';
 
 /** Decimals of 128 or 256 bits, which are keys of 16 or 32 bytes. */
-export class WideBook extends BytesBook {
+export class WideCodec extends BytesCodec {
   constructor(
     private readonly wide: WideType,
-    lasts: boolean,
+    isReusable: boolean,
   ) {
-    super({ ...wide, form: 'binary' }, lasts);
+    super({ ...wide, form: 'binary' }, isReusable);
   }
 
   override columns(): unknown[] {
@@ -31,14 +31,14 @@ export class WideBook extends BytesBook {
   protected override search([batch]: readonly Batch[], pass: Pass): Int32Array {
     const { words, name } = this.wide;
     const { rows, values, nulls } = batch!;
-    const [wide, misfits] = toWide(zeroed(batch!), rows, words);
-    if (pass.mode === 'add' && misfits.length > 0)
-      throw cannotHold(pass, numberAt(values, rows, misfits[0]!), name);
+    const [wide, invalidRows] = toWide(zeroed(batch!), rows, words);
+    if (pass.mode === 'add' && invalidRows.length > 0)
+      throw cannotHold(pass, numberAt(values, rows, invalidRows[0]!), name);
     const codes = super.search(
       [batchOf(rows, bytesOf(wide), nulls, evenOffsets(rows, 4 * words))],
       pass,
     );
-    for (const row of misfits) codes[row] = -1;
+    for (const row of invalidRows) codes[row] = -1;
     return codes;
   }
 }

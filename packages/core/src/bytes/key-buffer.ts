@@ -22,7 +22,7 @@ const USUAL_ROOM = 2 ** 16 - PADDING;
 const usualBytes = /* @__PURE__ */ new Uint8Array(USUAL_ROOM + PADDING);
 const usualView = /* @__PURE__ */ new DataView(usualBytes.buffer);
 
-interface Stage {
+interface KeyBuffer {
   bytes: Uint8Array;
   /** The same memory. */
   view: DataView;
@@ -37,7 +37,7 @@ interface Stage {
   clashes: number;
 }
 
-export const stage: Stage = {
+export const keyBuffer: KeyBuffer = {
   bytes: usualBytes,
   view: usualView,
   room: USUAL_ROOM,
@@ -48,14 +48,14 @@ export const stage: Stage = {
 };
 
 function use(bytes: Uint8Array, view: DataView): void {
-  stage.bytes = bytes;
-  stage.view = view;
-  stage.room = bytes.length - PADDING;
+  keyBuffer.bytes = bytes;
+  keyBuffer.view = view;
+  keyBuffer.room = bytes.length - PADDING;
 }
 
 /** Makes room for a very long key. It is given up when the code that is running has returned. */
 export function enlarge(length: number): void {
-  const isFirst = stage.bytes === usualBytes;
+  const isFirst = keyBuffer.bytes === usualBytes;
   const bytes = new Uint8Array(length + (length >>> 2) + PADDING);
   use(bytes, new DataView(bytes.buffer));
   if (isFirst) void Promise.resolve().then(() => use(usualBytes, usualView));
@@ -71,7 +71,7 @@ function prepare(owner: string, bytes: unknown, start: number, end: number, long
   checkNumber(owner, 'start', start, 0, length);
   checkNumber(owner, 'end', end, start, Math.min(length, start + longest));
   checkAttached(owner, 'bytes', bytes);
-  if (end - start > stage.room) enlarge(end - start);
+  if (end - start > keyBuffer.room) enlarge(end - start);
 }
 
 /**
@@ -106,10 +106,10 @@ const isUsual = (start: number, end: number): boolean =>
   end - start <= USUAL_ROOM;
 
 const finish = (length: number, hash: number, last: number, all: number): void => {
-  stage.view.setInt32(length & ~3, last, true);
-  stage.length = length;
-  stage.isAscii = ((all | last) & HIGH_BITS) === 0;
-  stage.hash[0] = finishHash(hash, last, length);
+  keyBuffer.view.setInt32(length & ~3, last, true);
+  keyBuffer.length = length;
+  keyBuffer.isAscii = ((all | last) & HIGH_BITS) === 0;
+  keyBuffer.hash[0] = finishHash(hash, last, length);
 };
 
 /** Stages a range of at most `longest` bytes, or throws if there is no such range. */
@@ -131,7 +131,7 @@ export const stageRange = (
 
   source.others = 0;
   const from = source.view;
-  const { view } = stage;
+  const { view } = keyBuffer;
   const length = (end - start) | 0;
   let hash = seed | 0;
   let all = 0;
@@ -160,7 +160,7 @@ const stageByteByByte: typeof stageRange = (owner, bytes, start, end, longest, s
   if (!isPlain) prepare(owner, bytes, start, end, longest);
   if (++source.others === RANGES_FOR_A_VIEW) adopt(bytes);
 
-  const { view } = stage;
+  const { view } = keyBuffer;
   const length = (end - start) | 0;
   let hash = seed | 0;
   let all = 0;

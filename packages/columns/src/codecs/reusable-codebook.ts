@@ -2,7 +2,7 @@ import { checkComparable, type KeyArgument, type Shape } from '../read/arguments
 import { Codebook, type Visit } from './codebook.js';
 
 /** The codebook of a `KeyIndex` or an `Aggregator`. The first keys that are added give it its shape. */
-export class Lasting {
+export class ReusableCodebook {
   private codebook: Codebook | undefined = undefined;
   private isBusy: boolean = false;
 
