@@ -7,10 +7,10 @@ const LEFT_OUT = ['**/node_modules/**', 'release/**'];
  * load the classes once.
  */
 const ALONE = [
-  '{columns,large,memory,threads}/*.test.js',
+  '{columns,compact,memory,threads}/*.test.js',
   'patterns/fallback-columns.test.js',
   'static/bad-bytes.test.js',
-  '**/{*memory,allocation,source,abandoned-loops,compact*,partitioning}.test.js',
+  '**/{*memory,allocation,source,abandoned-loops,large,partitioning}.test.js',
 ];
 
 export default defineConfig({

@@ -1,4 +1,4 @@
-// The steps of src/workloads/table.ts, on the same keys, for a JVM library named in the argument.
+// The steps of src/workloads/hash/table.ts, on the same keys, for a JVM library named in the argument.
 import com.carrotsearch.hppc.IntIntHashMap;
 import gnu.trove.map.hash.TIntIntHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;

@@ -1,4 +1,4 @@
-// The steps of src/workloads/columns.ts, on the same Int keys, for boost::unordered_flat_map.
+// The steps of src/workloads/columns/typed.ts, on the same Int keys, for boost::unordered_flat_map.
 #include "keys.hpp"
 #include <boost/unordered/unordered_flat_map.hpp>
 #include <boost/unordered/unordered_flat_set.hpp>

@@ -1,4 +1,4 @@
-// The steps of src/workloads/table.ts, on the same keys, for boost::unordered_flat_map.
+// The steps of src/workloads/hash/table.ts, on the same keys, for boost::unordered_flat_map.
 #include "keys.hpp"
 #include <boost/unordered/unordered_flat_map.hpp>
 #include <chrono>

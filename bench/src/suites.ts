@@ -5,13 +5,14 @@ import type { Suite } from './runner.js';
 import { POLARS_NAMES } from './workloads/columns/polars.js';
 import { ROW_KINDS, type RowKind } from './workloads/columns/rows.js';
 import { type KeyKind, KINDS } from './workloads/keys.js';
-import { LOOP_KEYS } from './workloads/loop-keys.js';
-import { TEXTS } from './workloads/texts.js';
+import { LOOP_KEYS } from './workloads/hash/loop-keys.js';
+import { TEXTS } from './workloads/string/texts.js';
 
 /** Three sizes across one doubling, so that nobody gains from a lucky load. */
 const doubling = (size: number): number[] => [0, 1, 2].map((i) => Math.round(size * 2 ** (i / 3)));
 
 const SIZES = {
+  '150': 150,
   '1k': 1e3,
   '60k': 6e4,
   '1m': 1e6,
@@ -50,7 +51,7 @@ function suite(
   for (const each of names) {
     contenders[each] = worker(runtime, module, each, ...args);
     const needs =
-      module === 'strings' || args.includes('string')
+      module === 'string/strings' || args.includes('string')
         ? 'string'
         : each === 'ordered'
           ? 'ordered'
@@ -72,7 +73,7 @@ function suite(
 function small(keys: string, names: string[], settings: Settings = {}): Suite {
   const title = `Many small maps with ${keys} as keys: the bytes of one map, and the time of a hit`;
   return suite(`small-${keys}`, title, names, [0], {
-    workload: ['small', keys],
+    workload: ['compact/small', keys],
     warmUp: [],
     ...settings,
   });
@@ -84,7 +85,7 @@ function loops(kind: keyof typeof LOOP_KEYS, settings: Settings): Suite {
   const title = `Each kind of loop over a million ${LOOP_KEYS[kind].title}, and over 4: an entry`;
   const names = ['Unboxed', ...LOOP_KEYS[kind].others, 'Map'];
   return suite(`loops-${kind}-1m`, title, names, [1e6], {
-    workload: ['loops', kind],
+    workload: ['hash/loops', kind],
     ...settings,
   });
 }
@@ -99,10 +100,10 @@ function inBrowser(
   const { contenders, ...rest } = suite(
     `${browser.toLowerCase()}-${only ? 'static-' : ''}int-${size}`,
     title,
-    only ? [only, 'Map'] : ['Unboxed', 'ordered', 'Map'],
+    only ? [only, 'Map'] : ['Unboxed', 'ordered', 'by hand', 'Map'],
     doubling(SIZES[size]),
     {
-      workload: ['browser', browser],
+      workload: ['hash/browser', browser],
       warmUp: [2e4, 3e4, 3e4],
       against,
       ...fullOnly,
@@ -123,7 +124,7 @@ function staticMaps(keys: KeyKind | 'string', size: '60k' | '1m', settings: Sett
     title,
     ['Unboxed', 'hash map', 'Map'],
     doubling(SIZES[size]),
-    { workload: ['static', keys], warmUp: [2e4, 3e4], ...settings },
+    { workload: ['static/map', keys], warmUp: [2e4, 3e4], ...settings },
   );
 }
 
@@ -135,7 +136,7 @@ function structs(type: string, size: '60k' | '1m', settings: Settings): Suite {
     ['Unboxed', 'by update', 'Map'],
     doubling(SIZES[size]),
     {
-      workload: ['structs', type],
+      workload: ['hash/structs', type],
       warmUp: [2e4, 3e4],
       ...settings,
     },
@@ -148,7 +149,7 @@ function arrays(keys: KeyKind, size: keyof typeof ARRAY_SIZES, settings: Setting
   const length = ARRAY_SIZES[size];
   const title = `Arrays of ${length.toLocaleString('en-US')} ${KINDS[keys].title}, a row; the hits are a static map's`;
   return suite(`arrays-${keys}-${size}`, title, ['Unboxed', 'Map'], [length], {
-    workload: ['arrays', keys],
+    workload: ['hash/arrays', keys],
     warmUp: [Math.min(length, 6e5)],
     ...settings,
   });
@@ -160,7 +161,7 @@ const pairsOf = (keys: 'int' | 'string', values: number): string =>
 function columns(kind: RowKind, peers: string[], settings: Settings): Suite {
   const title = `Columns of 5 million rows, a row: ${ROW_KINDS[kind]}`;
   return suite(`columns-${kind}`, title, ['Unboxed', 'Map', ...peers], [5e6], {
-    workload: ['columns', kind],
+    workload: ['columns/typed', kind],
     warmUp: [2e5],
     ...settings,
   });
@@ -175,7 +176,7 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
   const fastutil = { contenders: { fastutil: REFERENCES.fastutil } };
   const references = full ? { contenders: REFERENCES } : fastutil;
 
-  /** The work of `workloads/table`, for Unboxed and the named peers. */
+  /** The work of `workloads/hash/table`, for Unboxed and the named peers. */
   function table(
     keys: KeyKind,
     sizeName: keyof typeof SIZES,
@@ -185,7 +186,7 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
     const size = SIZES[sizeName];
     const title = `From ${size.toLocaleString('en-US')} ${KINDS[keys].title}`;
     return suite(`${keys}-${sizeName}`, title, ['Unboxed', ...peers], doubling(size), {
-      workload: ['table', keys],
+      workload: ['hash/table', keys],
       warmUp: [Math.min(size, 2e4), Math.min(size, 3e4)],
       against,
       ...settings,
@@ -194,15 +195,16 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
   const on = (runtime: Runtime): Settings => ({
     ...fullOnly,
     runtime,
-    against: undefined,
+    against,
     rounds: 2,
   });
   /** Work on whole tables, which in a full run the libraries for those do too. */
   const tables = (name: string, title: string, rows: number, peers = ['arquero']): Suite =>
     suite(name, title, ['Unboxed', 'Map', ...inFull(...peers)], [rows], {
       contenders: Object.fromEntries(
-        inFull(...POLARS_NAMES).map((each) => [each, withPolars(name, each)]),
+        inFull(...POLARS_NAMES).map((each) => [each, withPolars(name.replace('-', '/'), each)]),
       ),
+      workload: [name.replace('-', '/')],
       warmUp: [64_000],
       rounds: full ? 3 : 1,
     });
@@ -212,21 +214,36 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       'Whole programs, from 100,000 cells, vertices or entities',
       ['Unboxed', 'ordered', 'Map'],
       doubling(1e5),
-      { rounds: 2, ...settings },
+      { workload: ['hash/programs'], rounds: 2, ...settings },
     );
 
   return [
     suite('pages', 'What this machine takes to supply fresh memory', ['Node'], [2 ** 26]),
-    table('int', '1k', ['Map', ...inFull('object', ...NPM_PEERS)], references),
-    table('int', '60k', ['Map', ...inFull('object', ...NPM_PEERS)], references),
-    table('int', '1m', ['Map', ...inFull('object', ...NPM_PEERS)], references),
+    table('int', '150', ['Map', 'by hand']),
+    table('int', '1k', ['Map', 'by hand', ...inFull('object', ...NPM_PEERS)], references),
+    table('int', '60k', ['Map', 'by hand', ...inFull('object', ...NPM_PEERS)], references),
+    table('int', '1m', ['Map', 'by hand', ...inFull('object', ...NPM_PEERS)], references),
+    suite(
+      'cold',
+      "A program's first 100,000 sets and gets, in a new process",
+      ['Unboxed', 'by hand', 'Map'],
+      [1e5],
+      { workload: ['hash/cold'], warmUp: [], against, rounds: 21 },
+    ),
+    ...(['long', 'double'] as const).map((keys) => table(keys, '60k', ['Map'], fullOnly)),
     table('dense', '1m', ['Map', 'object', 'SparseMap'], { ...fullOnly, rounds: 2 }),
     table('double', '1m', ['Map'], { ...fullOnly, rounds: 2 }),
     table('long', '1m', ['Map'], { rounds: full ? 2 : 1 }),
-    ...(['int', 'offset'] as const).map((keys) => {
-      const { name, title, sizes, warmUp } = table(keys, '1m', []);
+    ...(
+      [
+        ['int', '1k'],
+        ['int', '1m'],
+        ['offset', '1m'],
+      ] as const
+    ).map(([keys, size]) => {
+      const { name, title, sizes, warmUp } = table(keys, size, []);
       return suite(`ordered-${name}`, `${title}, in order`, ['ordered', 'Map'], [...sizes], {
-        workload: ['table', keys],
+        workload: ['hash/table', keys],
         warmUp,
         against,
         rounds: full ? 3 : 1,
@@ -237,7 +254,7 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       'Many maps of random Int keys: making an entry, a hit, and the bytes of one map',
       ['Unboxed', 'ordered', 'Map'],
       [0],
-      { warmUp: [], against, rounds: full ? 3 : 1 },
+      { workload: ['hash/tiny'], warmUp: [], against, rounds: full ? 3 : 1 },
     ),
     ...(['this', 'node', 'bun'] as const).map((runtime) =>
       loops('int', { runtime, against, fullOnly: runtime !== 'this' }),
@@ -251,9 +268,13 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       "A cache of 100,000 Int keys, where a third of the lookups hit; the last two are mnemonist's",
       ['ordered', 'Map', 'lru-cache', 'LRUMap', 'LRUCache'],
       [1e5],
-      { against },
+      { workload: ['ordered/lru'], against },
     ),
-    ...(['node', 'bun'] as const).map((runtime) => table('int', '1m', ['Map'], on(runtime))),
+    ...(['node', 'bun'] as const).flatMap((runtime) =>
+      (['1k', '60k', '1m'] as const).map((size) =>
+        table('int', size, ['Map', 'by hand'], on(runtime)),
+      ),
+    ),
     programs(on('bun')),
     ...(Object.keys(BROWSERS) as BrowserName[]).flatMap((browser) =>
       (['60k', '1m'] as const).map((size) => inBrowser(browser, size, against)),
@@ -264,7 +285,7 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       ['Unboxed', 'ordered'],
       [1e4, 1e5, 1e6],
       {
-        workload: ['density'],
+        workload: ['hash/density'],
         rounds: full ? 3 : 1,
       },
     ),
@@ -285,21 +306,29 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       against,
       rounds: full ? 2 : 1,
     }),
-    suite(
-      'tuples',
-      'From 1,000,000 pairs of Uints; Map has a string for each',
-      ['Unboxed', 'Map'],
-      doubling(1e6),
-      { warmUp: [5e4, 5e4], against, rounds: full ? 2 : 1 },
+    ...(['60k', '1m'] as const).map((size) =>
+      suite(
+        `tuples-${size}`,
+        `From ${SIZES[size].toLocaleString('en-US')} pairs of Uints; Map has a string for each`,
+        ['Unboxed', 'Map'],
+        doubling(SIZES[size]),
+        {
+          workload: ['hash/tuples'],
+          warmUp: [5e4, 5e4],
+          against,
+          rounds: full ? 2 : 1,
+          fullOnly: size === '60k',
+        },
+      ),
     ),
     ...(['60k', '1m'] as const).flatMap((size) => [
-      structs('Int', size, {}),
+      structs('Int', size, { against }),
       ...(['node', 'bun'] as const).map((runtime) => structs('Int', size, on(runtime))),
       ...['Long', 'String'].map((type) => structs(type, size, on('this'))),
     ]),
     ...Object.entries(TEXTS).map(([name, { title }]) =>
       suite(`string-${name}`, title, ['Unboxed', 'Map'], [1e6], {
-        workload: ['strings', name],
+        workload: ['string/strings', name],
         against,
         warmUp: [],
         rounds: full ? 3 : 1,
@@ -310,10 +339,10 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       '3 million digests of 32 bytes; Map is a Set of their hex',
       ['Unboxed', 'Map'],
       [3e6],
-      { warmUp: [1e5], rounds: full ? 3 : 1 },
+      { workload: ['string/digests'], warmUp: [1e5], rounds: full ? 3 : 1 },
     ),
     suite('string-50m', '50 million ids of 16 characters, in a heap of 256 MB', [], [5e7], {
-      contenders: { Unboxed: inSmallHeap('huge-strings', 'Unboxed') },
+      contenders: { Unboxed: inSmallHeap('string/huge', 'Unboxed') },
       warmUp: [1e5],
       rounds: 1,
       ...fullOnly,
@@ -326,7 +355,7 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
           ['Unboxed', 'Map', ...inFull('mnemonist')],
           [4e6],
           {
-            workload: ['multimap', keys, `${values}`],
+            workload: ['multimap/multimap', keys, `${values}`],
             warmUp: [1e5],
             rounds: full ? 3 : 1,
             fullOnly: keys === 'string' || values !== 4,
@@ -339,7 +368,7 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       'Long lists, a call, and 100,000 pairs for each frame, a pair; Map has plain arrays',
       ['Unboxed', 'Map'],
       [0],
-      { against, rounds: full ? 3 : 1 },
+      { workload: ['multimap/lists'], against, rounds: full ? 3 : 1 },
     ),
     ...(['16', '60k'] as const).map((size) => arrays('int', size, { against, ...fullOnly })),
     ...(['1m', '5m'] as const).map((size) =>
@@ -349,16 +378,14 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
         contenders: full ? { fastutil: REFERENCES.fastutil, boost: REFERENCES.boost } : {},
       }),
     ),
-    ...(['node', 'bun'] as const).map((runtime) =>
-      arrays('int', '1m', { ...on(runtime), against }),
-    ),
-    ...(['long', 'double'] as const).map((keys) => arrays(keys, '1m', { ...on('this'), against })),
+    ...(['node', 'bun'] as const).map((runtime) => arrays('int', '1m', on(runtime))),
+    ...(['long', 'double'] as const).map((keys) => arrays(keys, '1m', on('this'))),
     suite(
       'arrays-ordered-1m',
       'Arrays of 1,000,000 random Ints and an ordered map, a row',
       ['Unboxed', 'Map'],
       [1e6],
-      { workload: ['arrays', 'int', 'ordered'], warmUp: [6e5], against, ...fullOnly },
+      { workload: ['hash/arrays', 'int', 'ordered'], warmUp: [6e5], against, ...fullOnly },
     ),
     ...(['60k', '1m'] as const).flatMap((size) => [
       staticMaps(
@@ -366,7 +393,7 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
         size,
         full ? { contenders: { fastutil: REFERENCES.fastutil, boost: REFERENCES.boost } } : {},
       ),
-      staticMaps('int', size, on('bun')),
+      staticMaps('int', size, { ...on('bun'), against: undefined }),
       ...(Object.keys(BROWSERS) as BrowserName[]).map((browser) =>
         inBrowser(browser, size, undefined, 'static'),
       ),
@@ -375,6 +402,7 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       staticMaps(keys, '1m', { ...fullOnly, rounds: 1 }),
     ),
     suite('static-open', 'Opening and building 5 million Int-to-Int entries', ['Unboxed'], [5e6], {
+      workload: ['static/open'],
       warmUp: [2e5],
       rounds: full ? 3 : 1,
     }),
@@ -385,7 +413,7 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
           `A static multimap of ${pairsOf(keys, values)}`,
           ['Unboxed', 'Map'],
           [4e6],
-          { workload: ['static-multimap', keys, `${values}`], warmUp: [1e5], ...fullOnly },
+          { workload: ['static/multimap', keys, `${values}`], warmUp: [1e5], ...fullOnly },
         ),
       ),
     ),
@@ -394,12 +422,12 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       'A million tokens of a vocabulary of 200,000; Map has strings, beside an array of Uint8Arrays',
       ['Unboxed', 'static map', 'Map'],
       [2e5],
-      { warmUp: [2e4], rounds: full ? 5 : 1 },
+      { workload: ['static/vocabulary'], warmUp: [2e4], rounds: full ? 5 : 1 },
     ),
     columns('int', inFull('fallback', 'arquero'), {
       contenders: {
         boost: boost('columns'),
-        ...(full && { polars: withPolars('columns', 'polars', 'int') }),
+        ...(full && { polars: withPolars('columns/typed', 'polars', 'int') }),
       },
       rounds: full ? 3 : 1,
     }),
@@ -411,7 +439,7 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       '5 million Int rows that come in batches, a row',
       ['Unboxed', 'Map'],
       [5e6],
-      { warmUp: [2e5], rounds: full ? 3 : 1 },
+      { workload: ['columns/batches'], warmUp: [2e5], rounds: full ? 3 : 1 },
     ),
     tables('columns-join', 'A join of 4 and 2 million Int rows, with a million keys', 4e6),
     tables(
@@ -425,17 +453,20 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       2e6,
       [],
     ),
-    suite('columns-tiny', 'Columns of 16 Int rows, a call', ['Unboxed', 'Map'], [16], fullOnly),
+    suite('columns-tiny', 'Columns of 16 Int rows, a call', ['Unboxed', 'Map'], [16], {
+      workload: ['columns/tiny'],
+      ...fullOnly,
+    }),
     suite(
       'storage',
       'Saving and handing over 5 million Int-to-Int entries',
       ['Unboxed', 'Map'],
       [5e6],
-      { warmUp: [2e5], against, rounds: full ? 2 : 1 },
+      { workload: ['hash/storage'], warmUp: [2e5], against, rounds: full ? 2 : 1 },
     ),
     suite('import', 'Importing in a new Node process', ['Unboxed'], [0], { against, rounds: 15 }),
     suite('huge-100m', '100 million Int keys', ['Unboxed'], [1e8], {
-      workload: ['huge'],
+      workload: ['hash/huge'],
       warmUp: [1e5],
       rounds: 1,
       ...fullOnly,

@@ -42,6 +42,7 @@ const OPERATIONS = ['insert', 'hit', 'miss', 'count', 'delete'];
 
 function maps(of: Figures): Table {
   return besideMap(of, 'a million keys, unless it says otherwise', OPERATIONS, [
+    ['150 random Ints', 'int-150', 'Unboxed'],
     ['1,000 random Ints', 'int-1k', 'Unboxed'],
     ['60,000 random Ints', 'int-60k', 'Unboxed'],
     ['random Ints', 'int-1m', 'Unboxed'],
@@ -50,7 +51,7 @@ function maps(of: Figures): Table {
     ['Int ids that count up', 'dense-1m', 'Unboxed'],
     ['53-bit ids, as Doubles', 'double-1m', 'Unboxed'],
     ['random Longs', 'long-1m', 'Unboxed'],
-    ['pairs of Uints, against strings', 'tuples', 'Unboxed'],
+    ['pairs of Uints, against strings', 'tuples-1m', 'Unboxed'],
     ['ordered: random Ints', 'ordered-int-1m', 'ordered'],
     ['ordered: Int ids that count up', 'ordered-offset-1m', 'ordered'],
   ]);
