@@ -9,7 +9,7 @@ import { RUNTIME_NUMBER } from '../../packages/core/src/classes/runtime-number.j
 import { modulesOf } from '../../scripts/generate/write-family.js';
 
 /** The digest of each runtime. Add a row; a released one changes only if what is digested does. */
-const DIGESTS = { 2: '7f41232c710f84ae', 3: 'df1c4040a17908cb' };
+const DIGESTS = { 2: '7f41232c710f84ae', 3: 'b1e5612bbadce2a1' };
 
 const withoutComments = (code) =>
   code.replace(/\/\*[^]*?\*\/|^ *\/\/.*|<%#[^]*?%>/gm, '').replace(/\s+/g, '');

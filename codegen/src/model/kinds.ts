@@ -20,6 +20,8 @@ export interface Store {
   readonly hasLists: boolean;
   /** Whether its file also has a table of another kind, which finds those lists. */
   readonly hasKeyTable: boolean;
+  /** Whether it has a hash table that can be changed, and the small layout. */
+  readonly hasTable: boolean;
   /** Whether it finds ids that follow a pattern by arithmetic, in a window. */
   readonly hasWindows: boolean;
   /** Whether it puts a key beside its value, where their widths allow it. */
@@ -47,6 +49,7 @@ const HASH: Store = {
   refusesHash: undefined,
   hasLists: false,
   hasKeyTable: false,
+  hasTable: true,
   hasWindows: true,
   pairs: true,
   partitions: true,
@@ -68,6 +71,7 @@ const ORDERED: Store = {
 
 /** The traits of a kind that has no hash table of its own. */
 const NO_TABLE = {
+  hasTable: false,
   hasWindows: false,
   pairs: false,
   partitions: false,

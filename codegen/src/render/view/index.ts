@@ -57,6 +57,8 @@ interface Traits {
   readonly canAdd: boolean;
   /** Whether its values are any JavaScript values. */
   readonly holdsObjects: boolean;
+  /** Whether it has a hash table that can be changed. */
+  readonly hasTable: boolean;
   /** Whether it can have the direct layout. */
   readonly hasWindow: boolean;
   /** Whether it puts many keys in by way of a partitioner. */
@@ -159,6 +161,7 @@ function traitsOf({ kind, hash }: Collection, key: KeyView, value: ValueView | u
     hasLists,
     canAdd: writes && !hasLists && value?.sums !== undefined,
     holdsObjects: value !== undefined && !value.cells[0]!.array,
+    hasTable: store.hasTable,
     hasWindow: store.hasWindows && key.parts[0]!.key.words.countUp && !key.isTuple && !hash,
     partitions: store.partitions && mayOutgrowCaches,
     findsBatches,
