@@ -1,5 +1,8 @@
 /** The table that a programmer writes in ten minutes: Int keys other than 0, with no checks, seed or deletion. */
 export class ByHand {
+  /** V8 forgets a shape when its last instance dies, and with it the code that it optimised for that shape. */
+  static readonly kept: object = new this();
+
   size = 0;
   /** Each key, and then its value. */
   private pairs = new Int32Array(32);
