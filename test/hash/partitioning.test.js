@@ -187,7 +187,9 @@ describe('keys that are aimed at a known seed', () => {
     );
     const partitioners = watchPartitioners();
     const map = IntIntHashMap.fromArrays(keys, keys, options);
-    expect([partitioners.results(), mismatchIn(map, keys, keys)]).toEqual([[false], -1]);
+    // The new seed stops the first partitioner. The rows that are left get another, if they are many.
+    const results = count > 1000 ? [false, true] : [false];
+    expect([partitioners.results(), mismatchIn(map, keys, keys)]).toEqual([results, -1]);
     expect(describeTable(map).meanProbe).toBeLessThan(3);
 
     const other = new IntIntHashMap(LENGTH + 1, options).set(keys[0], 0).set(random(-1), 1);
