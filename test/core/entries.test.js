@@ -44,13 +44,16 @@ test('a standalone copy of it has none of the free functions', () => {
     ).keys(),
   ];
   expect([...new Set(paths.map((path) => path.split('/')[1]))].sort()).toEqual(
-    'bases bytes capacity checks classes equality json kinds loops platform runtime storage struct table'.split(' '),
+    'bases bytes capacity checks classes equality json kinds loops platform runtime storage struct table'.split(
+      ' ',
+    ),
   );
   expect(paths.filter((path) => /\/(kind|parser|writer|entries|probes)$/.test(path))).toEqual([]);
 });
 
 test("core's folders import one way", () => {
-  const order = `platform checks loops capacity struct classes json equality bases table bytes storage
+  const order =
+    `platform checks loops capacity struct classes json equality bases table bytes storage
     kinds functions`.split(/\s+/);
   const rankOf = (path) => (path.includes('/') ? order.indexOf(path.split('/')[0]) : Infinity);
   const upward = [...readCoreSource()].flatMap(([path, text]) =>
