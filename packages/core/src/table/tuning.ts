@@ -47,7 +47,7 @@ export const BACK_OFF = 4;
 /** 4 MiB. A smaller table stays in the cache, and so do the slots of up to so many keys in a larger one. */
 export const CACHED_BYTES: number = 0x400000;
 export const FEW_KEYS: number = 0x4000;
-/** So many rows go in one by one, before it is asked again whether a partitioner would be quicker. */
+/** So many rows go in one by one, before it is asked again whether a partitioner would be faster. */
 export const UNQUEUED = 1024;
 /** It does not pay with fewer rows than one for so many slots. */
 export const SLOTS_FOR_EACH_QUEUED_ROW = 64;

@@ -97,7 +97,7 @@ function haveFewKeys(start: number, count: number, slotOf: (row: number) => numb
 }
 
 /**
- * The bytes that some rows go to, or 0 if one by one is quicker. That is so for ids in a window, and so
+ * The bytes that some rows go to, or 0 if one by one is faster. That is so for ids in a window, and so
  * the first keys go in one by one, until they have been surveyed.
  */
 function bytesToPartition(

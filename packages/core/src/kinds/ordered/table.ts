@@ -122,7 +122,7 @@ export class OrderedTable<
 
   // ## Pointers
 
-  /** It comes from the top of the hash. For the powers of two that growth leads to, a shift is quicker. */
+  /** It comes from the top of the hash. For the powers of two that growth leads to, a shift is faster. */
   home(hash: number): number {
     return this.shift ? (hash >>> this.shift) | 0 : homeAmong(hash, this.slots);
   }
