@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { random } from '../support/cost.js';
 
 const TABLE = { capacity: 1, limit: 1, span: 0, window: NO_WINDOW, upkeep: new Upkeep() };
-const BYTES = { loadFactor: 0.75, hashedBytes: 8.6, directBytes: 4.1 };
+const BYTES = { sizing: { loadFactor: 0.75, expected: 0 }, hashedBytes: 8.6, directBytes: 4.1 };
 const list = (count, nth) => Array.from({ length: count }, (_, n) => nth(n));
 const positionIn = (window, words) =>
   words.length > 1 ? window.widePosition(...words) : window.position(...words);

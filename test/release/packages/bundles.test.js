@@ -10,15 +10,15 @@ import { folderWith, PROJECT } from '../project.js';
 import { run } from '../run.js';
 
 // The ceilings, in bytes, minified and gzipped.
-const BUDGET = 15_350;
-const ORDERED_BUDGET = 15_250;
+const BUDGET = 15_300;
+const ORDERED_BUDGET = 15_200;
 const STRING_BUDGET = 17_400;
 const MULTIMAP_BUDGET = 16_900;
 const STRING_MULTIMAP_BUDGET = 18_600;
 const STATIC_BUDGET = 11_600;
 const STRING_STATIC_BUDGET = 14_100;
 const SPARSE_BUDGET = 8750;
-const FIVE_BUDGET = 26_550;
+const FIVE_BUDGET = 26_500;
 const COLUMNS_BUDGET = 30_050;
 
 const OF_COLUMNS = `unique, factorize, groupRows, countBy, sumBy, aggregateBy, isIn, indexIn, join,

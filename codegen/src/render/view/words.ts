@@ -77,6 +77,8 @@ export interface WordsView extends WordList {
    * V8 might not inline a call of `hashOf`, which is made of them too.
    */
   declareHash(seed: string): string;
+  /** The same under the seed of a `table`, in a method that V8 is to inline. A wider key's would make that too long, so it has a call. */
+  readonly hotHash: string;
   /** The home of that hash in a table of so many `slots`, which is spelt out likewise. */
   readonly home: Expression;
   /** If a key has 64 bits and is no tuple: how a table reads it in one piece. */
@@ -162,6 +164,7 @@ export function wordsView(keyView: KeyView, hasOwnHash: boolean, gapBytes: numbe
       ...all.map((each) => `${read(each)} === ${each.name}`),
       ...more.map((address) => `this._arena.isStaged(${read(address)})`),
     ].join(' && ');
+  const hashed = hasOwnHash ? [`ownHash(${joined.join(', ')})`] : namesOf(all);
   return {
     ...listOf(all),
     stored: listOf([...all, ...more]),
@@ -184,8 +187,11 @@ export function wordsView(keyView: KeyView, hasOwnHash: boolean, gapBytes: numbe
     matchBitInCells: (cells, slot) =>
       all.map((each) => `+(${each.inCells(cells, slot)} === ${each.name})`).join(' & '),
     matchHeld: match(({ suffix }) => `held${suffix}`),
-    declareHash: (seed) =>
-      declareHash(seed, hasOwnHash ? [`ownHash(${joined.join(', ')})`] : namesOf(all)),
+    declareHash: (seed) => declareHash(seed, hashed),
+    hotHash:
+      width === 1
+        ? declareHash('table.seed', hashed)
+        : `const hash = hashOf(${namesOf(all).join(', ')}, table.seed);`,
     // With one `| 0` round both, V8 would make a double of the first too.
     home: (table) => `(${table}.shift ? (hash >>> ${table}.shift) | 0 : homeAmong(hash, slots))`,
     whole:

@@ -1,6 +1,6 @@
 // Finding out whether the keys of a collection are ids that follow a pattern.
 import { mix, ODD_STEP, Seeds } from '../seeds.js';
-import { slotsFor } from '../sizing.js';
+import { type Sizing, slotsFor } from '../sizing.js';
 import type { Table } from '../table.js';
 import {
   BACK_OFF,
@@ -31,9 +31,7 @@ export interface Surveyed {
   readonly hashed: number;
   readonly seed: number;
   readonly version: number;
-  readonly loadFactor: number;
-  /** How many keys a load is bringing, if one is. */
-  readonly expected: number;
+  readonly sizing: Sizing;
   /** The table that it has now, or a blank one of its types. */
   readonly table: Table;
   /** Every entry is in a slot below this. */
@@ -86,12 +84,12 @@ function windowAt(origin: IdWindow, { start, step, span }: Window): IdWindow {
  * which keep missing it end in a hashed table after a few rebuilds.
  */
 function roomForStrays(
-  { table, version, size, expected }: Surveyed,
+  { table, version, size, sizing }: Surveyed,
   capacity: number,
   span: number,
 ): number {
   // A load fills its table. If its ids have had no gap so far, room for strays would only be wasted.
-  if (span === size && capacity === expected && table.capacity < capacity) return FEW_STRAYS;
+  if (span === size && capacity === sizing.expected && table.capacity < capacity) return FEW_STRAYS;
   const { rebuiltAt } = table.upkeep;
   const isEarly = table.span > 0 && rebuiltAt >= 0 && version - rebuiltAt < capacity >> 1;
   return Math.max(capacity >> STRAY_ROOM, isEarly ? BACK_OFF * table.limit : 0);
@@ -99,9 +97,9 @@ function roomForStrays(
 
 /** The most slots that a window can have in the memory which is saved by hashing only `strays` keys. */
 function maxSpan(keys: Surveyed, capacity: number, strays: number): number {
-  const { loadFactor, hashedBytes, directBytes, maxSlots = MAX_SLOTS } = keys;
-  const kept = slotsFor(strays, loadFactor);
-  const saved = (slotsFor(capacity, loadFactor) - kept) * hashedBytes - ROUNDING;
+  const { sizing, hashedBytes, directBytes, maxSlots = MAX_SLOTS } = keys;
+  const kept = slotsFor(strays, sizing.loadFactor);
+  const saved = (slotsFor(capacity, sizing.loadFactor) - kept) * hashedBytes - ROUNDING;
   return Math.min(saved / directBytes, maxSlots - kept);
 }
 
