@@ -7,28 +7,6 @@ settings:
 importers:
 
   .:
-    dependencies:
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
-      ejs:
-        specifier: ^7.0.2
-        version: 7.0.2
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
-      prettier:
-        specifier: ^3.10.3
-        version: 3.10.3
-      typescript:
-        specifier: ~6.0.3
-        version: 6.0.3
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       '@changesets/cli':
         specifier: ^2.31.1
@@ -36,27 +14,48 @@ importers:
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0)
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       '@types/ejs':
         specifier: ^3.1.5
         version: 3.1.5
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      ejs:
+        specifier: ^7.0.2
+        version: 7.0.2
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
       eslint:
         specifier: ^10.17.0
         version: 10.17.0
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
       globals:
         specifier: ^17.15.0
         version: 17.15.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       oxc-transform:
-        specifier: ^0.158.0
+        specifier: 0.158.0
         version: 0.158.0
       pnpm:
         specifier: 10.34.9
         version: 10.34.9
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       rollup:
         specifier: ^4.40.0
         version: 4.71.1
@@ -69,12 +68,76 @@ importers:
       turbo:
         specifier: ~2.11.14
         version: 2.11.14
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
       typescript-eslint:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
       wabt:
         specifier: ^1.0.39
         version: 1.0.39
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    optionalDependencies:
+      '@oxc-transform/binding-android-arm-eabi':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-android-arm64':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-darwin-arm64':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-darwin-x64':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-freebsd-x64':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-arm-gnueabihf':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-arm-musleabihf':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-arm64-gnu':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-arm64-musl':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-ppc64-gnu':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-riscv64-gnu':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-riscv64-musl':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-s390x-gnu':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-x64-gnu':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-x64-musl':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-openharmony-arm64':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-win32-arm64-msvc':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-win32-ia32-msvc':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-win32-x64-msvc':
+        specifier: 0.158.0
+        version: 0.158.0
 
   bench:
     dependencies:
@@ -155,7 +218,10 @@ importers:
         version: 6.0.3
 
   codegen:
-    dependencies:
+    devDependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -165,9 +231,15 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      oxc-transform:
+        specifier: 0.158.0
+        version: 0.158.0
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -177,6 +249,64 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    optionalDependencies:
+      '@oxc-transform/binding-android-arm-eabi':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-android-arm64':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-darwin-arm64':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-darwin-x64':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-freebsd-x64':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-arm-gnueabihf':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-arm-musleabihf':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-arm64-gnu':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-arm64-musl':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-ppc64-gnu':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-riscv64-gnu':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-riscv64-musl':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-s390x-gnu':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-x64-gnu':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-x64-musl':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-openharmony-arm64':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-win32-arm64-msvc':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-win32-ia32-msvc':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-win32-x64-msvc':
+        specifier: 0.158.0
+        version: 0.158.0
 
   examples:
     dependencies:
@@ -870,6 +1000,15 @@ packages:
   '@eslint/plugin-kit@0.7.3':
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
+
+  '@exodus/bytes@1.16.0':
+    resolution: {integrity: sha512-IcpW84uEn3N7ETtNZMlxKhfl6Pec8rUNGOTBtWbK1FKhJxIFAptZyVrvVRVBimAJxJCgc3PxepxkdWWG4DVzfA==}
+    engines: {node: ^20.19.0 || ^22.12.0 || >=24.0.0}
+    peerDependencies:
+      '@noble/hashes': ^1.8.0 || ^2.0.0
+    peerDependenciesMeta:
+      '@noble/hashes':
+        optional: true
 
   '@gerrit0/mini-shiki@3.23.0':
     resolution: {integrity: sha512-bEMORlG0cqdjVyCEuU0cDQbORWX+kYCeo0kV1lbxF5bt4r7SID2l9bqsxJEM0zndaxpOUT7riCyIVEuqq/Ynxg==}
@@ -2443,6 +2582,9 @@ packages:
     resolution: {integrity: sha512-ts6Wi+2j3jQjqi70w5AlN8DFnkSwC+MqmxEzdEALB2qXZYV3X/b1CTfgPLGJNMeAWxdPfU8FO1ms3NUfaHCPYg==}
     engines: {node: '>=10'}
 
+  get-tsconfig@4.14.8:
+    resolution: {integrity: sha512-aqQA2jGYL4N1yJe7hVWK/XqClvOfnRf5xfUU/cvML3TSVv57LBHrpJmFjnH/6WjNYY8K94nwD51VdtpSmIAfLg==}
+
   get-uri@6.0.5:
     resolution: {integrity: sha512-b1O07XYq8eRuVzBNgJLstU6FYc1tS6wnMtF1I1D9lE8LxZSOGZ7LhxN54yPP6mGw5f2CkXY2BQUL9Fx41qvcIg==}
     engines: {node: '>= 14'}
@@ -3249,6 +3391,9 @@ packages:
   resolve-from@5.0.0:
     resolution: {integrity: sha512-qYg9KP24dD5qka9J47d0aVky0N+b4fTU89LN9iDnjB5waksiC49rvMB0PrUJQGoTmH50XPiqOvAjDfaijGxYZw==}
     engines: {node: '>=8'}
+
+  resolve-pkg-maps@1.0.0:
+    resolution: {integrity: sha512-seS2Tj26TBVOC2NIc2rOe2y2ZO7efxITtLZcGSOnHHNOQ7CkiUBfw0Iw2ck6xkIhPwLhKNLS8BO+hEpngQlqzw==}
 
   resolve@1.22.14:
     resolution: {integrity: sha512-1ZjYvR9sbkiwC5+9QHetqW5HmA2pHRMaoupD01t2HlYnV/vydC2zPwLixhsMieSWVZt0JJRg5LVIk0Ow1D/TrA==}
@@ -4190,6 +4335,8 @@ snapshots:
     dependencies:
       '@eslint/core': 1.2.1
       levn: 0.4.1
+
+  '@exodus/bytes@1.16.0': {}
 
   '@gerrit0/mini-shiki@3.23.0':
     dependencies:
@@ -5748,6 +5895,10 @@ snapshots:
 
   get-stream@6.0.1: {}
 
+  get-tsconfig@4.14.8:
+    dependencies:
+      resolve-pkg-maps: 1.0.0
+
   get-uri@6.0.5:
     dependencies:
       basic-ftp: 5.3.1
@@ -6546,6 +6697,8 @@ snapshots:
   resolve-alpn@1.2.1: {}
 
   resolve-from@5.0.0: {}
+
+  resolve-pkg-maps@1.0.0: {}
 
   resolve@1.22.14:
     dependencies:

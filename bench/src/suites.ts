@@ -220,13 +220,28 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
   return [
     suite('pages', 'What this machine takes to supply fresh memory', ['Node'], [2 ** 26]),
     table('int', '150', ['Map', 'by hand']),
-    table('int', '1k', ['Map', 'by hand', ...inFull('object', ...NPM_PEERS)], references),
-    table('int', '60k', ['Map', 'by hand', ...inFull('object', ...NPM_PEERS)], references),
-    table('int', '1m', ['Map', 'by hand', ...inFull('object', ...NPM_PEERS)], references),
+    table(
+      'int',
+      '1k',
+      ['Map', 'minimal', 'by hand', ...inFull('object', ...NPM_PEERS)],
+      references,
+    ),
+    table(
+      'int',
+      '60k',
+      ['Map', 'minimal', 'by hand', ...inFull('object', ...NPM_PEERS)],
+      references,
+    ),
+    table(
+      'int',
+      '1m',
+      ['Map', 'minimal', 'by hand', ...inFull('object', ...NPM_PEERS)],
+      references,
+    ),
     suite(
       'cold',
       "A program's first 100,000 sets and gets, in a new process",
-      ['Unboxed', 'by hand', 'Map'],
+      ['Unboxed', 'minimal', 'by hand', 'Map'],
       [1e5],
       { workload: ['hash/cold'], warmUp: [], against, rounds: 21 },
     ),
@@ -242,7 +257,8 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       ] as const
     ).map(([keys, size]) => {
       const { name, title, sizes, warmUp } = table(keys, size, []);
-      return suite(`ordered-${name}`, `${title}, in order`, ['ordered', 'Map'], [...sizes], {
+      const names = ['ordered', ...(keys === 'int' ? ['minimal ordered'] : []), 'Map'];
+      return suite(`ordered-${name}`, `${title}, in order`, names, [...sizes], {
         workload: ['hash/table', keys],
         warmUp,
         against,

@@ -16,6 +16,7 @@ Examples:
   unboxed-codegen Long:lat=Float,lon=Float --name NodeMap --out src/maps
   unboxed-codegen Ulong:Float --kind ordered-map --out src/maps
   unboxed-codegen Uint:Float --kind multimap --out src/maps
+  unboxed-codegen Uint:Uint --minimal --out src
   unboxed-codegen f64 --kind hash-set --js --standalone --out lib
   unboxed-codegen --config unboxed.config.json --check
 
@@ -28,6 +29,7 @@ interface Flags {
   readonly kind?: string;
   readonly name?: string;
   readonly config?: string;
+  readonly minimal?: true;
   readonly js?: true;
   readonly standalone?: true;
   readonly check?: true;
@@ -55,6 +57,10 @@ function parse(args: readonly string[], version: string): Command {
     .option('-o, --out <folder>', 'where to write (default: the current folder)', value)
     .option('--kind <kind>', `${KINDS.join(', ')} (default: hash-map)`, value)
     .option('--name <name>', 'the name of the class; tuple keys and structs need one', value)
+    .option(
+      '--minimal',
+      'write one small file that imports nothing, with the members of Map or Set',
+    )
     .option('--config <file>', `a config file (default, with no types: ${DEFAULT_CONFIG})`, value)
     .option('--js', 'write .js and .d.ts in place of .ts')
     .option('--standalone', 'also write the parts of core that are needed')
@@ -77,7 +83,7 @@ type Source = Pick<Job, 'config' | 'folder' | 'file' | 'specs'>;
 
 function fromSpecs(
   specs: readonly string[],
-  { out = '.', name, js, standalone, ...flags }: Flags,
+  { out = '.', name, minimal, js, standalone, ...flags }: Flags,
 ): Source {
   if (flags.config !== undefined) throw new CodegenError('give types or --config, not both');
   // A shell splits a struct at its spaces, and expands one that is in braces.
@@ -92,17 +98,17 @@ function fromSpecs(
     if (!/^[^:]+(:[^:]+)?$/.test(spec))
       throw new CodegenError(`${cite(spec)} is not of the form Key:Value`);
     const [key, value] = spec.split(':');
-    return { name, kind, key, value };
+    return { name, kind, key, value, minimal };
   });
   return { config: { out, js, standalone, collections }, folder: '.', specs: specs.map(cite) };
 }
 
-function fromFile({ config: path, out, js, standalone, kind, name }: Flags): Source {
+function fromFile({ config: path, out, js, standalone, kind, name, minimal }: Flags): Source {
   if (path === undefined && !existsSync(DEFAULT_CONFIG)) {
     throw new CodegenError('name some types, such as Uint:Float, or a --config file; see --help');
   }
-  if (kind !== undefined || name !== undefined)
-    throw new CodegenError('--kind and --name go with types, not with a config');
+  if (kind !== undefined || name !== undefined || minimal)
+    throw new CodegenError('--kind, --name and --minimal go with types, not with a config');
   const config = readConfigFile((path ??= DEFAULT_CONFIG));
   const overrides = {
     ...(out && { out: resolve(out) }),

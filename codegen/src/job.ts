@@ -104,8 +104,9 @@ export async function runJob({
   }
 
   const differences = compare(out, plan.files, found, isOwn);
-  if (!check) apply(out, plan.files, differences);
   const imports = collections.flatMap(({ hash }) => hash?.from ?? []);
-  const warnings = check ? [] : new Project(out, js).warningsFor(standalone, imports);
+  const copiesCore = standalone && collections.some(({ minimal }) => !minimal);
+  const warnings = check ? [] : new Project(out, js).warningsFor(copiesCore, imports);
+  if (!check) apply(out, plan.files, differences);
   return { ...differences, out, warnings };
 }

@@ -1,22 +1,28 @@
 // Builds the root package, `unboxed`, which is what installing from git gives: every collection
 // and the generator, in one package.
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dts } from 'rollup-plugin-dts';
+import { join } from 'node:path';
+import { transformSync } from 'esbuild';
+import type { Plugin } from 'rollup';
 import { FAMILIES } from '../generate/families.js';
 import { writePackage } from '../generate/write-family.js';
 import { writeKernels } from '../generate/write-kernels.js';
 import { inRepo } from '../paths.js';
-import { withAssets } from './codegen.js';
-import {
-  COMMONJS,
-  compile,
-  type Entries,
-  MODULES,
-  OTHER_PACKAGES,
-  replacing,
-  write,
-} from './config.js';
+import { GENERATOR_ENTRIES, writeGenerator } from './codegen.js';
+import { COMMONJS, compile, type Entries, MODULES } from './config.js';
+import { writeDeclarations } from './root-declarations.js';
 import { OWN_PACKAGES, sourceOf } from './workspace.js';
+
+const CLASSES = new Set(
+  FAMILIES.flatMap(({ collections }) => collections.map(({ name }) => `paths/${name}`)),
+);
+
+/** The generated classes are most of the install, and their comments and spaces are nearly half of that. Names stay, for stack traces. */
+const COMPACT_CLASSES: Plugin = {
+  name: 'compact-classes',
+  renderChunk: (code, { name }) =>
+    CLASSES.has(name) ? transformSync(code, { minifyWhitespace: true, lineLimit: 100 }).code : null,
+};
 
 const folders = [...FAMILIES.map(({ folder }) => folder), 'compact', 'columns'];
 const index = inRepo('generated/index.ts');
@@ -39,36 +45,21 @@ for (const folder of folders) {
     if (name) entries[`paths/${name}`] = sourceOf(folder, name);
   }
 }
-// A declaration imports a type from the first entry that has it, so the largest comes last.
-entries['index'] = index;
 
 const dist = inRepo('dist');
 rmSync(dist, { recursive: true, force: true });
-const runtimeModule = replacing({
-  [inRepo('codegen/src/runtime-module.ts')]: "export const RUNTIME_MODULE = 'unboxed/runtime';",
-});
+await writeGenerator(dist, 'unboxed/runtime', 'codegen/schema.json');
 await compile(
-  { ...entries, cli: inRepo('codegen/src/cli.ts') },
-  [OWN_PACKAGES, runtimeModule, ...withAssets('codegen/schema.json')],
+  { ...entries, index, cli: inRepo('codegen/src/cli.ts') },
+  [OWN_PACKAGES, ...GENERATOR_ENTRIES, COMPACT_CLASSES],
   dist,
   [MODULES, COMMONJS],
 );
 
-// The same source is type-checked in the workspace.
-const compilerOptions = {
-  noCheck: true,
-  stripInternal: true,
-  paths: {
-    '@unboxed/core/*': [sourceOf('core', '*')],
-    '@unboxed/*': [sourceOf('*')],
-  },
-};
-await write(
-  {
-    input: entries,
-    plugins: [OWN_PACKAGES, dts({ compilerOptions, respectExternal: true }), OTHER_PACKAGES],
-  },
-  dist,
-  [{ ...MODULES, entryFileNames: 'cjs/[name].d.ts' }],
+await writeDeclarations(dist, entries);
+// As an entry, this would be where the others import their types from.
+writeFileSync(
+  join(dist, 'cjs/index.d.ts'),
+  folders.map((folder) => `export * from './paths/${folder}.js';\n`).join(''),
 );
 rmSync(inRepo('generated'), { recursive: true });

@@ -132,8 +132,15 @@ class Run {
     return subject.nth((Math.abs(n) * this.stride) % 2 ** 24);
   }
 
+  /** Deletes a key of theirs, if there is one, as a minimal class must. */
+  #delete(theirKey) {
+    const { pair } = this;
+    if (theirKey !== undefined) pair.delete(pair.subject.unpack(pair.ourKey(theirKey)));
+  }
+
   #deleteAtEnd(name, theirKey) {
     const { pair } = this;
+    if (!pair.ours[name]) return this.#delete(theirKey);
     const peeked = pair.ours[name === 'deleteFirst' ? 'firstKey' : 'lastKey']();
     same([peeked, pair.ours[name]()], [pair.ourKey(theirKey), pair.ourKey(theirKey)], name);
     if (pair.theirs.delete(theirKey)) this.#leave(theirKey);
@@ -143,11 +150,12 @@ class Run {
     const { pair, random } = this;
     const { ours, theirs } = pair;
     const choice = random(12);
-    if (choice < 4) return ours.trim();
-    if (choice < 6) return ours.ensureCapacity(random(2 * this.range));
+    if (choice < 4) return ours.trim?.();
+    if (choice < 6) return ours.ensureCapacity?.(random(2 * this.range));
     if (choice < 9) return pair.check();
     if (choice < 11) {
       const doomed = [...theirs.keys()].filter(() => random(choice === 9 ? 2 : 20) > 0);
+      if (!ours.deleteAll) return doomed.forEach((key) => this.#delete(key));
       for (const key of doomed) if (theirs.delete(key)) this.#leave(key);
       return same(
         ours.deleteAll(doomed.map((key) => pair.ourKey(key))),
@@ -157,7 +165,7 @@ class Run {
     }
     this.#clearedAt = ++this.clock;
     theirs.clear();
-    return random(2) ? ours.clear() : ours.release();
+    return random(2) || !ours.release ? ours.clear() : ours.release();
   }
 
   /** One change to both. It inserts more often while they are short of the range. */
@@ -172,7 +180,7 @@ class Run {
     } else if (choice < 90) {
       const key = this.#key(false);
       if (pair.theirs.has(pair.theirKey(key))) this.#leave(pair.theirKey(key));
-      if (choice % 2) pair.delete(key);
+      if (choice % 2 || !pair.ours.moveToEnd) pair.delete(key);
       else pair.move(key, choice >> 1);
     } else if (choice < 98) {
       this.#deleteAtEnd('deleteFirst', pair.theirs.keys().next().value);
@@ -187,7 +195,7 @@ class Run {
     const { random } = this;
     const loops = this.#loops;
     if (loops.length === 0 || random(4) === 0) {
-      const loop = Object.values(LOOPS)[random(3)](this.pair, this);
+      const loop = Object.values(LOOPS)[random(this.pair.ours.cursor ? 3 : 2)](this.pair, this);
       loops[random(Math.min(loops.length + 1, 40))] = loop;
     }
     const loop = loops[random(loops.length)];
@@ -209,7 +217,7 @@ class Run {
         this.step();
       }
     };
-    if (name === 'forEach') ours.forEach((_, key) => body(key));
+    if (name === 'forEach' || !ours.deleteIf) ours.forEach((_, key) => body(key));
     else ours.deleteIf((...args) => body(args.at(-1)));
     same(expected.next().done, true, `the end of ${name}`);
   }

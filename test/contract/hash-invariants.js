@@ -58,3 +58,10 @@ export function checkHashTable(c) {
     same(c._find(...key), slot, 'a search reaches a key');
   }
 }
+
+/** The same for a minimal class, ordered or not. */
+export function checkMinimalTable({ _table: table, _size: size }) {
+  const full = range(table.slots).filter((slot) => table.holds(slot));
+  same(full.length, size, 'full slots');
+  same(table.room >= 0 && size + table.room <= 0.75 * table.slots, true, 'the room');
+}

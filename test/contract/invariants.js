@@ -1,5 +1,5 @@
 import { same } from './assert.js';
-import { checkHashTable } from './hash-invariants.js';
+import { checkHashTable, checkMinimalTable } from './hash-invariants.js';
 import { checkOrderedTable } from './ordered-invariants.js';
 
 function checkAscending(array) {
@@ -13,6 +13,7 @@ function checkAscending(array) {
 
 /** Checks what must hold between any two calls, beyond what the model can see. */
 export function checkInvariants(subject, collection) {
+  if (subject.Class._isMinimal) return checkMinimalTable(collection);
   if (subject.isHash) checkHashTable(collection);
   if (subject.isOrdered) checkOrderedTable(collection);
   if (subject.kind === 'sparse-array') checkAscending(collection);

@@ -21,7 +21,8 @@ export function makeSubject({ Class, kind, parts, value, ...rest }) {
   const stored = (key) => key.map((part, i) => parts[i].stored(part)).map((x) => (x === 0 ? 0 : x));
   const hashes = /^(hash|ordered)/.test(kind);
   const others = Class.open ? ['shared'] : (rest.optionNames ?? []);
-  const known = hashes || kind === 'multimap' ? ['loadFactor', 'seed'] : others;
+  const ofTable = Class._isMinimal ? ['seed'] : ['loadFactor', 'seed'];
+  const known = hashes || kind === 'multimap' ? ofTable : others;
   const options = (given) =>
     given && Object.fromEntries(Object.entries(given).filter(([name]) => known.includes(name)));
   const misfits = (list) =>

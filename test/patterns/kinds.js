@@ -1,48 +1,33 @@
 // Puts every pattern in every kind of the generator's that hashes its keys. It makes the classes itself,
 // and knows a kind only by its row and its members, so a new kind or type is tried without being named here.
-import { writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { readTemplates } from '../../codegen/src/assets.js';
-import { resolveCollections } from '../../codegen/src/config/resolve.js';
 import { KIND_TABLE } from '../../codegen/src/model/kinds.js';
 import { viewOf } from '../../codegen/src/render/view/index.js';
-import { Renderer } from '../../codegen/src/render/renderer.js';
+import { classOf, collectionOf } from '../support/classes.js';
 import { probesOverRandom } from '../support/cost.js';
 import {
   countComparisons,
+  countMinimalRebuilds,
   countRebuilds,
   keyTableOf,
+  minimalProbesOverRandom,
   pilotsTriedBy,
   staticSeedOf,
 } from '../support/internals.js';
-import { scratch } from '../support/scratch.js';
 import { partitionSmallTables } from '../support/partitioners.js';
 import { nameOf, once, POSITIONS, randomKeys } from './keys.js';
 
 const FIRST_SEED = 0x243f6a88;
 const SEED = Number(process.env.SEED ?? 1);
 
-const require = createRequire(import.meta.url);
-const renderer = new Renderer(readTemplates());
-
-function collectionFor(kind, key) {
-  const value = KIND_TABLE[kind].setKind === kind ? undefined : 'Int';
-  const config = { collections: [{ name: 'Subject', kind, key, value }] };
-  return resolveCollections(config, String, String)[0];
-}
-
-const classFor = once((kind, key) => {
-  const source = renderer.collection(collectionFor(kind, key), {
-    runtime: require.resolve('@unboxed/core/runtime'),
-    remedy: '',
-  });
-  const file = join(scratch(), 'subject.cjs');
-  writeFileSync(file, transformSync(source, { loader: 'ts', format: 'cjs' }).code);
-  return require(file).Subject;
+const configFor = (kind, key, minimal) => ({
+  kind,
+  key,
+  value: KIND_TABLE[kind].setKind === kind ? undefined : 'Int',
+  minimal,
 });
+
+const classFor = once((kind, key, minimal) => classOf(configFor(kind, key, minimal)));
 
 /** A member, as a function of a key's position and one more argument. */
 function memberOf(c, name, [a, b, d, e, ...rest]) {
@@ -57,6 +42,10 @@ function answersOf(c, { columns, length }) {
   if (c.indexOfMany) return c.indexOfMany(...columns);
   if (c.getMany) return c.getMany(...columns, -1);
   if (c.hasMany) return c.hasMany(...columns);
+  if (!c.getInto) {
+    const ask = memberOf(c, c.get ? 'get' : 'has', columns);
+    return Int32Array.from({ length }, (_, i) => ask(i) ?? -1);
+  }
   const [getInto, out] = [memberOf(c, 'getInto', columns), new Int32Array(1)];
   const answers = new Int32Array(length);
   for (let i = 0; i < length; i++) answers[i] = getInto(i, out) === 1 ? out[0] : -1;
@@ -126,6 +115,22 @@ function runGrowing(Class, keys, partitions) {
   return cost;
 }
 
+/** The same for a minimal class, which takes one key at a time. */
+function runMinimal(Class, keys) {
+  const { columns, count } = keys;
+  const c = new Class(null, { seed: SEED });
+  const work = countMinimalRebuilds(c);
+  const [put, remove] = [c.set ? 'set' : 'add', 'delete'].map((name) => memberOf(c, name, columns));
+  for (let i = 0; i < count; i++) put(i, i);
+  const cost = {
+    probes: Math.max(minimalProbesOverRandom(c), 1),
+    'writes and moves': 1 + work.moved / count,
+  };
+  for (let i = 0; i < count; i += 10) remove(i);
+  checkAnswers(c, keys, 10);
+  return cost;
+}
+
 /** How many times the cost of random keys a pattern may have. A window that is outgrown moves its keys again. */
 const ALLOWED = {
   probes: 1.3,
@@ -136,20 +141,26 @@ const ALLOWED = {
 
 const KINDS = Object.keys(KIND_TABLE).filter((kind) => KIND_TABLE[kind].store.hashes);
 
-function run(kind, types, keys) {
-  const Class = classFor(kind, nameOf(types));
-  const { partitions } = viewOf(collectionFor(kind, nameOf(types)));
-  return (Class.open ? runStatic : runGrowing)(Class, keys, partitions);
+function run(kind, minimal, types, keys) {
+  const Class = classFor(kind, nameOf(types), minimal);
+  const { partitions } = viewOf(collectionOf(configFor(kind, nameOf(types), minimal)));
+  return (minimal ? runMinimal : Class.open ? runStatic : runGrowing)(Class, keys, partitions);
 }
 
-const costOfRandom = once((kind, types, count) => run(kind, types, randomKeys(types, count)));
+const costOfRandom = once((kind, minimal, types, count) =>
+  run(kind, minimal, types, randomKeys(types, count)),
+);
 
 export function testKinds({ types, keys }) {
-  test.each(KINDS)(
+  const minimal = types[0].array ? KINDS.filter((kind) => KIND_TABLE[kind].minimal) : [];
+  test.each([
+    ...KINDS.map((kind) => [kind, kind, false]),
+    ...minimal.map((kind) => [`minimal ${kind}`, kind, true]),
+  ])(
     `are all kept by a %s, with the seed ${SEED}, at about the cost of random ones`,
-    (kind) => {
-      const usual = costOfRandom(kind, types, keys().count);
-      for (const [measure, cost] of Object.entries(run(kind, types, keys())))
+    (_, kind, isMinimal) => {
+      const usual = costOfRandom(kind, isMinimal, types, keys().count);
+      for (const [measure, cost] of Object.entries(run(kind, isMinimal, types, keys())))
         expect(cost / usual[measure], measure).toBeLessThan(ALLOWED[measure]);
     },
   );

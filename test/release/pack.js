@@ -1,5 +1,5 @@
 // Packs what would be published, and installs it and the tools that the tests share, outside the checkout.
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { inRepo } from '../../scripts/paths.js';
@@ -21,26 +21,24 @@ export default async function setUp({ provide }) {
   const root = mkdtempSync(join(tmpdir(), 'unboxed-release-'));
   const [project, tools] = [join(root, 'project'), join(root, 'tools')];
   const folders = ['codegen', ...readdirSync(inRepo('packages')).map((name) => `packages/${name}`)];
-  const tarballOf = (name) => join(root, `${name}.tgz`);
-  // The root package takes as long as all the rest.
-  const doTheRest = async () => {
-    for (const folder of folders) {
-      await run(inRepo(folder), inRepo('node_modules/.bin/pnpm'), [
-        'pack',
-        '--out',
-        tarballOf(folder.split('/').pop()),
-      ]);
-    }
+  const tarballOf = (folder) => {
+    const { name, version } = JSON.parse(readFileSync(inRepo(`${folder}/package.json`), 'utf8'));
+    return [name, inRepo(`tarballs/${name.slice(1).replace('/', '-')}-${version}.tgz`)];
+  };
+  await run(inRepo('.'), 'npm', ['run', 'pack']);
+  // Packing the root package writes the families' source again, so it waits for their build.
+  const installTools = async () => {
     for (const tool of TOOLS) await install(join(tools, tool), '{}', [tool]);
   };
   const [rootTarball] = await Promise.all([
     run(inRepo('.'), 'npm', ['pack', '--silent', '--pack-destination', root]),
-    doTheRest(),
+    installTools(),
   ]);
 
-  const tarballs = { unboxed: join(root, rootTarball) };
-  for (const name of folders.map((folder) => folder.split('/').pop()))
-    tarballs[`@unboxed/${name}`] = tarballOf(name);
+  const tarballs = {
+    unboxed: join(root, rootTarball),
+    ...Object.fromEntries(folders.map(tarballOf)),
+  };
   await install(project, '{ "type": "module" }', [...Object.values(tarballs), '@types/node@20']);
 
   provide('project', project);

@@ -96,6 +96,36 @@ export function countWork(
 /** The same, without the time that counting reads takes. */
 export const countRebuilds = (c, options) => countWork(c, { ...options, arrays: [] });
 
+/** Counts the `rebuilds` of a minimal collection and the entries `moved`, and if asked the `reads` of its table between those. */
+export function countMinimalRebuilds(c, { reads } = {}) {
+  const work = { reads: 0, writes: 0, rebuilds: 0, moved: 0 };
+  const { _rebuild } = c;
+  const watch = () => reads && (c._table.words = counted(c._table.words, work));
+  c._rebuild = (slots, seed, size) => {
+    work.rebuilds++;
+    work.moved += size;
+    _rebuild.call(c, slots, seed, size);
+    watch();
+  };
+  watch();
+  return work;
+}
+
+/** As `probesOverRandom`, for a minimal collection: it counts the slots that a search for each key reads. */
+export function minimalProbesOverRandom(c) {
+  const table = tableOf(c);
+  const { find, shift, slots } = table;
+  let probes = 0;
+  table.find = (hash, ...words) => {
+    const slot = find.call(table, hash, ...words);
+    probes += 1 + (((hash >>> shift) - slot) & (slots - 1));
+    return slot;
+  };
+  for (const key of c.keys()) c.has(key);
+  delete table.find;
+  return probes / c.size / ((1 + 1 / (1 - c.size / slots)) / 2);
+}
+
 /** Counts the reads and writes of the cells of an `ArrayMap` or `ArraySet`. */
 export function countCells(c) {
   const work = { reads: 0, writes: 0 };

@@ -57,6 +57,25 @@ function maps(of: Figures): Table {
   ]);
 }
 
+function minimal(of: Figures): Table {
+  const metrics = [...OPERATIONS, 'forEach', 'values()'];
+  const row = (label: string, suite: string, own: string, full: string): string[] => [
+    label,
+    ...metrics.map((metric) => `${(of(suite, full, metric) / of(suite, own, metric)).toFixed(1)}×`),
+    [own, full].map((each) => Math.round(of(suite, each, 'bytes an entry'))).join(' / '),
+  ];
+  const cold = of('cold', 'Unboxed', 'ms') / of('cold', 'minimal', 'ms');
+  return [
+    ['random Ints, against the full class', ...metrics, 'bytes / its'],
+    row('1,000', 'int-1k', 'minimal', 'Unboxed'),
+    row('60,000', 'int-60k', 'minimal', 'Unboxed'),
+    row('a million', 'int-1m', 'minimal', 'Unboxed'),
+    row('ordered: 1,000', 'ordered-int-1k', 'minimal ordered', 'ordered'),
+    row('ordered: a million', 'ordered-int-1m', 'minimal ordered', 'ordered'),
+    ["a program's first 100,000 sets and gets", `${cold.toFixed(1)}×`, ...metrics.map(() => '')],
+  ];
+}
+
 function arrays(of: Figures): Table {
   /** Each call of ours, what `Map` is timed on beside it, and what the references are. */
   const calls = [
@@ -443,6 +462,7 @@ function sizes(of: Figures): Table {
 
 export const SUMMARIES: Readonly<Record<string, (of: Figures) => Table>> = {
   'Hash maps and ordered maps': maps,
+  'Minimal classes': minimal,
   'Whole arrays': arrays,
   Structs: structs,
   Loops: loops,

@@ -26,8 +26,15 @@ export async function loadClass<Class>(path: string): Promise<Class> {
   return Object.values((await import(urlOf(path))) as object)[0] as Class;
 }
 
-/** The map from a key type to Int: the contender `ordered` has its own. Both have these members. */
+const MINIMAL: Readonly<Record<string, string>> = {
+  minimal: 'MinimalMap',
+  'minimal ordered': 'MinimalOrderedMap',
+};
+
+/** The map from a key type to Int. The contender `ordered` has its own, and so do the minimal ones, with fewer members. */
 export function loadMap(key: string, contender?: string): Promise<typeof IntIntHashMap> {
+  if (contender && MINIMAL[contender])
+    return loadClass(`bench/dist/generated/${MINIMAL[contender]}`);
   return contender === 'ordered'
     ? loadClass(`packages/ordered/dist/${key}IntOrderedMap`)
     : loadClass(`packages/${key.toLowerCase()}/dist/${key}IntHashMap`);

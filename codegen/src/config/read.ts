@@ -7,7 +7,7 @@ import {
   printParseErrorCode,
 } from 'jsonc-parser';
 import { CodegenError } from '../errors.js';
-import { readText } from '../files.js';
+import { readText } from '../text.js';
 import { MAX_CONFIG_BYTES } from './schema.js';
 import { cite } from './suggest.js';
 

@@ -1,6 +1,6 @@
 import { CodegenError, within } from '../errors.js';
 import { type Collection, defaultName, kindFor, type Type } from '../model/collection.js';
-import { KIND_TABLE } from '../model/kinds.js';
+import { KIND_TABLE, KINDS } from '../model/kinds.js';
 import { TYPE_TABLE } from '../model/type-table.js';
 import { fieldsIn, resolveStruct } from './fields.js';
 import { checkName } from './names.js';
@@ -74,7 +74,7 @@ function resolveCollection(
   types: readonly Type[],
   locate: (from: string) => string,
 ): Collection {
-  const { kind = 'hash-map' } = config;
+  const { kind = 'hash-map', minimal } = config;
   const { store, setKind, arenaKind } = KIND_TABLE[kind];
   const subject = `${/^[aeiou]/.test(kind) ? 'an' : 'a'} ${kind}`;
   const refuse = (message: string): never => {
@@ -93,6 +93,12 @@ function resolveCollection(
   for (const part of key) if (!part.key) refuse(`${part.name} cannot be a key, only a value`);
   if (plain?.standsAlone) refuse(`${plain.name} cannot be a value, only a key; use "Object"`);
   const lone = key.find((part) => part.standsAlone)?.name;
+  if (minimal) {
+    const kinds = KINDS.filter((each) => KIND_TABLE[each].minimal).join(', ');
+    if (!KIND_TABLE[kind].minimal) refuse(`${subject} cannot be minimal; only ${kinds} can`);
+    if (lone) refuse(`a minimal class cannot have ${lone} keys; generate the full class`);
+    if (struct) refuse('a minimal class cannot have a struct; generate the full class');
+  }
   if (lone && key.length > 1)
     refuse(`${lone} cannot be a part of a tuple; intern it in a ${lone}HashSet, and use its index`);
   if (lone && !arenaKind) refuse(`${subject} cannot have ${lone} keys`);
@@ -122,6 +128,7 @@ function resolveCollection(
       name: checkName('the hash', config.hash.name.trim()),
       from: locate(config.hash.from),
     },
+    minimal,
   };
 }
 

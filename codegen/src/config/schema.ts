@@ -40,6 +40,7 @@ const collection = settings({
     )
     .optional(),
   hash: settings({ name: text('A function from a key to a 32-bit integer.'), from }).optional(),
+  minimal: z.boolean().describe('Write one small file that imports nothing.').optional(),
 });
 
 export const CONFIG_SCHEMA: z.ZodType<Config> = settings({

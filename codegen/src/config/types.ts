@@ -22,6 +22,8 @@ export interface CollectionConfig {
   readonly value?: string | Readonly<Record<string, string>> | undefined;
   /** An exported function from a key, or a tuple's parts, to a 32-bit integer. */
   readonly hash?: { readonly name: string; readonly from: string } | undefined;
+  /** Write one small file that imports nothing, with the members of `Map` or `Set`. */
+  readonly minimal?: boolean | undefined;
 }
 
 /** What to generate: the contents of a config file. */

@@ -1,4 +1,4 @@
-import { type Kind, KIND_TABLE } from './kinds.js';
+import { type Kind, KIND_TABLE, type Store } from './kinds.js';
 import type { Primitive } from './primitive.js';
 import { TYPE_TABLE } from './type-table.js';
 
@@ -52,7 +52,13 @@ export interface Collection extends Aliased {
   /** Absent from sets. */
   readonly value?: Type | Struct | undefined;
   readonly hash?: Import | undefined;
+  /** Whether it is one file that imports nothing, with only the members of `Map` or `Set`. */
+  readonly minimal?: boolean | undefined;
 }
+
+/** How a collection holds its entries. */
+export const storeOf = ({ kind, minimal }: Collection): Store =>
+  minimal ? KIND_TABLE[kind].minimal! : KIND_TABLE[kind].store;
 
 /** The name that our packages give a collection, such as `IntLongHashMap` or `SparseIntArray`. */
 export function defaultName(kind: Kind, key: Type, value: Type | undefined): string {
@@ -64,11 +70,12 @@ export function kindFor(kind: Kind, key: Type): Kind {
   return key.key?.words.arena ? KIND_TABLE[kind].arenaKind! : kind;
 }
 
-/** The table that finds the lists of a multimap. Only the multimap gives it values, so it neither checks nor adds them. */
-export function keyTableOf({ kind, key, hash }: Collection): Collection | undefined {
-  if (!KIND_TABLE[kind].store.hasKeyTable) return undefined;
+/** The table that finds a multimap's lists, or a minimal ordered class's entries. It neither checks nor adds its values. */
+export function keyTableOf(collection: Collection): Collection | undefined {
+  const { key, hash, minimal } = collection;
+  if (!storeOf(collection).hasKeyTable) return undefined;
   const value = { ...TYPE_TABLE.find(({ name }) => name === 'Int')! };
   delete value.fits;
   delete value.arithmetic;
-  return { name: 'KeyTable', kind: kindFor('hash-map', key[0]!), key, value, hash };
+  return { name: 'KeyTable', kind: kindFor('hash-map', key[0]!), key, value, hash, minimal };
 }

@@ -18,7 +18,7 @@ export interface Store {
   readonly refusesHash: string | undefined;
   /** Whether each key has a list of values. */
   readonly hasLists: boolean;
-  /** Whether its file also has a table of another kind, which finds those lists. */
+  /** Whether its file also has a table of another kind, which finds those lists, or its entries. */
   readonly hasKeyTable: boolean;
   /** Whether it has a hash table that can be changed, and the small layout. */
   readonly hasTable: boolean;
@@ -36,6 +36,8 @@ export interface Store {
   readonly listsLoops: boolean;
   /** Whether its keys have the words of the stored format. */
   readonly hasStoredWords: boolean;
+  /** Whether its file imports nothing of core's, and so it has no folder there. */
+  readonly isMinimal: boolean;
 }
 
 const HASH: Store = {
@@ -57,6 +59,7 @@ const HASH: Store = {
   findsBatches: false,
   listsLoops: false,
   hasStoredWords: false,
+  isMinimal: false,
 };
 
 const ORDERED: Store = {
@@ -77,6 +80,24 @@ const NO_TABLE = {
   partitions: false,
   readsAhead: 'none',
 } as const;
+
+/** The raw table alone. With no window, a key's words can be its plain bits. */
+const MINIMAL: Store = {
+  ...HASH,
+  ...NO_TABLE,
+  folder: 'hash/minimal',
+  pairs: true,
+  hasStoredWords: true,
+  isMinimal: true,
+};
+
+const MINIMAL_ORDERED: Store = {
+  ...MINIMAL,
+  folder: 'hash/minimal/ordered',
+  order: 'insertion',
+  pairs: false,
+  hasKeyTable: true,
+};
 
 const SPARSE: Store = {
   ...HASH,
@@ -134,6 +155,8 @@ export type Kind =
 /** What a kind of collection is. */
 export interface KindRow {
   readonly store: Store;
+  /** The store of its minimal classes, if it has any. */
+  readonly minimal?: Store;
   /** What its examples call it. */
   readonly noun: string;
   /** The class of core's that it extends. One of Object values or of structs has `Object` or `Struct` before that. */
@@ -149,6 +172,7 @@ export interface KindRow {
 export const KIND_TABLE: Readonly<Record<Kind, KindRow>> = {
   'hash-map': {
     store: HASH,
+    minimal: MINIMAL,
     noun: 'map',
     base: 'MapBase',
     setKind: 'hash-set',
@@ -157,6 +181,7 @@ export const KIND_TABLE: Readonly<Record<Kind, KindRow>> = {
   },
   'hash-set': {
     store: HASH,
+    minimal: MINIMAL,
     noun: 'set',
     base: 'SetBase',
     setKind: 'hash-set',
@@ -174,6 +199,7 @@ export const KIND_TABLE: Readonly<Record<Kind, KindRow>> = {
   },
   'ordered-map': {
     store: ORDERED,
+    minimal: MINIMAL_ORDERED,
     noun: 'map',
     base: 'MapBase',
     setKind: 'ordered-set',
@@ -182,6 +208,7 @@ export const KIND_TABLE: Readonly<Record<Kind, KindRow>> = {
   },
   'ordered-set': {
     store: ORDERED,
+    minimal: MINIMAL_ORDERED,
     noun: 'set',
     base: 'SetBase',
     setKind: 'ordered-set',

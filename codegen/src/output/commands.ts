@@ -46,11 +46,11 @@ export function configFileIn(command: string, out: string): string | undefined {
 
 /** The command line for one collection. */
 export function commandFor(
-  { name, kind, key, value }: Collection,
+  { name, kind, key, value, minimal }: Collection,
   { js, standalone }: Config,
 ): string {
   const types = key.map((part) => part.name).join() + (value ? `:${textOf(value)}` : '');
-  const flags = `${kind === 'hash-map' ? '' : ` --kind ${kind}`}${js ? ' --js' : ''}${standalone ? ' --standalone' : ''}`;
+  const flags = `${kind === 'hash-map' ? '' : ` --kind ${kind}`}${js ? ' --js' : ''}${standalone ? ' --standalone' : ''}${minimal ? ' --minimal' : ''}`;
   return `in this folder, run unboxed-codegen ${quoted(types)} --name ${quoted(name)}${flags}`;
 }
 

@@ -1,7 +1,8 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { CodegenError } from '../errors.js';
-import { filesUnder, readText } from '../files.js';
+import { filesUnder } from '../files.js';
+import { readText } from '../text.js';
 import { remedyIn } from './banner.js';
 
 /** The text of each file, by its path inside the output folder. */

@@ -1,8 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse } from 'jsonc-parser';
-import type TypeScript from 'typescript';
-import { loadTypeScript } from '../typescript.js';
+import { type CompilerOptions, readCompilerOptions } from './tsconfig.js';
 
 /** The nearest file or folder of this name, in `folder` or above it. */
 function findUp(folder: string, name: string): string | undefined {
@@ -14,7 +13,7 @@ function findUp(folder: string, name: string): string | undefined {
 export class Project {
   private readonly manifest: string | undefined;
   private readonly tsconfig: string | undefined;
-  private options: TypeScript.CompilerOptions | undefined;
+  private options: CompilerOptions | undefined;
 
   /** @param js Whether the output is JavaScript. */
   constructor(
@@ -34,9 +33,7 @@ export class Project {
     if (this.js) return true;
     if (this.type !== 'module') return false;
     if (!this.tsconfig || this.importsSource) return true;
-    const { ModuleKind } = loadTypeScript();
-    const { module = ModuleKind.ESNext } = this.compilerOptions;
-    return module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
+    return /^node/i.test(this.compilerOptions.module ?? '');
   }
 
   /** Whether imports may end in `.ts`, as they must where Node runs TypeScript without a build. */
@@ -89,11 +86,7 @@ export class Project {
     return (parse(readFileSync(this.manifest, 'utf8')) as { type?: unknown } | undefined)?.type;
   }
 
-  private get compilerOptions(): TypeScript.CompilerOptions {
-    const ts = loadTypeScript();
-    // Only the options are wanted, so no folder is searched for source files.
-    const host = { ...ts.sys, readDirectory: () => [], onUnRecoverableConfigFileDiagnostic() {} };
-    return (this.options ??=
-      ts.getParsedCommandLineOfConfigFile(this.tsconfig!, {}, host)?.options ?? {});
+  private get compilerOptions(): CompilerOptions {
+    return (this.options ??= readCompilerOptions(this.tsconfig!));
   }
 }

@@ -1,8 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from 'vitest';
 import { inRepo } from '../../../scripts/paths.js';
 import { USER_FILES } from '../../codegen/user-project.js';
 import { scratch } from '../../support/scratch.js';
+import { tool } from '../project.js';
 import { shell } from '../run.js';
 
 /** A project with no package installed, and the source of two programs. The example imports `from`. */
@@ -39,7 +41,21 @@ export async function expectGeneratorToWork(project) {
   expect(await codegen('--config unboxed.config.json --check')).toBe('Everything is up to date.');
   await shell(
     project,
-    'npx --no -- tsc --strict --module nodenext --target es2022 --lib es2022 src/main.ts src/maps/*.ts',
+    `${tool('typescript@5.5', 'tsc')} --strict --module nodenext --target es2022 --lib es2022 src/main.ts src/maps/*.ts`,
   );
   expect(await shell(project, 'node src/main.js')).toBe('0.5 3 true');
+
+  await codegen('Int:Int --js --standalone --name Whole --out lib');
+  await codegen('Int:Int --js --minimal --name Small --out lib');
+  const uses = ['Whole', 'Small'].map(
+    (name) => `new (await import('./lib/${name}.js')).${name}().addTo(1, 2)`,
+  );
+  expect(await shell(project, `node --input-type=module -e "console.log(${uses})"`)).toBe('2 2');
+}
+
+/** The README's first example, with what it imports from. */
+export async function expectReadmeToRun(project, from) {
+  const [, example] = /```ts\n([^]*?)```/.exec(readFileSync(inRepo('README.md'), 'utf8'));
+  writeFileSync(join(project, 'readme.js'), example.replace(/(?<=from ')[^']+/, from));
+  expect(await shell(project, 'node readme.js')).toBe('2');
 }

@@ -5,22 +5,6 @@ import { expect, test } from 'vitest';
 import { folderWith, installed } from '../project.js';
 import { run } from '../run.js';
 
-const isPrivate = (node) =>
-  ts.isClassElement(node) && (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) !== 0;
-
-function withoutPrivateMembers(node) {
-  if (!ts.isClassDeclaration(node)) return node;
-  const { modifiers, name, typeParameters, heritageClauses, members } = node;
-  return ts.factory.updateClassDeclaration(
-    node,
-    modifiers,
-    name,
-    typeParameters,
-    heritageClauses,
-    members.filter((member) => !isPrivate(member)),
-  );
-}
-
 /** The exports of a module, then their declarations and those that they mention from files in `within`. */
 function report(file, within) {
   const program = ts.createProgram([file], { module: ts.ModuleKind.NodeNext, types: [] });
@@ -51,7 +35,7 @@ function report(file, within) {
   exports.forEach(include);
   const printer = ts.createPrinter({ removeComments: true });
   const texts = [...found].map((node) =>
-    printer.printNode(ts.EmitHint.Unspecified, withoutPrivateMembers(node), node.getSourceFile()),
+    printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()),
   );
   return `// Exports:\n${exports
     .map(({ name }) => `//   ${name}\n`)

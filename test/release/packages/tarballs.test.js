@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { publint } from 'publint';
 import { describe, expect, test } from 'vitest';
+import { filesUnder } from '../../../codegen/src/files.js';
 import { FAMILIES } from '../../../scripts/generate/families.js';
 import { inRepo } from '../../../scripts/paths.js';
 import { folderWith, installed, PROJECT, TARBALLS, tool } from '../project.js';
@@ -124,8 +126,39 @@ test("the root package's generator writes files that import the root package", a
   expect(readFileSync(`${folder}/Mine.js`, 'utf8')).toContain("from 'unboxed/runtime'");
 });
 
-test('the root package depends on what the generator does', () => {
-  expect(manifestOf('unboxed').dependencies).toEqual(manifestOf('@unboxed/codegen').dependencies);
+test.each(['unboxed', '@unboxed/codegen'])(
+  "%s depends only on Oxc's native code, and has the licences of what it bundles",
+  (name) => {
+    const oxc = JSON.parse(readFileSync(inRepo('node_modules/oxc-transform/package.json'), 'utf8'));
+    const { dependencies, optionalDependencies } = manifestOf(name);
+    // The bundled loader and its native code must be of one release.
+    expect([dependencies, optionalDependencies]).toEqual([undefined, oxc.optionalDependencies]);
+    const licences = readFileSync(installed(`${name}/dist/generator-notices.md`), 'utf8');
+    for (const tool of ['prettier', 'oxc-transform', 'zod', 'ejs'])
+      expect(licences).toMatch(new RegExp(`^# ${tool} \\d`, 'm'));
+  },
+);
+
+test.each(Object.keys(TARBALLS))('the declarations of %s show no private member', (name) => {
+  const files = filesUnder(installed(`${name}/dist`), '.d.ts');
+  const hasPrivate = (file) =>
+    /^\s+private (?!constructor)/m.test(readFileSync(installed(`${name}/dist/${file}`), 'utf8'));
+  expect([files.length > 0, files.filter(hasPrivate)]).toEqual([true, []]);
+});
+
+test.each([
+  ['unboxed/IntIntHashMap', ['IntIntHashMap']],
+  ['unboxed/StringIntStaticMap', ['StringIntStaticMap']],
+  ['unboxed/ArraySet', ['ArrayMap', 'ArraySet', 'PropertyMap']],
+  ['@unboxed/int/IntIntHashMap', ['IntIntHashMap']],
+])('importing %s loads the declarations of core, and only of %j', async (path, classes) => {
+  const folder = folderWith({ 'main.ts': `export * from '${path}';` });
+  const flags = ['--listFilesOnly', '--module', 'nodenext', 'main.ts'];
+  const listed = await run(folder, tool('typescript@5.5', 'tsc'), flags);
+  const ours = listed.match(/(?<=node_modules\/)@?unboxed\/.*/g);
+  const others = ours.filter((file) => !/\b(core|runtime|internal|compact)\b/.test(file));
+  expect(classes).toEqual(expect.arrayContaining(others.map((file) => basename(file, '.d.ts'))));
+  expect(others).not.toEqual([]);
 });
 
 describe.each(['5.5', 'latest'])('on TypeScript %s, with skipLibCheck off,', (version) => {

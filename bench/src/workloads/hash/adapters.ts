@@ -85,6 +85,10 @@ function plainObject(): Adapter<Record<number, number>> {
   };
 }
 
+async function minimal(kind: KeyKind, contender: string): Promise<Adapter> {
+  return { ...(await unboxed(kind, contender)), loops: LIKE_MAP.loops };
+}
+
 interface RonomonTable {
   length: number;
   get(key: Buffer, keyAt: number, value: Buffer, valueAt: number): number;
@@ -145,6 +149,8 @@ function mlHashTable(): Adapter<MlTable> {
 export const ADAPTERS: Readonly<Record<string, (kind: KeyKind) => Adapter | Promise<Adapter>>> = {
   Unboxed: unboxed,
   ordered: (kind) => unboxed(kind, 'ordered'),
+  minimal: (kind) => minimal(kind, 'minimal'),
+  'minimal ordered': (kind) => minimal(kind, 'minimal ordered'),
   Map: (): Adapter<MapLike> => ({ ...LIKE_MAP, create: () => new Map() }),
   'by hand': (): Adapter<ByHand> => ({
     create: () => new ByHand(),

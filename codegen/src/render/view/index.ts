@@ -5,6 +5,7 @@ import {
   type Import,
   isStruct,
   keyTableOf,
+  storeOf,
   structNameOf,
   type Type,
 } from '../../model/collection.js';
@@ -69,6 +70,8 @@ interface Traits {
   readonly readsAhead: boolean;
   /** Whether a loop that ends early must `_leave`. */
   readonly listsLoops: boolean;
+  /** Whether its file imports nothing of core's. */
+  readonly isMinimal: boolean;
 }
 
 /** A key with its value, if it has one. The examples are for a map from Int to Int. */
@@ -102,6 +105,8 @@ export interface View extends Naming, Traits {
   readonly store: string;
   /** The order of its keys, as its schema declares it: `none`. */
   readonly order: Store['order'];
+  /** What comes before a name of the runtime's: `core.`, or nothing in a minimal file, which declares the few that it needs. */
+  readonly core: string;
   /** What comes before a member that only its own file may use: `private `, or in a multimap's key table nothing. */
   readonly access: string;
   /** The seed for a collection that is made on the way, so that one which a user gave still settles the order. */
@@ -121,7 +126,7 @@ export interface View extends Naming, Traits {
   readonly plainList: typeof PLAIN_LIST;
   /** The arrays that the stored format has for its key and its value: `Int32Array, Uint32Array`. */
   readonly columns: string;
-  /** In a multimap, the table that finds its lists. */
+  /** The table that finds a multimap's lists, or a minimal ordered class's entries. */
   readonly keyTable: View | undefined;
   /** The user's own hash function, if there is one. */
   readonly hash: Import | undefined;
@@ -150,9 +155,9 @@ function asStored(part: Type): Type {
   return { ...part, key: { ...key, words: key.storedWords ?? key.words, count: Infinity } };
 }
 
-function traitsOf({ kind, hash }: Collection, key: KeyView, value: ValueView | undefined): Traits {
-  const { store } = KIND_TABLE[kind];
-  const { writes, hasLists, findsBatches, listsLoops } = store;
+function traitsOf(collection: Collection, key: KeyView, value: ValueView | undefined): Traits {
+  const store = storeOf(collection);
+  const { writes, hasLists, findsBatches, listsLoops, isMinimal } = store;
   const mayOutgrowCaches = (key.count ?? Infinity) > NARROW_KEYS;
   const readsAhead =
     store.readsAhead === 'all' || (store.readsAhead === 'maps' && value !== undefined);
@@ -162,11 +167,13 @@ function traitsOf({ kind, hash }: Collection, key: KeyView, value: ValueView | u
     canAdd: writes && !hasLists && value?.sums !== undefined,
     holdsObjects: value !== undefined && !value.cells[0]!.array,
     hasTable: store.hasTable,
-    hasWindow: store.hasWindows && key.parts[0]!.key.words.countUp && !key.isTuple && !hash,
+    hasWindow:
+      store.hasWindows && key.parts[0]!.key.words.countUp && !key.isTuple && !collection.hash,
     partitions: store.partitions && mayOutgrowCaches,
     findsBatches,
     readsAhead: readsAhead && mayOutgrowCaches,
     listsLoops,
+    isMinimal,
   };
 }
 
@@ -225,8 +232,9 @@ function valueViewOf({ name, value }: Collection): ValueView | undefined {
 
 export function viewOf(collection: Collection): View {
   const { kind, hash } = collection;
-  const { store } = KIND_TABLE[kind];
-  const key = keyView(store.hasStoredWords ? collection.key.map(asStored) : collection.key);
+  const store = storeOf(collection);
+  const core = store.isMinimal ? '' : 'core.';
+  const key = keyView(store.hasStoredWords ? collection.key.map(asStored) : collection.key, core);
   const value = valueViewOf(collection);
   const types = [...key.parts, ...(value?.cells ?? [])];
   const ownTypes = unique(
@@ -236,7 +244,12 @@ export function viewOf(collection: Collection): View {
   const traits = traitsOf(collection, key, value);
   const { arena } = key.parts[0]!.key.words;
   const layout = layoutOf(store, key, value, traits.hasWindow);
-  const words = wordsView(key, hash !== undefined, layout.isPaired ? layout.valueBytes : 0);
+  const words = wordsView(
+    key,
+    hash !== undefined,
+    layout.isPaired ? layout.valueBytes : 0,
+    store.isMinimal,
+  );
   const keyTable = keyTableOf(collection);
   return {
     ...namingOf(collection, key, value, traits),
@@ -244,6 +257,7 @@ export function viewOf(collection: Collection): View {
     kind,
     store: store.folder,
     order: store.order,
+    core,
     access: 'private ',
     givenSeed: arena ? 'this._arena.givenSeed' : 'this._seed || undefined',
     key,

@@ -68,7 +68,8 @@ export interface KeyView {
 /** No table has more. */
 const MAX_SLOTS = 2 ** 30;
 
-export function keyView(rows: readonly Type[]): KeyView {
+/** @param core What comes before a name of the runtime's. */
+export function keyView(rows: readonly Type[], core: string): KeyView {
   const isTuple = rows.length > 1;
   const parts = rows.map((row, index) => ({
     ...typeView(row),
@@ -105,7 +106,7 @@ export function keyView(rows: readonly Type[]): KeyView {
           : '',
       '',
     ),
-    hasParts: (x) => (isTuple ? `core.Tuples.is(${x}, ${parts.length}) && ` : ''),
+    hasParts: (x) => (isTuple ? `${core}Tuples.is(${x}, ${parts.length}) && ` : ''),
     spread: (x) => (isTuple ? each((_, index) => `${x}[${index}]`) : x),
     columnParams: each((part) => `${part.column}: ${part.listInput}`),
     columns: each((part) => part.column),
@@ -125,7 +126,7 @@ export function keyView(rows: readonly Type[]): KeyView {
           .reverse(),
         ...parts.map((part, i) => `${part.variable} = (a as unknown as never[])[${i}]!;`).reverse(),
       ];
-      return `if (typeof a === 'object' && core.Tuples.is(a, ${parts.length})) {\n${moves.join('\n')}\n}\n`;
+      return `if (typeof a === 'object' && ${core}Tuples.is(a, ${parts.length})) {\n${moves.join('\n')}\n}\n`;
     },
   };
 }

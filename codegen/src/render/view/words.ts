@@ -131,8 +131,16 @@ export function listOf(all: readonly WordView[]): WordList {
   };
 }
 
-/** @param gapBytes What lies between one key and the next. */
-export function wordsView(keyView: KeyView, hasOwnHash: boolean, gapBytes: number): WordsView {
+/**
+ * @param gapBytes What lies between one key and the next.
+ * @param alwaysShifts Whether every table has a power of two of slots.
+ */
+export function wordsView(
+  keyView: KeyView,
+  hasOwnHash: boolean,
+  gapBytes: number,
+  alwaysShifts: boolean,
+): WordsView {
   const { parts, pack, isTuple } = keyView;
   const { key } = parts[0]!;
   const splits = parts.map((part) => part.key.words.split(part.variable));
@@ -193,7 +201,10 @@ export function wordsView(keyView: KeyView, hasOwnHash: boolean, gapBytes: numbe
         ? declareHash('table.seed', hashed)
         : `const hash = hashOf(${namesOf(all).join(', ')}, table.seed);`,
     // With one `| 0` round both, V8 would make a double of the first too.
-    home: (table) => `(${table}.shift ? (hash >>> ${table}.shift) | 0 : homeAmong(hash, slots))`,
+    home: (table) =>
+      alwaysShifts
+        ? `(hash >>> ${table}.shift) | 0`
+        : `(${table}.shift ? (hash >>> ${table}.shift) | 0 : homeAmong(hash, slots))`,
     whole:
       key.words.whole && !isTuple
         ? { ...key.words.whole, at: (slot) => (stride === 2 ? slot : `${stride / 2} * ${slot}`) }

@@ -70,6 +70,7 @@ export abstract class MapBase<K, V> {
     return this;
   }
 
+  /** @internal */
   protected [INSPECT](...args: InspectArguments): string {
     return inspectAs(Map, this, args);
   }

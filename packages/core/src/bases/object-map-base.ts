@@ -14,6 +14,7 @@ export abstract class ObjectMapBase<K, V> extends MapBase<K, V> {
     return unlessCircular(this, () => super.toString());
   }
 
+  /** @internal */
   protected override [INSPECT](...args: InspectArguments): string {
     return unlessCircular(this, () => super[INSPECT](...args));
   }

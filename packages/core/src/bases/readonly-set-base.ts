@@ -87,6 +87,7 @@ export abstract class ReadonlySetBase<K> {
     return this;
   }
 
+  /** @internal */
   protected [INSPECT](...args: InspectArguments): string {
     return unlessCircular(this, () => inspectAs(Set, this, args));
   }

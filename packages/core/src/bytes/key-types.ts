@@ -12,8 +12,8 @@ const HEX = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) =>
 const lengthOfBytes = (bytes: unknown): number => (classNameOf(bytes) ? lengthOf(bytes) : 0);
 
 export const TextKeys = {
-  lengthOf: lengthOfBytes,
-  hashCodeOf: hashCodeOfAnything,
+  lengthOf: lengthOfBytes as typeof lengthOfBytes,
+  hashCodeOf: hashCodeOfAnything as typeof hashCodeOfAnything,
 
   /** What to do about a key that is no string, for the end of an error message. */
   advise(key: unknown): string {
@@ -24,8 +24,8 @@ export const TextKeys = {
 };
 
 export const BinaryKeys = {
-  lengthOf: lengthOfBytes,
-  hashCodeOf: hashCodeOfAnything,
+  lengthOf: lengthOfBytes as typeof lengthOfBytes,
+  hashCodeOf: hashCodeOfAnything as typeof hashCodeOfAnything,
 
   /** Whether this is a key: a `Uint8Array` or a `Buffer`, from any realm, that still has its memory. */
   holds(key: unknown): boolean {

@@ -9,7 +9,7 @@ export function isTuple(key: unknown, parts: number): key is unknown[] {
 /** The checks that only a class with tuple keys needs. */
 export const Tuples = {
   /** Whether `key` is an array of exactly so many parts. */
-  is: isTuple,
+  is: isTuple as typeof isTuple,
 
   /** The error for a key's first part, with what to do if that is the whole key. */
   advised(error: Error, first: unknown): Error {

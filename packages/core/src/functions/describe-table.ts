@@ -2,6 +2,7 @@ import { badArgument } from '../checks/errors.js';
 import { schemaOf } from '../classes/schema.js';
 import { asOwnClass } from '../classes/subclass.js';
 import { proberOf } from '../kinds/index.js';
+import { refuseMinimal } from './signature.js';
 
 /** How a hash table is filled. */
 export interface TableDescription {
@@ -44,6 +45,7 @@ function shade(share: number): string {
  * console.log(size, load <= 1); // 3 true
  */
 export function describeTable(collection: HashCollection): TableDescription {
+  refuseMinimal('describeTable', collection);
   const schema = schemaOf(collection);
   if (!schema?.scanned) {
     const expected = 'a hash map or hash set, or an ordered one';

@@ -5,6 +5,7 @@ import { schemaOf } from '../classes/schema.js';
 import { asOwnClass } from '../classes/subclass.js';
 import { isSame } from '../platform/values.js';
 import type { Struct } from '../struct/struct.js';
+import { refuseMinimal } from './signature.js';
 
 interface Collection extends Iterable<unknown> {
   readonly size: number;
@@ -84,6 +85,7 @@ export function equalityTester(
   b: unknown,
   testers?: unknown,
 ): boolean | undefined {
+  for (const side of [a, b]) if (typeof side === 'object') refuseMinimal('equalityTester', side);
   const context = this as Partial<TesterContext> | undefined;
   const equals: Equals = (x, y) =>
     context?.equals?.(x, y, testers as never) ?? equalityTester(x, y) ?? false;

@@ -6,6 +6,7 @@ import type { Fillable } from '../json/decoding.js';
 import { fillEntries } from '../json/entries.js';
 import { fillerOf } from '../kinds/index.js';
 import type { HashOptions } from '../table/options.js';
+import { refuseMinimal } from './signature.js';
 
 /** The options that a class's constructor takes. */
 type OptionsOf<Class> = Class extends new (source: never, options?: infer Options) => unknown
@@ -26,6 +27,7 @@ export function fromJSON<Class extends new () => { toJSON(): unknown }>(
   parsed: unknown,
   options?: OptionsOf<Class>,
 ): InstanceType<Class> {
+  refuseMinimal('fromJSON', Class);
   if (typeof Class !== 'function' || !isOurs(Class.prototype)) {
     throw badArgument('fromJSON', 'the first argument', 'the class of a collection', Class);
   }

@@ -8,6 +8,7 @@ import { schemaOf } from '../classes/schema.js';
 import { asOwnClass } from '../classes/subclass.js';
 import { isSame } from '../platform/values.js';
 import type { CollectionIterator } from '../platform/iterator-base.js';
+import { refuseMinimal } from './signature.js';
 
 /** A live view of a map's keys, values or pairs. Deleting from it deletes the map's entries. */
 export interface MapView<T, Input = T> extends Iterable<T> {
@@ -52,6 +53,7 @@ const INVALID = Symbol();
 
 /** Throws unless it is such a map, and returns the guard of its class. */
 function checkViewable(owner: string, map: Viewable<unknown, unknown>): ArgumentGuard {
+  refuseMinimal(owner, map);
   if (typeof map?.hasValue !== 'function')
     throw badArgument(
       owner,

@@ -24,7 +24,7 @@ import { ValueColumns } from './values.js';
 import { ValuesWatch } from './values-watch.js';
 
 /** A block ends once the bytes of its String or Binary keys and Object values come to this. */
-export const EXTRA_BYTES = 2 ** 20;
+export const EXTRA_BYTES: number = 2 ** 20;
 
 export type Encode = (value: never) => unknown;
 type Column = Record<number, unknown>;

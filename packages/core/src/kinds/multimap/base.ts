@@ -82,6 +82,7 @@ export abstract class MultimapBase<K, V> {
     return this;
   }
 
+  /** @internal */
   protected [INSPECT](...args: InspectArguments): string {
     return this._withSize(inspectAs(Map, this._asMap(), args));
   }

@@ -6,11 +6,11 @@ import { UNCLONEABLE } from '../../platform/uncloneable.js';
 
 /** What every sorted array does alike, whatever its types. `owner` is the class that errors name. */
 export const Sorted = {
-  UNCLONEABLE,
-  moveWithin,
+  UNCLONEABLE: UNCLONEABLE as symbol,
+  moveWithin: moveWithin as typeof moveWithin,
 
   /** Returns `index` if it is that of one of `size` entries, and throws if not. */
-  checkIndex,
+  checkIndex: checkIndex as typeof checkIndex,
 
   /** Throws unless there are `count` entries from `index` on. */
   checkRange(owner: string, index: number, count: number, size: number): void {
@@ -50,5 +50,5 @@ export const Sorted = {
   },
 
   /** The least capacity in the steps of growth that holds so many entries. */
-  toHold: denseCapacity,
+  toHold: denseCapacity as typeof denseCapacity,
 };
