@@ -73,6 +73,27 @@ fullDescribe('a "from"', () => {
 });
 
 fullTest.each([
+  ['UTF-8 with a byte order mark', (text) => `\uFEFF${text}`],
+  ['UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
+  ['big-endian UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16()],
+])('a tsconfig.json and its base are read in %s', async (_, save) => {
+  const files = {
+    'hash.ts': HASH,
+    'tsconfig.json': save('{\r\n  // Shared.\r\n  "extends": "./base",\r\n}'),
+    'base.json': save('{ "compilerOptions": { "allowImportingTsExtensions": true } }'),
+  };
+  const folder = await generateWithHash('./hash.js', files, false);
+  expect(readFileSync(join(folder, 'maps/Cells.ts'), 'utf8')).toContain("from '../hash.ts';");
+});
+
+fullTest('a tsconfig.json whose base is missing is refused, and the base is named', async () => {
+  const files = { 'hash.ts': HASH, 'tsconfig.json': '{ "extends": "./gone.json" }' };
+  await expect(generateWithHash('./hash.js', files, false)).rejects.toThrow(
+    /tsconfig\.json cannot be read: .*gone\.json/,
+  );
+});
+
+fullTest.each([
   [
     '--js',
     { 'package.json': '\uFEFF{ "type": "commonjs" }' },

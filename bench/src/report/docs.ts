@@ -8,7 +8,8 @@ import { SUMMARIES } from './summaries.js';
 import { toMarkdown } from './tables.js';
 
 const MARK = '<!-- The rest of this page is written by: npm run bench -- --docs -->';
-const LEGEND = 'A figure with × is how many times as fast as `Map`.';
+const LEGEND =
+  'A figure with × is how many times as fast as `Map`, unless its table names another.';
 
 /**
  * Rewrites the tables at the end of the performance page, and its chart. A table that lacks some
