@@ -174,6 +174,9 @@ importers:
       '@unboxed/ordered':
         specifier: workspace:^
         version: link:../packages/ordered
+      '@unboxed/sorted':
+        specifier: workspace:^
+        version: link:../packages/sorted
       '@unboxed/sparse':
         specifier: workspace:^
         version: link:../packages/sparse
@@ -198,6 +201,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      js-sdsl:
+        specifier: ^4.4.2
+        version: 4.4.2
       lru-cache:
         specifier: ^11
         version: 11.6.2
@@ -210,6 +216,9 @@ importers:
       puppeteer-core:
         specifier: ^24.30.0
         version: 24.43.1(bare-buffer@3.7.4)
+      sorted-btree:
+        specifier: ^2.1.0
+        version: 2.1.0
       tinybench:
         specifier: ^6.2.5
         version: 6.2.5
@@ -470,6 +479,16 @@ importers:
         specifier: ^7.1.2
         version: 7.1.2
 
+  packages/sorted:
+    dependencies:
+      '@unboxed/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
+
   packages/sparse:
     dependencies:
       '@unboxed/core':
@@ -563,6 +582,9 @@ importers:
       '@unboxed/ordered':
         specifier: workspace:^
         version: link:../packages/ordered
+      '@unboxed/sorted':
+        specifier: workspace:^
+        version: link:../packages/sorted
       '@unboxed/sparse':
         specifier: workspace:^
         version: link:../packages/sparse
@@ -629,6 +651,9 @@ importers:
       '@unboxed/short':
         specifier: workspace:^
         version: link:../packages/short
+      '@unboxed/sorted':
+        specifier: workspace:^
+        version: link:../packages/sorted
       '@unboxed/sparse':
         specifier: workspace:^
         version: link:../packages/sparse
@@ -2782,6 +2807,9 @@ packages:
   isstream@0.1.2:
     resolution: {integrity: sha512-Yljz7ffyPbrLpLngrMtZ7NduUgVvi6wG9RJ9IUcyCd59YQ911PBJphODUcbOVbqYfxe1wuYf/LJ8PauMRwsM/g==}
 
+  js-sdsl@4.4.2:
+    resolution: {integrity: sha512-dwXFwByc/ajSV6m5bcKAPwe4yDDF6D614pxmIi5odytzxRlwqF6nwoiCek80Ixc7Cvma5awClxrzFtxCQvcM8w==}
+
   js-tokens@10.0.3:
     resolution: {integrity: sha512-hnxC4JqFGFv1VxK/R5b7j+0IrrwQlaGkMk/QDe6Ft3J58/5EPrsIMuvjwoxGwtemG98IKH0XtgE1nBOxfImggA==}
 
@@ -3535,6 +3563,9 @@ packages:
 
   sonic-boom@4.2.1:
     resolution: {integrity: sha512-w6AxtubXa2wTXAUsZMMWERrsIRAdrK0Sc+FUytWvYAhBJLyuI4llrMIC1DtlNSdI99EI86KZum2MMq3EAZlF9Q==}
+
+  sorted-btree@2.1.0:
+    resolution: {integrity: sha512-AtYXy3lL+5jrATpbymC2bM8anN/3maLkmVCd94MzypnKjokfCid/zeS3rvXedv7W6ffSfqKIGdz3UaJPWRBZ0g==}
 
   source-map-js@1.3.0:
     resolution: {integrity: sha512-pdUVfIWcK0kCgK831ibqkZDcL7I9zljjOu0TQFnA+fiQ6y1CYqYB7RkTOHHO45FGMg5P/Mvk/+4ToQ7gAYAL5Q==}
@@ -6101,6 +6132,8 @@ snapshots:
 
   isstream@0.1.2: {}
 
+  js-sdsl@4.4.2: {}
+
   js-tokens@10.0.3:
     optional: true
 
@@ -6881,6 +6914,8 @@ snapshots:
   sonic-boom@4.2.1:
     dependencies:
       atomic-sleep: 1.0.0
+
+  sorted-btree@2.1.0: {}
 
   source-map-js@1.3.0: {}
 

@@ -14,6 +14,7 @@ export {
   type HashOptions,
   IntHashSet,
   IntIntHashMap,
+  type KeyRange,
   keySet,
   type KeySet,
   type MapCursor,
@@ -25,6 +26,7 @@ export {
   type SetLike,
   share,
   type TableDescription,
+  topEntries,
   transfer,
   type Transfer,
   valueCollection,
@@ -40,6 +42,7 @@ export {
   IntIntStaticMultimap,
   IntStaticSet,
 } from '@unboxed/static';
+export { IntIntSortedMap, IntSortedSet } from '@unboxed/sorted';
 export { SparseIntArray } from '@unboxed/sparse';
 export {
   ArrayMap,

@@ -1,28 +1,13 @@
 // The steps of src/workloads/hash/table.ts, on the same keys, for boost::unordered_flat_map.
 #include "keys.hpp"
+#include "timing.hpp"
 #include <boost/unordered/unordered_flat_map.hpp>
-#include <chrono>
-#include <cmath>
 #include <cstdint>
 #include <iostream>
 #include <vector>
 
 using Table = boost::unordered_flat_map<uint32_t, uint32_t>;
 constexpr int MIN_ENTRIES = 200000, LOOKUPS = 400000, DRAWS = 3;
-
-// Prints the quickest of `runs`. Of several, the first warms the caches for the others.
-template <class F> void timed(char before, const char *metric, int operations, F work, int runs = 1) {
-  double best = INFINITY;
-  volatile int32_t check = 0;
-  while (runs-- > 0) {
-    auto start = std::chrono::steady_clock::now();
-    check = work();
-    std::chrono::duration<double, std::nano> time = std::chrono::steady_clock::now() - start;
-    best = std::min(best, time.count());
-  }
-  std::cout << before << '"' << metric << "\":{\"value\":" << best / operations
-            << ",\"check\":" << check << '}';
-}
 
 uint32_t lookUp(const Table &map, const Keys &keys) {
   uint32_t sum = 0;

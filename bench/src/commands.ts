@@ -65,13 +65,13 @@ export function java(library: string): () => Command | string {
   };
 }
 
-/** A program of `references`, by its name. */
-export function boost(name: string): () => Command | string {
+/** A program of `references`, by its name, and the Debian package that it needs. */
+export function cpp(name: string, needs = 'libboost1.81-dev'): () => Command | string {
   return () => {
     const [program, source] = [join(BUILT, name), inBench(`references/${name}.cpp`)];
     return buildOnce('g++', ['-std=c++17', '-O2', '-DNDEBUG', '-o', program, source])
       ? [program]
-      : 'it needs g++ and libboost1.81-dev';
+      : `it needs g++ and ${needs}`;
   };
 }
 

@@ -1,4 +1,4 @@
-import { boost, earlier, inSmallHeap, java, type Runtime, withPolars, worker } from './commands.js';
+import { cpp, earlier, inSmallHeap, java, type Runtime, withPolars, worker } from './commands.js';
 import { BROWSERS, type BrowserName, findBrowser, howToInstall } from './browsers.js';
 import { nameAt } from './results.js';
 import type { Suite } from './runner.js';
@@ -21,7 +21,7 @@ const REFERENCES = {
   fastutil: java('fastutil'),
   HPPC: java('hppc'),
   Trove: java('trove'),
-  boost: boost('reference'),
+  boost: cpp('reference'),
 };
 const NPM_PEERS = ['@ronomon/hash-table', 'ml-hash-table'];
 const WHERE = { this: '', node: ', on Node 24', bun: ', on Bun' } as const;
@@ -125,6 +125,24 @@ function staticMaps(keys: KeyKind | 'string', size: '60k' | '1m', settings: Sett
     ['Unboxed', 'hash map', 'Map'],
     doubling(SIZES[size]),
     { workload: ['static/map', keys], warmUp: [2e4, 3e4], ...settings },
+  );
+}
+
+function sortedMaps(keys: KeyKind, size: '60k' | '1m', settings: Settings = {}): Suite {
+  const title = `A sorted map of ${SIZES[size].toLocaleString('en-US')} ${KINDS[keys].title}`;
+  const hasAllPeers = keys === 'int' && !settings.runtime;
+  return suite(
+    `sorted-${keys}-${size}`,
+    title,
+    ['Unboxed', 'sorted-btree', ...(hasAllPeers ? ['js-sdsl'] : [])],
+    doubling(SIZES[size]),
+    {
+      workload: ['sorted/map', keys],
+      warmUp: [2e4, 3e4],
+      contenders: hasAllPeers ? { absl: cpp('sorted', 'libabsl-dev') } : {},
+      fullOnly: !hasAllPeers || size === '1m',
+      ...settings,
+    },
   );
 }
 
@@ -286,6 +304,26 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
       [1e5],
       { workload: ['ordered/lru'], against },
     ),
+    ...(['60k', '1m'] as const).flatMap((size) => [
+      ...(['int', 'double', 'long'] as const).map((keys) => sortedMaps(keys, size)),
+      ...(['node', 'bun'] as const).map((runtime) => sortedMaps('int', size, { runtime })),
+    ]),
+    suite('sorted-queue', 'A priority queue of 100,000 Double keys', ['Unboxed', 'heap'], [1e5], {
+      workload: ['sorted/queue'],
+    }),
+    ...[4, 12, 100, 620].map((size) =>
+      suite(
+        `sparse-${size}`,
+        `Many sparse arrays, from ${size} entries`,
+        ['SparseIntArray'],
+        doubling(size),
+        {
+          workload: ['sorted/sparse'],
+          against,
+          ...fullOnly,
+        },
+      ),
+    ),
     ...(['node', 'bun'] as const).flatMap((runtime) =>
       (['1k', '60k', '1m'] as const).map((size) =>
         table('int', size, ['Map', 'by hand'], on(runtime)),
@@ -442,7 +480,7 @@ export function suites(full: boolean, against: string | undefined): Suite[] {
     ),
     columns('int', inFull('fallback', 'arquero'), {
       contenders: {
-        boost: boost('columns'),
+        boost: cpp('columns'),
         ...(full && { polars: withPolars('columns/typed', 'polars', 'int') }),
       },
       rounds: full ? 3 : 1,

@@ -37,8 +37,8 @@ const HASH_FAMILIES = TYPE_TABLE.filter((each) => each.key && each !== row('Bina
 
 const SPARSE_FAMILY: Family = {
   folder: 'sparse',
-  description: 'Sorted maps with Int and Long keys that take little memory at every size',
-  page: 'sparse',
+  description: "Sorted maps under Android's names, which take little memory at every size",
+  page: 'sorted',
   collections: [
     ...['Object', 'Int', 'Long', 'Double', 'Boolean'].map((value) =>
       collection('sparse-array', row('Int'), row(value)),
@@ -49,14 +49,24 @@ const SPARSE_FAMILY: Family = {
 
 const ORDERED_KEYS = ['Int', 'Uint', 'Long', 'Double'];
 
+const mapsAndSets = (map: Kind, set: Kind): Collection[] =>
+  ORDERED_KEYS.flatMap((key) => [
+    ...[...ORDERED_KEYS, 'Object'].map((value) => collection(map, row(key), row(value))),
+    collection(set, row(key)),
+  ]);
+
 const ORDERED_FAMILY: Family = {
   folder: 'ordered',
   description: 'Maps and sets with number and bigint keys that behave as Map and Set do',
   page: 'ordered',
-  collections: ORDERED_KEYS.flatMap((key) => [
-    ...[...ORDERED_KEYS, 'Object'].map((value) => collection('ordered-map', row(key), row(value))),
-    collection('ordered-set', row(key)),
-  ]),
+  collections: mapsAndSets('ordered-map', 'ordered-set'),
+};
+
+const SORTED_FAMILY: Family = {
+  folder: 'sorted',
+  description: 'Sorted maps and sets with ranges and ranks, in a B+tree over typed arrays',
+  page: 'sorted',
+  collections: mapsAndSets('sorted-map', 'sorted-set'),
 };
 
 const BINARY_FAMILY: Family = {
@@ -121,6 +131,7 @@ export const FAMILIES: readonly Family[] = [
   BINARY_FAMILY,
   TUPLE_FAMILY,
   SPARSE_FAMILY,
+  SORTED_FAMILY,
   ORDERED_FAMILY,
   MULTIMAP_FAMILY,
   STATIC_FAMILY,

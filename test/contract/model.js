@@ -1,3 +1,5 @@
+import { compareKeys } from './order.js';
+
 /** What a collection should hold: a built-in `Map` from each key's id to its entry. */
 export class Model {
   #entries = new Map();
@@ -49,11 +51,16 @@ export class Model {
     this.#entries.clear();
   }
 
+  #inOrder() {
+    const entries = [...this.#entries.values()];
+    return this.#subject.isSorted ? entries.sort((a, b) => compareKeys(a.key, b.key)) : entries;
+  }
+
   keys() {
-    return [...this.#entries.values()].map(({ key }) => key);
+    return this.#inOrder().map(({ key }) => key);
   }
 
   values() {
-    return [...this.#entries.values()].map(({ value }) => value);
+    return this.#inOrder().map(({ value }) => value);
   }
 }

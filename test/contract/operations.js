@@ -1,9 +1,8 @@
 // Each operation does one thing to a collection `c` and to its model, and compares the results.
 // It is named after the member that it needs: a class without that member skips it.
 import { same, throws } from './assert.js';
+import { keysIn, packRange } from './order.js';
 import { put } from './subject.js';
-
-const isSame = (a, b) => [a].includes(b);
 
 function refuseKeys({ c, subject, model, n }, write) {
   const choose = (keys) => keys.slice(n % keys.length).slice(0, 1);
@@ -77,7 +76,69 @@ function asBytes(c, name, [key], ...rest) {
   return c[`${name}Bytes`](bytes, 2, bytes.length - 2, ...rest);
 }
 
+/** A range between two of a step's keys, or prefixes of those, and the model's keys in it. */
+function rangeFor({ model, subject, keys, n }) {
+  const bound = (key, choice) => subject.stored(key).slice(0, 1 + (choice % 5));
+  const range = {
+    [n & 1 ? 'gt' : 'gte']: n % 5 ? bound(keys[0], n) : undefined,
+    [n & 2 ? 'lt' : 'lte']: n % 7 ? bound(keys.at(-1), n >> 1) : undefined,
+    reverse: n % 3 === 0,
+  };
+  return [packRange(subject, range), keysIn(model.keys(), range)];
+}
+
+const SORTED = {
+  floorKey({ c, model, subject, key }) {
+    const [keys, bound] = [model.keys(), subject.stored(key)];
+    const nearest = (range) => keysIn(keys, range).map(subject.pack)[0];
+    same(c.floorKey(...key), nearest({ lte: bound, reverse: true }), 'floorKey');
+    same(c.lowerKey(...key), nearest({ lt: bound, reverse: true }), 'lowerKey');
+    same(c.ceilingKey(...key), nearest({ gte: bound }), 'ceilingKey');
+    same(c.higherKey(subject.pack(key)), nearest({ gt: bound }), 'higherKey');
+  },
+  floorIndex({ c, model, subject, key }) {
+    const below = keysIn(model.keys(), { lt: subject.stored(key) }).length;
+    const found = model.has(key);
+    same(c.indexOf(...key), found ? below : ~below, 'indexOf');
+    same(c.floorIndex(...key), found ? below : below - 1, 'floorIndex');
+    same(c.ceilingIndex(...key), below < c.size ? below : -1, 'ceilingIndex');
+  },
+  forEachIn(state) {
+    const { c, model, subject } = state;
+    const [range, within] = rangeFor(state);
+    const keys = within.map(subject.pack);
+    const values = subject.value ? within.map((key) => model.get(key)) : keys;
+    const entries = keys.map((key, i) => [key, values[i]]);
+    const [called, walked] = [[], []];
+    c.forEachIn(range, (value, key) => called.push([key, value]));
+    for (const at = c.cursor(range); at.advance();) walked.push([at.key, at.value]);
+    same([called, walked, [...c.entries(range)]], [entries, entries, entries], 'a range');
+    same([[...c.keys(range)], [...c.values(range)]], [keys, values], 'the halves of a range');
+    same(c.countIn(range), keys.length, 'countIn');
+    if (!subject.value) return;
+    const arrays = c.toArrays(range);
+    same(
+      subject.unpack(arrays.keys).map((column) => [...column]),
+      subject.columns(within),
+      'toArrays',
+    );
+    same(subject.value.listed(arrays.values), values, 'the values of toArrays');
+  },
+  deleteIn(state) {
+    const [range, within] = rangeFor(state);
+    same(state.c.deleteIn(range), within.length, 'deleteIn');
+    for (const key of within) state.model.delete(key);
+  },
+  deleteRange({ c, model, n }) {
+    const index = n % (c.size + 1);
+    const doomed = model.keys().slice(index, index + (n % 23));
+    c.deleteRange(index, doomed.length);
+    for (const key of doomed) model.delete(key);
+  },
+};
+
 const COMMON = {
+  ...SORTED,
   hasBytes: ({ c, model, key }) => same(asBytes(c, 'has', key), model.has(key), 'hasBytes'),
   indexOfBytes: ({ c, key }) => same(asBytes(c, 'indexOf', key), c.indexOf(...key), 'indexOfBytes'),
   getBytes: ({ c, model, key }) => same(asBytes(c, 'get', key), model.get(key), 'getBytes'),
@@ -410,7 +471,9 @@ export const MAP_OPERATIONS = {
     same(c.every(matches), model.values().every(matches), 'every');
   },
   indexOfValue({ c, subject, value }) {
-    const index = [...c.values()].findIndex((each) => isSame(each, subject.value.stored(value)));
+    const index = [...c.values()].findIndex((each) =>
+      subject.value.isSame(each, subject.value.stored(value)),
+    );
     same(c.indexOfValue(value), index, 'indexOfValue');
   },
   transformValues({ c, model, subject, values, value }) {
@@ -430,29 +493,15 @@ export const MAP_OPERATIONS = {
   },
   compareAndSet({ c, model, subject, key, value, n }) {
     const expected = n % 2 ? model.get(key) : subject.value.nth(n);
-    const matches = model.has(key) && isSame(model.get(key), expected);
+    const matches =
+      model.has(key) && subject.value.isSame(model.get(key), subject.value.stored(expected));
     same(c.compareAndSet(...key, expected, value), matches, 'compareAndSet');
     if (matches) model.set(key, value);
   },
   compareAndDelete({ c, model, subject, key, n }) {
     const expected = n % 2 ? model.get(key) : subject.value.nth(n);
-    const matches = model.has(key) && isSame(model.get(key), expected);
+    const matches =
+      model.has(key) && subject.value.isSame(model.get(key), subject.value.stored(expected));
     same(c.compareAndDelete(...key, expected), matches && model.delete(key), 'compareAndDelete');
-  },
-  deleteRange({ c, model, n }) {
-    const index = n % (c.size + 1);
-    const doomed = [...c.keys()].slice(index, index + (n % 23));
-    c.deleteRange(index, doomed.length);
-    for (const key of doomed) model.delete([key]);
-  },
-  floorIndex({ c, subject, key }) {
-    const [wanted] = subject.stored(key);
-    const below = [...c.keys()].filter(
-      (each) => each < wanted || (Number.isNaN(wanted) && !Number.isNaN(each)),
-    ).length;
-    const found = c.has(...key);
-    same(c.indexOf(...key), found ? below : ~below, 'indexOf');
-    same(c.floorIndex(...key), found ? below : below - 1, 'floorIndex');
-    same(c.ceilingIndex(...key), below < c.size ? below : -1, 'ceilingIndex');
   },
 };

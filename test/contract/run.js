@@ -14,7 +14,8 @@ export function checkContents(subject, c, model) {
   same([c.size, keys.length], [model.size, model.size], 'size');
   same(keys.map(subject.id).sort(), model.keys().map(subject.id).sort(), 'keys');
   same(keys, keys.map(subject.stored), 'keys as they are stored');
-  if (subject.keepsInsertionOrder) same(keys, model.keys(), 'the order of keys');
+  if (subject.keepsInsertionOrder || subject.isSorted)
+    same(keys, model.keys(), 'the order of keys');
   same(
     keys.every((key) => c.has(...key)),
     true,
@@ -73,7 +74,7 @@ export function runContract(subject, numRuns) {
       maxLength: 9,
     }),
     options: fc.record({ seed: fc.integer(), loadFactor: fc.constantFrom(0.1, 0.75, 0.95, 0.95) }),
-    // With room for this many, a hash table has typed arrays from its first key.
+    // With room for this many, a hash table has typed arrays from its first key. With ten times that, a sorted map has a tree.
     expected: fc.constantFrom(undefined, undefined, 129),
     steps: fc.array(step, { minLength: 1, maxLength: 80, size: 'max' }),
   });
@@ -83,7 +84,12 @@ export function runContract(subject, numRuns) {
     ({ keys: someKeys, values: someValues, options, expected, steps }) => {
       const pool = [...subject.extremeKeys, ...someKeys, ...someKeys.map((_, n) => subject.nth(n))];
       const model = new Model(subject);
-      let c = subject.create(subject.hashes ? expected : undefined, options);
+      const room = subject.isSorted
+        ? expected && 10 * expected
+        : subject.hashes
+          ? expected
+          : undefined;
+      let c = subject.create(room, options);
       for (const { name, choices, n } of steps) {
         const keys = choices.map((choice) => pool[choice % pool.length]);
         const values = choices.map((choice) => someValues[(choice + n) % someValues.length]);

@@ -37,6 +37,7 @@ export function makeSubject({ Class, kind, parts, value, ...rest }) {
     value: value && (value.fields ? value : plainValue(value)),
     isHash: kind.startsWith('hash'),
     isOrdered: kind.startsWith('ordered'),
+    isSorted: /^(sorted|sparse)/.test(kind),
     hasArena: parts[0] === STRING || parts[0] === BINARY,
     /** Whether its keys are arrays, which a built-in would compare by identity. */
     hasArrays: isTuple || parts[0] === BINARY,

@@ -8,7 +8,7 @@ import { FAMILIES } from '../../scripts/generate/families.js';
 import { modulesOf } from '../../scripts/generate/write-family.js';
 
 const FOR_PROGRAMS = `attach describeTable deserialize deserializeStream entrySet equalityTester
-  FormatError fromJSON keySet serialize serializeStream share transfer valueCollection`.split(
+  FormatError fromJSON keySet serialize serializeStream share topEntries transfer valueCollection`.split(
   /\s+/,
 );
 
@@ -22,7 +22,7 @@ test('the main entry has what is for programs, and nothing else', () => {
   expect(Object.keys(main).sort()).toEqual(FOR_PROGRAMS.toSorted());
 });
 
-test('the runtime has at most 70 names, which are those that generated files use', () => {
+test('the runtime has at most 75 names, which are those that generated files use', () => {
   const folder = new URL('../generated/', import.meta.url);
   const generated = readdirSync(folder)
     .filter((name) => name.endsWith('.js'))
@@ -32,7 +32,7 @@ test('the runtime has at most 70 names, which are those that generated files use
     sources.flatMap((source) => source.match(/(?<=(?<!\w\.)\bcore\.)\w+/g) ?? []),
   );
   expect([...used].sort()).toEqual([...RUNTIME].sort());
-  expect(RUNTIME.length).toBeLessThanOrEqual(70);
+  expect(RUNTIME.length).toBeLessThanOrEqual(75);
 });
 
 test('a standalone copy of it has none of the free functions', () => {

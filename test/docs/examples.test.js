@@ -57,6 +57,7 @@ test('the examples of the reference compile', () => {
     'string',
     'binary',
     'tuple',
+    'sorted',
     'sparse',
     'multimap',
     'static',

@@ -1,13 +1,12 @@
 // Finding the first entry, and the next, takes a few reads after any order of changes.
 import { IntIntHashMap } from '@unboxed/int';
 import { IntIntOrderedMap } from '@unboxed/ordered';
-import { SparseIntArray } from '@unboxed/sparse';
 import { describe, expect, test } from 'vitest';
 import { seeded } from '../contract/beside-builtin.js';
 import { checkInvariants } from '../contract/invariants.js';
 import { subjectOf } from '../contract/subject.js';
 import { consecutive, fill, KINDS, random } from '../support/cost.js';
-import { countTombstones, countWork, layoutOf } from '../support/internals.js';
+import { countWork, layoutOf } from '../support/internals.js';
 
 /** A search reads at most two words of each of five levels, in each of a loop's three stretches. */
 const MOST_READS = 30;
@@ -125,14 +124,3 @@ describe.each([IntIntHashMap, IntIntOrderedMap])(
     });
   },
 );
-
-test('in a sparse array, a step over any number of deleted entries is logarithmic', () => {
-  const array = fill(new SparseIntArray(), 10 * SIZE, consecutive);
-  for (let key = 2; key < 9 * SIZE; key++) array.delete(key);
-  const work = countTombstones(array);
-  for (const peek of peeksFor(array)) {
-    const before = work.reads;
-    expect(peek(array, 3)).toEqual([1, 9 * SIZE, 9 * SIZE + 1]);
-    expect(work.reads - before).toBeLessThan(3 * MOST_READS);
-  }
-});

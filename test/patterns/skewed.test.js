@@ -50,8 +50,7 @@ describe.each(ORDERS)('keys that repeat %s', (_, order) => {
   });
 
   describe.each(SUBJECTS)('in an %s', (_, { Class, value, kind }) => {
-    // An insertion into a sparse array moves the keys after it.
-    const distinct = kind === 'sparse-array' ? 5000 : IDS.length;
+    const distinct = IDS.length;
     const has = (name) => (Class[name] ?? Class.prototype[name]) && !(name === 'from' && value);
 
     test.each(Object.keys(LOADS).filter(has))('are each kept once by %s', (name) => {

@@ -29,9 +29,12 @@ eachClass(describe, ({ kind }) => kind !== 'compact')('%s', (_, subject) => {
   test('refuses a key that a getter spoils once it has been checked, and stays whole', () => {
     const c = filled(subject, 5);
     const keys = withGetter(first, (reads) => (reads === 0 ? first[0] : undefined));
-    // A sparse array reads each element only once.
+    // A sorted collection reads each element only once.
     if (subject.hashes) expect(() => load(c, keys, ...others, ...values)).toThrow(TypeError);
-    else load(c, keys, ...values).deleteAll(first);
+    else
+      load(c, keys, ...others, ...values).deleteAll(
+        [20, 21].map((n) => subject.pack(subject.nth(n))),
+      );
     expect(c.equals(filled(subject, 5))).toBe(true);
     checkInvariants(subject, c);
   });

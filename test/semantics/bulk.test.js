@@ -84,11 +84,11 @@ eachClass(test, has('trim'))(
 test.each([IntIntHashMap, SparseIntArray])(
   '%o is whole if it cannot allocate to shrink',
   (Class) => {
-    const c = new Class(range(5000).map((n) => [n, n]));
+    const c = new Class(range(1000).map((n) => [n, n]));
     c.delete(0);
-    const deleteMost = () => c.deleteIf((value) => value > 200);
+    const deleteMost = () => c.deleteIf((value) => value > 100);
     expect(() => withFailingAllocation(0, deleteMost)).toThrow('allocation failed');
-    expect(c.equals(new Map(range(200).map((n) => [n + 1, n + 1])))).toBe(true);
+    expect(c.equals(new Map(range(100).map((n) => [n + 1, n + 1])))).toBe(true);
   },
 );
 

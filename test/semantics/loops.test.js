@@ -27,6 +27,8 @@ const LOOPS = {
 // The sizes are a table about to grow, and each side of every change of representation.
 const SIZES = [3, 9, 11, 33, 96];
 
+const allowsAnyChange = ({ isOrdered, isSorted }) => isOrdered || isSorted;
+
 function forEachLoop(subject, check) {
   for (const [name, loop] of Object.entries(LOOPS)) {
     if (!(name in subject.Class.prototype)) continue;
@@ -87,7 +89,7 @@ eachClass(describe)('a loop over %s', (_, subject) => {
   });
 });
 
-eachClass(describe, (subject) => !subject.isOrdered)('a loop over %s', (_, subject) => {
+eachClass(describe, (subject) => !allowsAnyChange(subject))('a loop over %s', (_, subject) => {
   const eachLoop = (check) => forEachLoop(subject, check);
 
   test('throws at its next step after any other change', () => {
@@ -125,7 +127,7 @@ eachClass(describe, (subject) => !subject.isOrdered)('a loop over %s', (_, subje
     });
 });
 
-eachClass(describe, (subject) => subject.isOrdered)('a loop over %s', (_, subject) => {
+eachClass(describe, allowsAnyChange)('a loop over %s', (_, subject) => {
   const eachLoop = (check) => forEachLoop(subject, check);
 
   test('is at no entry once the collection has been cleared', () => {
@@ -158,7 +160,9 @@ eachClass(describe, (subject) => subject.isOrdered)('a loop over %s', (_, subjec
         c[empty]();
         for (const n of [100, 0, 101]) put(subject, c, subject.nth(n));
       });
-      expect(seen).toEqual([0, 1, 100, 0, 101].map((n) => subject.stored(subject.nth(n))));
+      // A sorted loop has passed the place of key 0.
+      const added = subject.isSorted ? [100, 101] : [100, 0, 101];
+      expect(seen).toEqual([0, 1, ...added].map((n) => subject.stored(subject.nth(n))));
     });
   });
 });
@@ -251,6 +255,6 @@ eachClass(test)('the cursors of %s nest, and say why they have no entry', (_, su
   const at = put(subject, c, subject.nth(1)).cursor();
   at.advance();
   put(subject, c, subject.nth(2));
-  if (subject.isOrdered) expect([at.delete(), [...c.keys()].length]).toEqual([undefined, 1]);
+  if (allowsAnyChange(subject)) expect([at.delete(), [...c.keys()].length]).toEqual([undefined, 1]);
   else expect(() => at.delete()).toThrow('changed during iteration');
 });

@@ -32,7 +32,7 @@ test('what refuses a static map says what it takes, or what to do', () => {
   const map = IntIntStaticMap.from([]);
   for (const view of [keySet, valueCollection, entrySet])
     expect(() => view(map)).toThrow(
-      'must be a hash map, an ordered map, a sparse array or an ArrayMap',
+      'must be a hash map, an ordered or sorted map, a sparse array or an ArrayMap',
     );
   for (const handOver of [share, transfer]) expect(() => handOver(map)).toThrow('post its bytes');
 });

@@ -133,13 +133,38 @@ export function countCells(c) {
   return work;
 }
 
-/** Counts the reads and writes of the record of a sparse array's deleted slots. It must have one. */
-export function countTombstones(c) {
-  const work = { reads: 0, writes: 0 };
-  const { tombstones } = c._store;
-  tombstones.cells = counted(tombstones.cells, work);
+/**
+ * Counts what the tree of a sorted collection does from now on: the entries and bounds `moved` between
+ * or within nodes, the `leaves` that it changes, the `climbs` from one leaf to the next, and the
+ * `selects` of a leaf by index.
+ */
+export function countTreeWork({ _tree: tree }) {
+  const work = { moved: 0, leaves: 0, climbs: 0, selects: 0 };
+  const spy = (object, name, note) => {
+    const original = object[name];
+    object[name] = (...args) => (note(...args), original.apply(object, args));
+  };
+  const types = (tree.leaves.types = { ...tree.leaves.types });
+  for (const name of ['copy', 'copyKeys'])
+    spy(types, name, (...args) => (work.moved += args[4] - args[3]));
+  spy(tree, 'count', () => work.leaves++);
+  spy(tree, 'beyond', () => work.climbs++);
+  spy(tree, 'moveFinger', () => work.selects++);
   return work;
 }
+
+/** How many nodes the searches of a sorted collection's tree go through, while `action` runs. */
+export function countDescents({ _tree: { branches } }, action) {
+  const work = { reads: 0, writes: 0 };
+  const { children } = branches;
+  branches.children = counted(children, work);
+  action();
+  branches.children = children;
+  return work.reads;
+}
+
+/** How full the leaves of a sorted collection's tree are, from 0 to 1. */
+export const fillOf = (c) => c.size / (64 * c._tree.leaves.count);
 
 /** The places in an ordered collection's list of loops. */
 export function loopsOf(c) {

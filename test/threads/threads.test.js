@@ -15,7 +15,9 @@ const READERS = new Set(
   `constructor size capacity byteLength get getOrDefault getBytes getMany has hasAll hasBytes hasMany hasValue keys values entries
   forEach some every keysArray valuesArray toArray indexOf indexOfBytes indexOfValue floorIndex ceilingIndex nextIndex
   firstKey lastKey cursor keyAt valueAt clone equals hashCode toJSON toString valueOf union intersection difference symmetricDifference
-  isSubsetOf isSupersetOf isDisjointFrom`.split(/\s+/),
+  floorKey ceilingKey lowerKey higherKey forEachIn countIn toArrays isSubsetOf isSupersetOf isDisjointFrom`.split(
+    /\s+/,
+  ),
 );
 
 function writersOf({ prototype }) {
@@ -23,7 +25,7 @@ function writersOf({ prototype }) {
   return names.filter((name) => !name.startsWith('_') && !READERS.has(name));
 }
 
-/** With deletions, so that a large sparse array has tombstones. */
+/** With a deletion and a move, so that an ordered collection has holes. */
 function sample(subject, size) {
   const c = filled(subject, size);
   // So much room takes a hash table out of its small layout.
@@ -36,7 +38,8 @@ function sample(subject, size) {
 eachClass(describe, ({ kind, value }) => kind !== 'compact' && value !== ANYTHING)(
   '%s',
   (_, subject) => {
-    const SIZES = [0, 5, 100];
+    // The last gives a sorted collection a tree of several pages.
+    const SIZES = [0, 5, 100, ...(subject.isSorted ? [5000] : [])];
 
     test('is read through a shared handle, where every write throws', () => {
       for (const size of SIZES) {
@@ -73,7 +76,7 @@ eachClass(describe, ({ kind, value }) => kind !== 'compact' && value !== ANYTHIN
         expect([...moved]).toEqual([...expected]);
         expect([moved.equals(expected), original.size, original.byteLength]).toEqual([true, 0, 0]);
         for (const c of [moved, original, subject.create()]) {
-          expect(c.has(...subject.nth(120))).toBe(false);
+          expect(c.has(...subject.nth(120))).toBe(c === moved && size > 120);
           expect(put(subject, c, subject.nth(120)).has(...subject.nth(120))).toBe(true);
           checkInvariants(subject, c);
         }
@@ -159,8 +162,8 @@ const LAYOUTS = {
   },
 };
 
-/** Loops stay behind in their thread, and a sparse array needs its version only for those. */
-const LOCAL = { hash: [], ordered: ['_loops'], sparse: ['_uncloneable', '_version'] };
+/** Loops stay behind in their thread, and a sorted collection needs its version only for those. */
+const LOCAL = { hash: [], ordered: ['_loops'], sorted: ['_version'] };
 
 eachClass(test, ({ kind }) => kind !== 'compact')(
   'the state of a %s has each of its fields',

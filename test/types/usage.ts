@@ -46,6 +46,7 @@ import {
   SparseArray,
   SparseIntArray,
 } from '@unboxed/sparse';
+import { DoubleIntSortedMap, type KeyRange, LongSortedSet, topEntries } from '@unboxed/sorted';
 
 export const map: Map<number, number> = new IntIntHashMap();
 export const readonlyMap: ReadonlyMap<number, boolean> = new IntBooleanHashMap();
@@ -255,3 +256,18 @@ export class CountingSet extends ArraySet<string> {
     return super.has(key);
   }
 }
+
+export const sorted: Map<number, number> = new DoubleIntSortedMap();
+export const above: KeyRange = { gt: 2.5, lte: undefined, reverse: true };
+export const nearest: bigint | undefined = new LongSortedSet().floorKey(2.5);
+export const levels: Float64Array = new DoubleIntSortedMap().toArrays(above).keys;
+// @ts-expect-error A range has no such property.
+new LongSortedSet().countIn({ from: 1 });
+export const most: [number, number][] = topEntries(new DoubleIntSortedMap(), 3);
+export const longest: [number, string][] = topEntries(
+  new SparseArray<string>(),
+  3,
+  (text) => text.length,
+);
+// @ts-expect-error A string is no score.
+topEntries(new Map<number, string>(), 3);

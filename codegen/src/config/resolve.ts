@@ -110,9 +110,10 @@ function resolveCollection(
     refuse(`${subject} cannot have Object values; store indexes into an array of your own`);
   if (struct && !store.takesStructs)
     refuse(
-      `${subject} cannot have a struct, such as one with the field ${cite(struct.fields[0]!.name)}; use a hash-map or an ordered-map`,
+      `${subject} cannot have a struct, such as one with the field ${cite(struct.fields[0]!.name)}; use a sorted-map`,
     );
-  if (!store.takesTuples && key.length > 1) refuse(`${subject} cannot have tuple keys`);
+  if (!store.takesTuples && key.length > 1)
+    refuse(`${subject} cannot have tuple keys; use a sorted-map`);
   if (store.refusesHash && config.hash) refuse(`${subject} ${store.refusesHash}`);
   if (key.length > 1 && config.name === undefined)
     refuse('tuple keys need a name for the class, such as EdgeMap');

@@ -99,16 +99,17 @@ const MINIMAL_ORDERED: Store = {
   hasKeyTable: true,
 };
 
-const SPARSE: Store = {
+const SORTED: Store = {
   ...HASH,
   ...NO_TABLE,
-  folder: 'sparse',
+  folder: 'sorted',
   order: 'ascending',
   hashes: false,
-  takesTuples: false,
-  takesStructs: false,
   refusesHash: 'is sorted, and has no hash',
 };
+
+/** The same class. Its kind in the stored format has no tuples and no structs. */
+const SPARSE: Store = { ...SORTED, takesTuples: false, takesStructs: false };
 
 const MULTIMAP: Store = {
   ...HASH,
@@ -146,6 +147,8 @@ export type Kind =
   | 'sparse-array'
   | 'ordered-map'
   | 'ordered-set'
+  | 'sorted-map'
+  | 'sorted-set'
   | 'multimap'
   | 'static-map'
   | 'static-set'
@@ -192,7 +195,7 @@ export const KIND_TABLE: Readonly<Record<Kind, KindRow>> = {
     store: SPARSE,
     noun: 'array',
     base: 'MapBase',
-    setKind: 'hash-set',
+    setKind: 'sorted-set',
     // As in Android, Int keys and Object values go without saying.
     className: (key, value) =>
       `${key === 'Int' ? '' : key}Sparse${value === 'Object' ? '' : value}Array`,
@@ -214,6 +217,20 @@ export const KIND_TABLE: Readonly<Record<Kind, KindRow>> = {
     setKind: 'ordered-set',
     arenaKind: 'ordered-set',
     className: (key) => `${key}OrderedSet`,
+  },
+  'sorted-map': {
+    store: SORTED,
+    noun: 'map',
+    base: 'MapBase',
+    setKind: 'sorted-set',
+    className: (key, value) => `${key}${value}SortedMap`,
+  },
+  'sorted-set': {
+    store: SORTED,
+    noun: 'set',
+    base: 'SetBase',
+    setKind: 'sorted-set',
+    className: (key) => `${key}SortedSet`,
   },
   multimap: {
     store: MULTIMAP,

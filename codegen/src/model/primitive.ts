@@ -50,6 +50,8 @@ export interface KeyTraits {
   readonly normal: Expression;
   /** Whether one normal key sorts before another. */
   readonly before: (a: string, b: string) => string;
+  /** The least key and the greatest. Absent from keys in an arena, which no sorted collection has. */
+  readonly extremes?: readonly [string, string];
   /** Which keys are taken for equal: one of the rules in core's key-rules.ts. */
   readonly rule: 'exact' | 'long' | 'float' | 'bytes';
   /** Whether a caller can change a key that it has passed. `normal` then makes a copy. */

@@ -43,6 +43,7 @@ function integer(name: string, bits: 8 | 16 | 32, sign: 'signed' | 'unsigned'): 
     key: {
       normal: wrap,
       before: less,
+      extremes: [`${min}`, `${max}`],
       rule: 'exact',
       count: 2 ** bits,
       words: {
@@ -85,6 +86,9 @@ function long(name: string, sign: 'signed' | 'unsigned'): Primitive {
     key: {
       normal,
       before: less,
+      extremes: signed
+        ? ['-0x8000000000000000n', '0x7fffffffffffffffn']
+        : ['0n', '0xffffffffffffffffn'],
       rule: 'long',
       count: 2 ** 64,
       words: longWords(name, array),
@@ -117,6 +121,7 @@ function float(name: string, size: 32 | 64): Primitive {
       normal: (x) => `${round(x)} + 0`,
       // NaN sorts last.
       before: (a, b) => `${a} < ${b} || (${b} !== ${b} && ${a} === ${a})`,
+      extremes: ['-Infinity', 'NaN'],
       rule: size === 32 ? 'float' : 'exact',
       count: 2 ** size,
       words: size === 32 ? floatWords('-1') : DOUBLE_WORDS,

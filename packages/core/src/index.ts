@@ -10,6 +10,8 @@ export { attach, type Handle, share, transfer, type Transfer } from './functions
 export { describeTable, type TableDescription } from './functions/describe-table.js';
 export { equalityTester } from './functions/equality-tester.js';
 export { fromJSON } from './functions/from-json.js';
+export { topEntries } from './functions/top-entries.js';
+export type { KeyRange } from './loops/range.js';
 export type { MapCursor, SetCursor } from './loops/cursor.js';
 export type { HashOptions } from './table/options.js';
 export type { CollectionIterator } from './platform/iterator-base.js';

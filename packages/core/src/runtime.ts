@@ -36,6 +36,7 @@ export { Struct } from './struct/struct.js';
 // Loops
 export type { MapCursor, SetCursor } from './loops/cursor.js';
 export { changedInLoop, noCurrentEntry, noEntryAt, staleIndex } from './loops/errors.js';
+export type { KeyRange } from './loops/range.js';
 export { stampOf } from './loops/stamp.js';
 export { type CollectionIterator, IteratorBase } from './platform/iterator-base.js';
 
@@ -56,9 +57,12 @@ export { Bitmap } from './table/bitmap.js';
 export { LoopState } from './kinds/ordered/loop-state.js';
 export { OrderedTable } from './kinds/ordered/table.js';
 
-// Sparse arrays
-export { Sorted } from './kinds/sparse/sorted.js';
-export { Tombstones } from './kinds/sparse/tombstones.js';
+// Sorted maps and sets, and sparse arrays
+export type { Pages } from './kinds/sorted/nodes.js';
+export { type Cut, Ranges, type Span } from './kinds/sorted/ranges.js';
+export { sortedPositions } from './kinds/sorted/sort.js';
+export { Sorted } from './kinds/sorted/sorted.js';
+export { Tree } from './kinds/sorted/tree.js';
 
 // Multimaps
 export { type ListCursor, MultimapBase } from './kinds/multimap/base.js';

@@ -13,6 +13,7 @@ import { type Kind, KIND_TABLE, type Store } from '../../model/kinds.js';
 import type { ArenaRow, Expression } from '../../model/primitive.js';
 import { keyView, type KeyView } from './key.js';
 import { type Layout, layoutOf } from './layout.js';
+import { orderView, type OrderView } from './order.js';
 import { PLAIN_LIST, plainValueView } from './plain-value.js';
 import { type Sample, sampleOf } from './sample.js';
 import { structValueView } from './struct-value.js';
@@ -114,6 +115,8 @@ export interface View extends Naming, Traits {
   readonly key: KeyView;
   readonly words: WordsView;
   readonly layout: Layout;
+  /** Absent unless its keys ascend. Its loops then take a range. */
+  readonly sorted: OrderView | undefined;
   /** The words of a key if it has a window, which is fitted to the next key, and otherwise none. */
   readonly ids: WordList;
   /** What holds the bytes of its keys, if they are String or Binary. */
@@ -263,6 +266,7 @@ export function viewOf(collection: Collection): View {
     key,
     words,
     layout,
+    sorted: store.order === 'ascending' ? orderView(key) : undefined,
     ids: traits.hasWindow ? words : listOf([]),
     arena,
     value,

@@ -1,11 +1,11 @@
 // The view of a value that is one cell.
 import type { Type } from '../../model/collection.js';
 import { typeView, type TypeView } from './type.js';
-import type { AsInt, Cells, List, OwnHolder, PlainColumn, Sums, ValueView } from './value.js';
+import type { AsInt, Cells, Column, List, OwnHolder, Sums, ValueView } from './value.js';
 
 const assign = (array: string, at: string, cell: string): string => `${array}[${at}] = ${cell};\n`;
 
-function ownHolder({ array: typed, load, store, cast }: TypeView): Required<OwnHolder> {
+function ownHolder({ array: typed, load, store, cast }: TypeView): OwnHolder {
   return {
     read: (array, at) => cast(load(`${array}[${at}]!`)),
     write: (array, at, value) => assign(array, at, store(value)),
@@ -25,35 +25,30 @@ function cellsOf(view: TypeView): Cells {
   };
 }
 
-function typedColumn(view: TypeView, Class: string): PlainColumn {
+function typedColumn(view: TypeView, Class: string): Column {
   return {
     ...ownHolder(view),
     type: Class,
     make: (length) => `new ${Class}(${length})`,
-    clone: (array) => `${array}.slice()`,
     bytes: view.bytes,
     unit: view.bytes,
-    byteLength: (array) => `${array}.byteLength`,
     copy: (array, source, start, end) => `${array}.set(${source}.subarray(${start}, ${end}));\n`,
-    shift: (array, to, start, end) => `${array}.copyWithin(${to}, ${start}, ${end});\n`,
+    copyTo: (...args) => `core.Sorted.copy(${args.join(', ')});\n`,
     touch: (array, at) =>
       view.baseType === 'bigint' ? `+(${array}[${at}] === 0n)` : `${array}[${at}]!`,
   };
 }
 
-function objectColumn(view: TypeView): PlainColumn {
+function objectColumn(view: TypeView): Column {
   return {
     ...ownHolder(view),
     type: '(V | undefined)[]',
     make: (length) => `core.objectArray<V>(NAME, ${length})`,
-    clone: (array) => `${array}.slice()`,
     bytes: 0,
     unit: 1,
-    byteLength: (array) => `${view.bytes} * ${array}.length`,
     copy: (array, source, start, end) =>
       `for (let i = ${start}; i < ${end}; i++) ${array}[i - ${start}] = ${source}[i];\n`,
-    shift: (array, to, start, end) =>
-      `core.Sorted.moveWithin(${array}, ${to}, ${start}, ${end});\n`,
+    copyTo: (...args) => `core.Sorted.copyObjects(${args.join(', ')});\n`,
     touch: (array, at) => `+(${array}[${at}] === undefined)`,
   };
 }
@@ -128,6 +123,7 @@ export function plainValueView(row: Type): ValueView {
       type: `core.Pool<${inColumn.type}>`,
       empty: `new core.Pool(${inColumn.type}, 0)`,
       offset: (position) => position,
+      shift: (array, to, start, end) => `${array}.copyWithin(${to}, ${start}, ${end});\n`,
       checkSize: (pairs) => `core.Pool.checkSize(NAME, ${pairs});\n`,
     },
     inBytes: { ...inColumn, stored: inColumn.type, from: (array) => array, inBuilder: 'values' },

@@ -77,6 +77,7 @@ const columnOf = ({ size }: StructView): Column => ({
   move: (view, to, source, from) => `moveRow(${view}, ${to}, ${source}, ${from});\n`,
   letGo: () => '',
   copy: (view, source, start, end) => `core.copyBytes(${view}, 0, ${source}, ${start}, ${end});\n`,
+  copyTo: (...args) => `core.Sorted.copy(${args.join(', ')});\n`,
   touch: (view, at) => `${view}.getInt8(${at})`,
 });
 
@@ -136,6 +137,8 @@ export function structValueView(value: Struct, type: string): ValueView {
     inCells: {
       width: fields.length,
       element: struct.longs.length > 0 ? 'unknown' : 'number',
+      read: (cells, at) =>
+        `{ ${fields.map((field) => `${field.property}: ${field.inCells(cells, at)}`).join(', ')} }`,
       write: (cells, at, x) => `writeCells(${cells}, ${at}, ${x});\n`,
       move: (cells, to, source, from) => `moveCells(${cells}, ${to}, ${source}, ${from});\n`,
       letGo: () => '',

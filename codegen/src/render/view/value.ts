@@ -16,9 +16,7 @@ interface Holder {
 }
 
 /** One that belongs to a collection. */
-export interface OwnHolder extends Omit<Holder, 'read'> {
-  /** A struct's cells have none, since hashing/struct.ejs spells out their one read. */
-  read?: Holder['read'];
+export interface OwnHolder extends Holder {
   /** `values[to] = source[from]!;` */
   move(array: string, to: string, source: string, from: string): string;
   /** What a deletion must do so that an object can be collected: for Object, `values[at] = undefined;`. */
@@ -44,18 +42,10 @@ export interface Column extends OwnHolder {
   readonly make: Expression;
   /** Copies a range of another column to the start of this one, which may be the same. */
   copy(array: string, source: string, start: string, end: string): string;
+  /** Copies a range to any place in a column, which may be the same one. */
+  copyTo(array: string, to: string, source: string, start: string, end: string): string;
   /** Any number that takes a read of a slot's value, and no allocation. */
   touch(array: string, at: string): string;
-}
-
-/** A column of a sparse array, which has only plain values. */
-export interface PlainColumn extends Required<Column> {
-  /** `values.slice()` */
-  readonly clone: Expression;
-  /** `values.byteLength` */
-  readonly byteLength: Expression;
-  /** Moves a range within it, so that it begins at `to`. */
-  shift(array: string, to: string, start: string, end: string): string;
 }
 
 /** The pool of a multimap, in which each list's values lie together. */

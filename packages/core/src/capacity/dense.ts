@@ -1,4 +1,4 @@
-// What sparse arrays, ArrayMap and ArraySet share: their indexes run from 0 to size - 1.
+// What sorted collections, ArrayMap and ArraySet share: their indexes run from 0 to size - 1.
 import { noEntryAt } from '../loops/errors.js';
 
 /** The most entries that such a collection holds. */

@@ -1,9 +1,9 @@
 /** The public members that change no collection. Any other is taken to write, so a new one is refused until it is listed. */
-const READERS = `ceilingIndex clone constructor count cursor difference entries equals every firstKey
-  floorIndex forEach forEachOf get getBytes getInto getMany getOrDefault has hasAll hasBytes hasEntry hashCode
-  hasMany hasValue indexOf indexOfBytes indexOfValue intersection isDisjointFrom isSubsetOf isSupersetOf keyAt
-  keys keysArray lastKey nextIndex some symmetricDifference toArray toArrays toJSON toString union valueAt
-  valueOf values valuesArray`;
+const READERS = `ceilingIndex ceilingKey clone constructor count countIn cursor difference entries equals
+  every firstKey floorIndex floorKey forEach forEachIn forEachOf get getBytes getInto getMany getOrDefault has
+  hasAll hasBytes hasEntry hashCode hasMany hasValue higherKey indexOf indexOfBytes indexOfValue intersection
+  isDisjointFrom isSubsetOf isSupersetOf keyAt keys keysArray lastKey lowerKey nextIndex some symmetricDifference
+  toArray toArrays toJSON toString union valueAt valueOf values valuesArray`;
 
 type CollectionClass = new () => object;
 

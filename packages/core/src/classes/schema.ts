@@ -3,7 +3,7 @@ import type { TypedArrayClass } from '../platform/typed-arrays.js';
 import type { TypeInfo } from '../checks/type-info.js';
 
 /** The folders under `kinds`. A class of any other does not compile, and nor does core without answers for each. */
-export type StoreName = 'hash' | 'ordered' | 'sparse' | 'multimap' | 'static';
+export type StoreName = 'hash' | 'ordered' | 'sorted' | 'multimap' | 'static';
 
 /** What a generated class declares about itself. Core learns nothing of one in any other way. */
 export interface Schema {

@@ -38,7 +38,7 @@ async function* inTurn<T>(items: Iterable<T>): AsyncGenerator<T, void> {
 }
 
 /**
- * The entries of a hash map or set, an ordered one, a sparse array or a multimap, as bytes that every later release reads.
+ * The entries of a hash map or set, an ordered or sorted one, a sparse array or a multimap, as bytes that every later release reads.
  *
  * @example
  * const map = new IntIntHashMap([[1, 10], [2, 20]]);

@@ -1,7 +1,7 @@
 import { badArgument } from '../checks/errors.js';
 import { type Schema, schemaOf } from '../classes/schema.js';
 
-const GENERATED = 'a hash map or set, an ordered map or set, a sparse array or a multimap';
+const GENERATED = 'a hash map or set, an ordered or sorted one, a sparse array or a multimap';
 
 /** Throws for a minimal collection, or its class. Those have nothing that a free function needs. */
 export function refuseMinimal(owner: string, given: unknown): void {

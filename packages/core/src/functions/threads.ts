@@ -51,7 +51,9 @@ const isShared = (buffer: ArrayBufferLike): boolean =>
 function replaceViews<T>(data: T, replace: (view: ArrayBufferView) => ArrayBufferView): T {
   if (ArrayBuffer.isView(data)) return replace(data) as T;
   if (Array.isArray(data))
-    return (ArrayBuffer.isView(data[0]) ? data.map(replace) : data.slice()) as T;
+    return (
+      typeof data[0] === 'object' ? data.map((each) => replaceViews(each, replace)) : data.slice()
+    ) as T;
   if (typeof data !== 'object') return data;
   return Object.fromEntries(
     Object.entries(data as object)
@@ -86,7 +88,7 @@ function pack(
 }
 
 /**
- * Copies a hash map or set, an ordered one, a sparse array or a multimap into shared memory. Any number of threads can
+ * Copies a hash map or set, an ordered or sorted one, a sparse array or a multimap into shared memory. Any number of threads can
  * `attach` the handle and read that one copy. Later changes to `collection` do not reach it.
  *
  * @example

@@ -35,7 +35,7 @@ export interface KeySet<K> extends MapView<K, Accepted<K>> {
 /** Where a bigint is stored, a safe-integer number is accepted. */
 type Accepted<T> = bigint extends T ? T | number : T;
 
-/** What a view needs of its map: any hash map, ordered map, sparse array or `ArrayMap`. */
+/** What a view needs of its map: any hash, ordered or sorted map, sparse array or `ArrayMap`. */
 interface Viewable<K, V> {
   readonly size: number;
   readonly [Symbol.toStringTag]: string;
@@ -58,7 +58,7 @@ function checkViewable(owner: string, map: Viewable<unknown, unknown>): Argument
     throw badArgument(
       owner,
       'map',
-      'a hash map, an ordered map, a sparse array or an ArrayMap',
+      'a hash map, an ordered or sorted map, a sparse array or an ArrayMap',
       map,
     );
   return new ArgumentGuard(map[Symbol.toStringTag]);

@@ -63,7 +63,7 @@ export function keyDecoderFor(collection: Fillable): (key: unknown) => unknown {
 
 /** An error about an item, with the position of that. */
 export function placed(error: unknown, position: number): unknown {
-  // A sparse array has given the position among the one item that it was offered.
+  // A sorted collection has given the position among the one item that it was offered.
   if (error instanceof Error)
     error.message = `${error.message.replace(' at position 0 is', ' is')}, at position ${position} of the JSON`;
   return error;

@@ -6,7 +6,7 @@ import * as hash from './hash/kind.js';
 import type { Fill, Load, Probes, Save } from './kind.js';
 import * as multimap from './multimap/kind.js';
 import * as ordered from './ordered/kind.js';
-import * as sparse from './sparse/kind.js';
+import * as sorted from './sorted/kind.js';
 import * as statics from './static/kind.js';
 
 /** The answer of each kind. One that has no need of a function gives the text of what to do instead. */
@@ -33,7 +33,7 @@ export const saverOf = (owner: string, schema: Schema): Save =>
   ask(owner, schema, {
     hash: hash.save,
     ordered: ordered.save,
-    sparse: sparse.save,
+    sorted: sorted.save,
     multimap: multimap.save,
     static: statics.save,
   });
@@ -42,7 +42,7 @@ export const loaderOf = (owner: string, schema: Schema): Load =>
   ask(owner, schema, {
     hash: hash.load,
     ordered: ordered.load,
-    sparse: sparse.load,
+    sorted: sorted.load,
     multimap: multimap.load,
     static: statics.load,
   });
@@ -51,7 +51,7 @@ export const fillerOf = (owner: string, schema: Schema): Fill =>
   ask(owner, schema, {
     hash: hash.fill,
     ordered: ordered.fill,
-    sparse: sparse.fill,
+    sorted: sorted.fill,
     multimap: multimap.fill,
     static: statics.fill,
   });
@@ -61,7 +61,7 @@ export const checkTransferable = (owner: string, schema: Schema): true =>
   ask<true>(owner, schema, {
     hash: true,
     ordered: true,
-    sparse: true,
+    sorted: true,
     multimap: true,
     static: statics.transfer,
   });
@@ -72,7 +72,7 @@ export const proberOf = (owner: string, schema: Schema): ((collection: never) =>
   ask<(collection: never) => Probes>(owner, schema, {
     hash: hash.probesOf,
     ordered: ordered.probesOf,
-    sparse: NO_TABLE,
+    sorted: NO_TABLE,
     multimap: NO_TABLE,
     static: NO_TABLE,
   });

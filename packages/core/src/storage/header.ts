@@ -45,6 +45,10 @@ export class Sealer {
 
 /** Checks the sections of some data, in order, for the class that has this name and schema, and is stored as this kind. */
 export class Inspector {
+  /** Another kind whose data the class can load. */
+  alsoReads: StoredKind | undefined;
+  /** The kind that the header names, once that has been read. */
+  found: string | undefined;
   private checksum = 0;
   private offset = 0;
   private readonly owner: string;
@@ -91,7 +95,8 @@ export class Inspector {
     if (version === 0 || !kind || !/^[\w,:]+$/.test(types))
       throw this.damaged('the header makes no sense');
     const [found, wanted] = [`${kind} of ${types}`, `${own} of ${typesOf(schema)}`];
-    if (found !== wanted) {
+    this.found = kind;
+    if (found !== wanted && found !== `${this.alsoReads} of ${typesOf(schema)}`) {
       const call = isOpened(kind) ? 'the open of its static class' : 'deserialize';
       const advice = isOpened(kind) === isOpened(own) ? '' : `; use ${call}`;
       throw this.wrongType(`holds a ${found}, not a ${wanted}${advice}`);

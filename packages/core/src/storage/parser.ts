@@ -181,7 +181,7 @@ export class Parser {
   }
 
   /** Grows in steps that end exactly at `total`, so the last table but one is an eighth of the last. */
-  private makeRoom(count: number, total: number): void {
+  protected makeRoom(count: number, total: number): void {
     const needed = asOwnClass(this.collection).size + count;
     if (needed <= asOwnClass(this.collection).capacity!) return;
     let capacity = total;

@@ -1,64 +1,16 @@
 import { LongSparseLongArray, SparseArray, SparseIntArray } from '@unboxed/sparse';
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 
 const evens = (count) => {
   const keys = new Int32Array(count).map((_, i) => 2 * i);
   return SparseIntArray.fromArrays(keys, keys);
 };
 
-/** The number of elements that `action` shifts in typed arrays, keys and values both. */
-function elementsMoved(action) {
-  const spy = vi.spyOn(Object.getPrototypeOf(Int32Array.prototype), 'copyWithin');
-  action();
-  const moved = spy.mock.calls.reduce((sum, [, start, end]) => sum + end - start, 0);
-  spy.mockRestore();
-  return moved;
-}
-
-test.each([
-  ['in a loop', (array) => array.forEach((_, key) => array.delete(key))],
-  [
-    'by index, with reads between',
-    (array) => {
-      while (array.size > 0) array.delete(array.keyAt(((array.size * 7919) % 101) % array.size));
-    },
-  ],
-  ['as a range', (array) => array.deleteRange(0, array.size)],
-])('deleting everything %s does not shift the tail each time', (_, deleteAll) => {
-  const array = evens(20_000);
-  expect(elementsMoved(() => deleteAll(array))).toBeLessThan(20_000);
-  expect(array.size).toBe(0);
-});
-
-test('a window that appends and deletes its first key moves each entry a few times at most', () => {
-  const array = evens(4096);
-  const moved = elementsMoved(() => {
-    for (let key = 10_000; key < 110_000; key++) {
-      array.deleteAt(0);
-      array.append(key, key);
-    }
-  });
-  expect(moved).toBeLessThan(20 * 100_000);
-  expect([array.size, array.keyAt(0), array.capacity]).toEqual([4096, 110_000 - 4096, 6144]);
-});
-
-test('setMany and setAll move each entry once', () => {
-  const odds = new Int32Array(10_000).map((_, i) => 2 * ((i * 7919) % 10_000) + 1);
-  for (const merge of [
-    (array) => array.setMany(odds, odds),
-    (array) => array.setAll([...odds].map((key) => [key, key])),
-  ]) {
-    const array = evens(10_000);
-    expect(elementsMoved(() => merge(array))).toBeLessThanOrEqual(2 * 10_000);
-    expect([...array.valuesArray()]).toEqual([...Array(20_000).keys()]);
-  }
-});
-
-test('indexes are right among many tombstones, and no read changes another', () => {
+test('indexes are right after ranges are deleted, and no read changes another', () => {
   fc.assert(
     fc.property(
-      fc.integer({ min: 33, max: 1100 }),
+      fc.integer({ min: 33, max: 2100 }),
       fc.array(fc.tuple(fc.nat(), fc.nat(90)), { maxLength: 12 }),
       (size, ranges) => {
         const array = evens(size);

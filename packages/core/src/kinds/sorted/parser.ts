@@ -1,16 +1,19 @@
 import type { TypedArray } from '../../platform/typed-arrays.js';
 import { Parser } from '../../storage/parser.js';
 
-/** Reads a sparse array, whose keys must ascend. */
+/** Reads a sorted map or set. A block whose keys ascend is appended to the tree whole. */
 export class SortedParser extends Parser {
   private lastKey: number | bigint | undefined;
 
   protected override load(lists: unknown[], count: number): void {
-    this.checkAscending(lists[0] as TypedArray);
+    if (this.inspector.found === 'sparse-array') this.checkAscending(lists[0] as TypedArray);
     super.load(lists, count);
   }
 
-  /** Keys out of order would cost a merge for each block. Equal keys are left for `load` to report. */
+  /** A tree grows without copying, and room that it reserves is only half used. */
+  protected override makeRoom(): void {}
+
+  /** The format says that a sparse array's keys ascend. Equal keys are left for `load` to report. */
   private checkAscending(keys: TypedArray): void {
     for (const key of keys) {
       const last = this.lastKey ?? key;
