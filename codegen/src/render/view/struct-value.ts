@@ -77,7 +77,7 @@ const columnOf = ({ size }: StructView): Column => ({
   move: (view, to, source, from) => `moveRow(${view}, ${to}, ${source}, ${from});\n`,
   letGo: () => '',
   copy: (view, source, start, end) => `core.copyBytes(${view}, 0, ${source}, ${start}, ${end});\n`,
-  copyTo: (...args) => `core.Sorted.copy(${args.join(', ')});\n`,
+  copyTo: (...args) => `core.Sorted.copyRows(${args.join(', ')});\n`,
   touch: (view, at) => `${view}.getInt8(${at})`,
 });
 

@@ -177,9 +177,11 @@ export class Branches<Page> extends Nodes<Page> {
   copy(to: number, start: number, end: number): void {
     const { bounds, children, weights } = this;
     this.leaves.types.copyKeys(bounds, to, bounds, start, end);
-    weights.copyWithin(to, start, end);
-    children.copyWithin(to, start, end);
-    for (let slot = to; slot < to + end - start; slot++) this.link(slot, children[slot]!);
+    const step = to > start ? -1 : 1;
+    for (let slot = step < 0 ? end - 1 : start; slot >= start && slot < end; slot += step) {
+      weights[slot + to - start] = weights[slot]!;
+      this.link(slot + to - start, children[slot]!);
+    }
   }
 
   pad(branch: number, offset: number): void {

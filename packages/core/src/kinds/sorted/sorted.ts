@@ -22,18 +22,15 @@ export const Sorted = {
 
   moveWithin: moveWithin as typeof moveWithin,
 
-  /** Copies the elements from `start` up to `end`, which in a `DataView` are bytes. The two arrays may be one. */
-  copy<T extends TypedArray | DataView>(
-    target: T,
-    to: number,
-    source: T,
-    start: number,
-    end: number,
-  ): void {
-    if (target instanceof DataView)
-      return Sorted.copy(bytesOf(target), to, bytesOf(source), start, end);
+  /** Copies the elements from `start` up to `end`. The two arrays may be one. */
+  copy<T extends TypedArray>(target: T, to: number, source: T, start: number, end: number): void {
     if (target === source) target.copyWithin(to, start, end);
     else (target as Uint8Array).set((source as Uint8Array).subarray(start, end), to);
+  },
+
+  /** The same, for the bytes of structs. */
+  copyRows(target: DataView, to: number, source: DataView, start: number, end: number): void {
+    Sorted.copy(bytesOf(target), to, bytesOf(source), start, end);
   },
 
   /** The same, for Object values. */
