@@ -9,7 +9,11 @@ type Row = readonly [label: string, suite: string, contender: string];
 
 const shown = (value: number): string => (Number.isNaN(value) ? '' : round(value));
 
-/** `Map`'s time over a contender's. The machine's noise leaves two digits that mean something. */
+/** A ratio. The machine's noise leaves two digits that mean something. */
+const times = (ratio: number): string =>
+  Number.isNaN(ratio) ? '' : `${ratio.toFixed(ratio < 0.095 ? 2 : ratio < 9.95 ? 1 : 0)}×`;
+
+/** `Map`'s time over a contender's. */
 function lead(
   of: Figures,
   suite: string,
@@ -17,12 +21,11 @@ function lead(
   metric: string,
   mapsMetric = metric,
 ): string {
-  const ratio = of(suite, 'Map', mapsMetric) / of(suite, contender, metric);
-  return Number.isNaN(ratio) ? '' : `${ratio.toFixed(ratio < 0.095 ? 2 : ratio < 9.95 ? 1 : 0)}×`;
+  return times(of(suite, 'Map', mapsMetric) / of(suite, contender, metric));
 }
 
-function bytes(of: Figures, suite: string, contender: string): string {
-  const [own, maps] = [contender, 'Map'].map((each) => of(suite, each, 'bytes an entry'));
+function bytes(of: Figures, suite: string, contender: string, peer = 'Map'): string {
+  const [own, maps] = [contender, peer].map((each) => of(suite, each, 'bytes an entry'));
   return Number.isNaN(own) ? '' : `${Math.round(own!)} / ${Math.round(maps!)}`;
 }
 
@@ -61,8 +64,8 @@ function minimal(of: Figures): Table {
   const metrics = [...OPERATIONS, 'forEach', 'values()'];
   const row = (label: string, suite: string, own: string, full: string): string[] => [
     label,
-    ...metrics.map((metric) => `${(of(suite, full, metric) / of(suite, own, metric)).toFixed(1)}×`),
-    [own, full].map((each) => Math.round(of(suite, each, 'bytes an entry'))).join(' / '),
+    ...metrics.map((metric) => times(of(suite, full, metric) / of(suite, own, metric))),
+    bytes(of, suite, own, full),
   ];
   const cold = of('cold', 'Unboxed', 'ms') / of('cold', 'minimal', 'ms');
   return [
@@ -72,7 +75,37 @@ function minimal(of: Figures): Table {
     row('a million', 'int-1m', 'minimal', 'Unboxed'),
     row('ordered: 1,000', 'ordered-int-1k', 'minimal ordered', 'ordered'),
     row('ordered: a million', 'ordered-int-1m', 'minimal ordered', 'ordered'),
-    ["a program's first 100,000 sets and gets", `${cold.toFixed(1)}×`, ...metrics.map(() => '')],
+    ["a program's first 100,000 sets and gets", times(cold), ...metrics.map(() => '')],
+  ];
+}
+
+function sorted(of: Figures): Table {
+  const metrics = [
+    'insert',
+    'get',
+    'ceilingKey',
+    'delete',
+    'a range of 100',
+    'rising keys',
+    'bulk load',
+  ];
+  const rows: Row[] = [
+    ['60,000 Ints', 'sorted-int-60k', 'Unboxed'],
+    ['a million Ints', 'sorted-int-1m', 'Unboxed'],
+    ['the same, on Node 24', 'node-sorted-int-1m', 'Unboxed'],
+    ['the same, on Bun', 'bun-sorted-int-1m', 'Unboxed'],
+    ['a million Doubles', 'sorted-double-1m', 'Unboxed'],
+    ['a million Longs', 'sorted-long-1m', 'Unboxed'],
+    ['js-sdsl, with a million Ints', 'sorted-int-1m', 'js-sdsl'],
+    ['`absl::btree_map` in C++, with the same', 'sorted-int-1m', 'absl'],
+  ];
+  return [
+    ['random keys, against sorted-btree', ...metrics, 'bytes / its'],
+    ...rows.map(([label, suite, own]) => [
+      label,
+      ...metrics.map((metric) => times(of(suite, 'sorted-btree', metric) / of(suite, own, metric))),
+      bytes(of, suite, own, 'sorted-btree'),
+    ]),
   ];
 }
 
@@ -463,6 +496,7 @@ function sizes(of: Figures): Table {
 export const SUMMARIES: Readonly<Record<string, (of: Figures) => Table>> = {
   'Hash maps and ordered maps': maps,
   'Minimal classes': minimal,
+  'Sorted maps': sorted,
   'Whole arrays': arrays,
   Structs: structs,
   Loops: loops,

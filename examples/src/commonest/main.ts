@@ -2,7 +2,7 @@
 // outside the heap, and only those that are printed become strings.
 import { fstatSync, openSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { StringDoubleHashMap } from '@unboxed/string';
+import { StringDoubleHashMap, topEntries } from '@unboxed/string';
 import { forEachPiece, notUtf8 } from './pieces.js';
 
 const USAGE = 'usage: node examples/dist/commonest/main.js <file> [--lines] [--top <count>]';
@@ -40,20 +40,6 @@ function count(path: string, unit: 'lines' | 'words'): StringDoubleHashMap {
   return counts;
 }
 
-/** The indexes of the highest counts. Of equal ones, the one that came first is first. */
-function highest(counts: StringDoubleHashMap, top: number): number[] {
-  let indexes: number[] = [];
-  let lowest = 0;
-  const prune = (): number[] =>
-    indexes.sort((a, b) => counts.valueAt(b) - counts.valueAt(a) || a - b).slice(0, top);
-  for (let i = 0; i < counts.size; i++) {
-    if (counts.valueAt(i) <= lowest || indexes.push(i) < 2 * top) continue;
-    indexes = prune();
-    lowest = counts.valueAt(indexes.at(-1)!);
-  }
-  return prune();
-}
-
 function fail(message: string, status: number): never {
   // On a terminal, this first wipes the progress.
   console.error(process.stderr.isTTY ? `\x1b[K${message}` : message);
@@ -81,7 +67,7 @@ try {
   let total = 0;
   for (const each of counts.values()) total += each;
   console.log(`${total} ${unit}, ${counts.size} distinct`);
-  for (const i of highest(counts, top)) console.log(`${counts.valueAt(i)}\t${counts.keyAt(i)}`);
+  for (const [piece, times] of topEntries(counts, top)) console.log(`${times}\t${piece}`);
 } catch (error) {
   const { code, message } = error as NodeJS.ErrnoException;
   // Node writes "ENOENT: no such file or directory, open 'path'".

@@ -1,4 +1,4 @@
-import type { ObjectMapValue } from '../generated/ObjectMap.js';
+import { topEntries } from '@unboxed/int';
 import { referenceName, shortestChain } from './chains.js';
 import type { Snapshot } from './snapshot.js';
 import { constructorOf, type Indexes } from './steps.js';
@@ -8,18 +8,14 @@ const count = (n: number): string => n.toLocaleString('en-US');
 /** Of a longer chain, so many references are shown at each end. */
 const SHOWN = 6;
 
-/** The five keys with the largest values. */
-function largest(index: {
-  forEach(visit: (value: number, key: number) => void): void;
-}): [number, number][] {
-  let top: [number, number][] = [];
-  index.forEach((value, key) => {
-    if (value < (top[4]?.[1] ?? 0)) return;
-    top = [...top, [key, value] as [number, number]]
-      .sort((a, b) => b[1] - a[1] || a[0] - b[0])
-      .slice(0, 5);
-  });
-  return top;
+/** The keys with the largest amounts, and those. The fraction puts the lower of two tied keys first, in a map of any order. */
+function largest<V>(
+  index: Iterable<[number, V]> & Pick<Map<number, V>, 'get'>,
+  count: number,
+  amountOf: (value: V) => number,
+): [key: number, amount: number][] {
+  const top = topEntries(index, count, (value, key) => amountOf(value) - key / 2 ** 33);
+  return top.map(([key, value]) => [key, amountOf(value)]);
 }
 
 /** What the indexes say about the heap, as lines of text. */
@@ -53,32 +49,30 @@ export function describeFindings(snapshot: Snapshot, indexes: Indexes): string[]
         : links.map(lineOf);
     return [title, ...(links.length > 0 ? lines : ['it is the root']).map(indented)];
   };
-  const field = (name: keyof ObjectMapValue) => ({
-    forEach: (visit: (value: number, id: number) => void) =>
-      indexes.objects.forEach((object, id) => visit(object[name], id)),
-  });
-  const objectsByType = nodeTypes.map(() => 0);
-  indexes.objects.forEach(({ type }) => objectsByType[type]!++);
+  const objectsByType = new Map<number, number>();
+  indexes.objects.forEach(({ type }) =>
+    objectsByType.set(type, (objectsByType.get(type) ?? 0) + 1),
+  );
   return [
     `${count(indexes.nodeById.size)} objects and ${count(targets.length)} references, ` +
       `between ${count(indexes.distinctEdges.size)} distinct pairs.`,
     '',
     'Bytes by constructor',
-    ...largest(indexes.sizeByConstructor).map(
+    ...largest(indexes.sizeByConstructor, 5, Number).map(
       ([key, size]) => `${count(size).padStart(14)}  ${nameOf(key)}`,
     ),
     '',
     'Objects by type',
-    ...largest(objectsByType)
-      .filter(([, n]) => n > 0)
-      .map(([type, n]) => `${count(n).padStart(14)}  ${nodeTypes[type]}`),
+    ...largest(objectsByType, 5, Number).map(
+      ([type, n]) => `${count(n).padStart(14)}  ${nodeTypes[type]}`,
+    ),
     '',
     'Most referred to',
-    ...largest(field('referrers'))
+    ...largest(indexes.objects, 5, ({ referrers }) => referrers)
       .filter(([, n]) => n > 0)
       .map(([id, n]) => `${count(n).padStart(14)}  ${labelOf(id)}`),
     '',
     'The largest objects, in bytes, and the shortest chain from the root that keeps each alive',
-    ...largest(field('size')).slice(0, 3).flatMap(whyAlive),
+    ...largest(indexes.objects, 3, ({ size }) => size).flatMap(whyAlive),
   ];
 }

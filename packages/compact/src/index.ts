@@ -9,6 +9,7 @@ export {
   type MapView,
   type SetCursor,
   type SetLike,
+  topEntries,
   valueCollection,
 } from '@unboxed/core';
 export type { ArrayOptions, Strategy } from './array/settings.js';

@@ -61,6 +61,8 @@ test.each([
   ['static-set', 'static/dist/cjs/LongStaticSet'],
   ['static-multimap', 'static/dist/cjs/StringIntStaticMultimap'],
   ['static-ordered-set', 'static/dist/cjs/BinaryStaticOrderedSet'],
+  ['sorted-map', 'sorted/dist/cjs/DoubleIntSortedMap'],
+  ['sorted-set', 'sorted/dist/cjs/LongSortedSet'],
   ['sparse-array', 'sparse/dist/cjs/SparseArray'],
 ])('the API of %s is as reported', async (name, path) => {
   const text = report(

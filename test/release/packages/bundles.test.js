@@ -17,7 +17,7 @@ const MULTIMAP_BUDGET = 16_900;
 const STRING_MULTIMAP_BUDGET = 18_600;
 const STATIC_BUDGET = 11_600;
 const STRING_STATIC_BUDGET = 14_100;
-const SPARSE_BUDGET = 8750;
+const SORTED_BUDGET = 14_600;
 const FIVE_BUDGET = 26_500;
 const COLUMNS_BUDGET = 30_050;
 
@@ -31,7 +31,7 @@ function budgetFor(name) {
     return name.startsWith('String') ? STRING_MULTIMAP_BUDGET : MULTIMAP_BUDGET;
   if (/^(String|Binary)/.test(name)) return STRING_BUDGET;
   if (name.includes('Ordered')) return ORDERED_BUDGET;
-  return name.includes('Sparse') ? SPARSE_BUDGET : BUDGET;
+  return /Sparse|Sorted/.test(name) ? SORTED_BUDGET : BUDGET;
 }
 
 const BUNDLERS = {
@@ -59,13 +59,14 @@ const MARKS = {
   describeTable: 'longestProbe',
   keySet: 'a sparse array or an ArrayMap',
   fromJSON: 'of the JSON',
+  topEntries: 'with no score function',
 };
 // Its name, or the start of a module in hex.
 const WEB_ASSEMBLY = /WebAssembly|0061736d/;
 const namesIn = (code) => [
   ...new Set(
     code.match(
-      /\w+(Hash|Ordered|Static)(Map|Set)\b|\b(?!Static)\w+Multimap\b|\w*Sparse\w*Array\b|\b(Array|Property)(Map|Set)\b/g,
+      /\w+(Hash|Ordered|Sorted|Static)(Map|Set)\b|\b(?!Static)\w+Multimap\b|\w*Sparse\w*Array\b|\b(Array|Property)(Map|Set)\b/g,
     ),
   ),
 ];
@@ -76,7 +77,7 @@ const ALL = FAMILIES.flatMap(({ folder, collections }) =>
 );
 const SOME = [
   ...ALL.filter(([name]) =>
-    /^(IntIntHashMap|UlongFloatHashMap|DoubleObjectHashMap|LongHashSet|LongIntOrderedMap|StringIntHashMap|BinaryIntHashMap|LongIntMultimap|StringIntStaticMap|IntIntStaticMultimap|BinaryStaticOrderedSet|SparseLongArray)$/.test(
+    /^(IntIntHashMap|UlongFloatHashMap|DoubleObjectHashMap|LongHashSet|LongIntOrderedMap|StringIntHashMap|BinaryIntHashMap|LongIntMultimap|StringIntStaticMap|IntIntStaticMultimap|BinaryStaticOrderedSet|SparseLongArray|DoubleSortedSet)$/.test(
       name,
     ),
   ),

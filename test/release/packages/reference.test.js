@@ -21,6 +21,7 @@ test('the reference has each kind of collection, with inherited members and exam
     IntStaticSet: 'union',
     IntIntStaticMultimap: 'getInto',
     BinaryStaticOrderedSet: 'keyInto',
+    IntIntSortedMap: 'forEachIn',
     SparseIntArray: 'floorIndex',
     ArrayMap: 'indexOf',
     ArraySet: 'release',

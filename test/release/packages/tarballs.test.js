@@ -70,7 +70,7 @@ test('every collection has a path of its own, and is in the root package', async
       console.log(count);`,
   });
   expect(await shell(folder, 'node check.js')).toBe(
-    String(132 + 11 + 24 + 6 + 7 + 20 + 30 + 3 + 8 + 20 + 6),
+    String(132 + 11 + 24 + 24 + 6 + 7 + 20 + 30 + 3 + 8 + 20 + 6),
   );
 });
 
@@ -100,7 +100,7 @@ test("each package and each class has a path in the root package, which gives th
       console.log(classes);`,
   });
   expect(await shell(folder, 'node check.js')).toBe(
-    String(132 + 11 + 24 + 6 + 7 + 20 + 30 + 3 + 8 + 20 + 6),
+    String(132 + 11 + 24 + 24 + 6 + 7 + 20 + 30 + 3 + 8 + 20 + 6),
   );
 });
 

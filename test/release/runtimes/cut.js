@@ -6,6 +6,7 @@ import * as double from '@unboxed/double';
 import * as int from '@unboxed/int';
 import * as multimap from '@unboxed/multimap';
 import * as ordered from '@unboxed/ordered';
+import * as sorted from '@unboxed/sorted';
 import * as sparse from '@unboxed/sparse';
 import * as statics from '@unboxed/static';
 import * as string from '@unboxed/string';
@@ -21,7 +22,7 @@ import { subjectsIn } from '../../contract/subject.js';
 /** Returns the number of classes that passed, or throws. */
 export async function runCut() {
   const subjects = [
-    ...[int, ulong, double, ordered, string, binary, sparse].flatMap(subjectsIn),
+    ...[int, ulong, double, ordered, string, binary, sorted, sparse].flatMap(subjectsIn),
     ...compactSubjects(compact),
   ];
   for (const subject of subjects) runContract(subject, 8);

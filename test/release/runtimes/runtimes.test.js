@@ -6,7 +6,7 @@ import { folderWith, installed, PROJECT, runtime } from '../project.js';
 import { run } from '../run.js';
 
 const NODE_24 = runtime('node');
-const CLASSES = 4 * 13 + 24 + 6 + 7 + 5;
+const CLASSES = 4 * 13 + 24 + 24 + 6 + 7 + 5;
 
 /** Bundles a file of this folder, with our packages left out, or taken from the installed tarballs. */
 async function bundle(file, external) {

@@ -16,6 +16,8 @@ export interface Adapter<M = unknown> {
   remove(map: M, key: number): unknown;
   /** The sum of the values whose keys are at least `low` and below `high`. */
   sum(map: M, low: number, high: number): number;
+  /** A copy with no spare room. */
+  trim?(map: M): M;
   /** Puts sorted keys and their values in the form that its bulk load takes, and returns that load. */
   loader?(keys: Int32Array, values: Int32Array): () => M;
 }
@@ -38,6 +40,11 @@ async function unboxed(type: string): Promise<Adapter<IntIntSortedMap>> {
       let sum = 0;
       map.forEachIn({ gte: low, lt: high }, (value) => void (sum = (sum + value) | 0));
       return sum;
+    },
+    trim(map) {
+      const copy = map.clone();
+      copy.trim();
+      return copy;
     },
     loader: (keys, values) => () => Class.fromArrays(keys, values),
   };

@@ -40,6 +40,7 @@ export async function setUp(contender: string, kind: string): Promise<Workload> 
     remove,
     sum,
     loader,
+    trim,
   } = await ADAPTERS[contender]!(type);
   // The iterators of js-sdsl are too slow for more.
   const ranges = contender === 'js-sdsl' ? RANGES : 10 * RANGES;
@@ -96,6 +97,10 @@ export async function setUp(contender: string, kind: string): Promise<Workload> 
     pass.get = quickest(LOOKUPS, () => lookUp(maps[0], hits));
     pass.ceilingKey = quickest(LOOKUPS, () => roundUp(maps[0], absent));
     pass['a range of 100'] = quickest(ranges, () => scan(maps[0], rising, size));
+    if (trim) {
+      const [, heap, buffers] = retained(() => maps.map(trim));
+      pass['bytes, trimmed'] = { value: (heap + buffers) / total };
+    }
     pass.delete = timed(total, () =>
       each(maps, (map, start) => removeAll(map, leaving, start, size)),
     );
@@ -105,8 +110,6 @@ export async function setUp(contender: string, kind: string): Promise<Workload> 
         rising.subarray(0, size),
         new Int32Array(size).map((_, i) => i),
       );
-      const [loaded, heap, buffers] = retained(load);
-      pass['bytes, loaded'] = { value: (heap + buffers) / sizeOf(loaded) };
       pass['bulk load'] = quickest(size, () => sizeOf(load()));
     }
     return pass;
