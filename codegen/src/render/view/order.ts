@@ -18,8 +18,11 @@ export interface OrderView {
   /** Whether the first of those sorts before the second, and whether they are the same. */
   readonly isBefore: string;
   readonly isSame: string;
-  /** Whether a part may be NaN, which `<` does not order. */
-  readonly hasNaN: boolean;
+  /** The parts that may be NaN or -0, and whether the key has a NaN: nothing, and for Double `key !== key`. */
+  readonly floats: readonly PartView[];
+  readonly isNaN: string;
+  /** With no branch, 1 if a position of the columns is before a key that has no NaN, or else 0: `+(keys[at]! < key)`. */
+  oneIfBelow(at: string): string;
   /** How a loop holds the last key that it gave, with no allocation: a bigint as two words. */
   readonly last: {
     /** Its fields: `key`; `a`, `b`. */
@@ -58,6 +61,7 @@ function lastKeyOf(key: KeyView): OrderView['last'] {
 
 export function orderView(key: KeyView): OrderView {
   const { parts, isTuple, each } = key;
+  const floats = parts.filter((part) => part.key.extremes![1] === 'NaN');
   const side = (name: string, index: number): string => (isTuple ? `${name}${index}` : name);
   const paramsOf = (name: string): string =>
     each((part, i) => `${side(name, i)}: ${part.baseType}`);
@@ -77,7 +81,13 @@ export function orderView(key: KeyView): OrderView {
       ' : ',
     ),
     isSame: each(same, ' && '),
-    hasNaN: parts.some((part) => part.key.extremes?.[1] === 'NaN'),
+    floats,
+    isNaN: floats.map(({ variable }) => `${variable} !== ${variable}`).join(' || '),
+    oneIfBelow: (at) =>
+      parts.reduceRight((rest, { column, variable }) => {
+        const is = (operator: string): string => `+(${column}[${at}]! ${operator} ${variable})`;
+        return rest ? `(${is('<')} | (${is('===')} & ${rest}))` : is('<');
+      }, ''),
     last: lastKeyOf(key),
   };
 }
