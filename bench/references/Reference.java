@@ -61,8 +61,8 @@ public class Reference {
     return reading(metric, (double) (System.nanoTime() - start) / operations, check);
   }
 
-  /** The quickest of three runs. The first warms the caches for the others. */
-  static String quickest(String metric, int operations, IntSupplier work) {
+  /** The fastest of three runs. The first warms the caches for the others. */
+  static String fastest(String metric, int operations, IntSupplier work) {
     long best = Long.MAX_VALUE;
     int check = 0;
     for (int run = 0; run < 3; run++) {
@@ -120,9 +120,9 @@ public class Reference {
     StringJoiner pass = new StringJoiner(",", "{", "}");
     System.gc();
     pass.add(timed("insert", total, () -> each(maps, m -> maps[m] = fill(create.apply(0), present, m * size, size))));
-    pass.add(quickest("hit", LOOKUPS, () -> lookUp(maps[0], hits)));
-    pass.add(quickest("miss", LOOKUPS, () -> lookUp(maps[0], misses)));
-    pass.add(quickest("half hits", LOOKUPS, () -> lookUp(maps[0], mixed)));
+    pass.add(fastest("hit", LOOKUPS, () -> lookUp(maps[0], hits)));
+    pass.add(fastest("miss", LOOKUPS, () -> lookUp(maps[0], misses)));
+    pass.add(fastest("half hits", LOOKUPS, () -> lookUp(maps[0], mixed)));
     warm(maps, leaving);
     pass.add(timed("churn", 2 * total, () -> each(maps, m -> {
       for (int i = m * size; i < (m + 1) * size; i++) {

@@ -53,7 +53,7 @@ uint32_t checkOf(const Table &counts) {
   return sum;
 }
 
-// Prints the quicker of a call and the same call again.
+// Prints the faster of a call and the same call again.
 template <class F> void repeated(char &before, const std::string &metric, int rows, F call) {
   double best = INFINITY;
   int32_t check = 0;

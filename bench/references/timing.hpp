@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <iostream>
 
-// Prints the quickest of `runs`. Of several, the first warms the caches for the others.
+// Prints the fastest of `runs`. Of several, the first warms the caches for the others.
 template <class F> void timed(char before, const char *metric, int operations, F work, int runs = 1) {
   double best = INFINITY;
   volatile int32_t check = 0;

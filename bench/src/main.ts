@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { inBench } from './commands.js';
 import { findCommit } from './commits.js';
-import { writeDocs } from './report/docs.js';
+import { contendersForDocs, writeDocs } from './report/docs.js';
 import { suiteTable, toText } from './report/tables.js';
 import type { Results } from './results.js';
 import { runSuite, type Suite } from './runner.js';
@@ -16,8 +16,7 @@ const USAGE = `npm run bench -- [suite…] [options]
   --only a,b   only these contenders
   --rounds n   rounds at each size
   --list       show the suites
-  --docs       run only the suites that are named, then write the latest results to
-               docs/performance.md, and draw its chart`;
+  --docs       run what docs/performance.md needs, then write its tables and draw its chart`;
 
 function fail(message: string): never {
   console.error(`${message}\n\n${USAGE}`);
@@ -45,7 +44,25 @@ function readArguments() {
 const { values: flags, positionals: patterns } = readArguments();
 if (flags.against !== undefined && !findCommit(flags.against))
   fail(`There is no commit ${flags.against}`);
-const all = suites(flags.full ?? false, flags.against);
+if (flags.docs && process.argv.length > 3) fail('--docs takes no suite and no other option');
+const all = suites(flags.full ?? flags.docs ?? false, flags.against);
+
+const withOnly = (suite: Suite, keeps: (contender: string) => boolean): Suite => ({
+  ...suite,
+  contenders: Object.fromEntries(Object.entries(suite.contenders).filter(([name]) => keeps(name))),
+});
+
+/** It fails before anything runs if a contender is not installed. */
+function chooseForDocs(): Suite[] {
+  return [...contendersForDocs()].map(([name, needed]) => {
+    const suite = all.find((each) => each.name === name)!;
+    for (const contender of needed) {
+      const command = suite.contenders[contender]!();
+      if (typeof command === 'string') fail(`The page needs ${contender}, in ${name}: ${command}`);
+    }
+    return withOnly(suite, (contender) => needed.has(contender));
+  });
+}
 
 function choose(): Suite[] {
   const rounds = flags.rounds === undefined ? undefined : Number(flags.rounds);
@@ -57,16 +74,13 @@ function choose(): Suite[] {
     return matches.length > 0 ? matches : fail(`No suite is called ${pattern}`);
   });
   const usual = all.filter((suite) => flags.full || !suite.fullOnly);
-  const chosen = patterns.length > 0 || flags.docs ? named : usual;
+  const chosen = patterns.length > 0 ? named : usual;
   const only = flags.only?.split(',');
   const unknown = only?.find((name) => !chosen.some((suite) => name in suite.contenders));
   if (unknown !== undefined) fail(`None of these suites has the contender ${unknown}`);
   return chosen.map((suite) => ({
-    ...suite,
+    ...withOnly(suite, (name) => only?.includes(name) ?? true),
     rounds: rounds ?? suite.rounds,
-    contenders: Object.fromEntries(
-      Object.entries(suite.contenders).filter(([name]) => only?.includes(name) ?? true),
-    ),
   }));
 }
 
@@ -93,4 +107,4 @@ else if (flags.list)
       2,
     ),
   );
-else await run(choose());
+else await run(flags.docs ? chooseForDocs() : choose());

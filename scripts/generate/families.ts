@@ -95,7 +95,7 @@ const MULTIMAP_FAMILY: Family = {
 
 const STATIC_FAMILY: Family = {
   folder: 'static',
-  description: 'Maps, sets, indexes and vocabularies that are built once, and open at once',
+  description: 'Immutable maps, sets, indexes and vocabularies that load without parsing',
   page: 'static',
   collections: [
     ...[...ORDERED_KEYS, 'String', 'Binary'].flatMap((key) => [

@@ -216,7 +216,7 @@ test('String keys take no hash of the user', async () => {
   const collections = [{ key: 'String', value: 'Int', hash: { name: 'hash', from: './hash.ts' } }];
   await expect(
     generate({ out: '.', collections }, { baseDir: project({ 'hash.ts': '' }) }),
-  ).rejects.toThrow(/take no hash of yours/);
+  ).rejects.toThrow(/take no custom hash/);
 });
 
 describe('the folder', () => {
@@ -473,7 +473,7 @@ describe('it refuses, with exit code 2, one line and nothing written,', () => {
     ['a missing setting', '{ "collections": [] }', /out: this setting is missing/],
     ['code as a type', id({ type: 'X } from "y"; //' }), /not an identifier/],
     ['a type named as an array', id({ type: 'Int32Array' }), /already has a meaning/],
-    ['Object as a base', id({ base: 'Object' }), /no primitive/],
+    ['Object as a base', id({ base: 'Object' }), /not a primitive/],
     ['a legacy code page', Buffer.from('{ "out": "é" }', 'latin1'), /save it as UTF-8/],
     [
       'UTF-16 with no mark',
@@ -523,7 +523,7 @@ test.each([
   [{ kind: 'multimap', key: 'Int' }, 'a multimap needs a value type'],
   [{ kind: 'static-map', key: 'Int', value: 'Object' }, 'a static-map cannot have Object values'],
   [{ kind: 'static-map', key: 'Int' }, 'for keys alone, use the kind static-set'],
-  [{ kind: 'static-set', key: 'Int', hash: { name: 'f', from: 'g' } }, 'takes none of yours'],
+  [{ kind: 'static-set', key: 'Int', hash: { name: 'f', from: 'g' } }, 'takes no custom one'],
 ])('%j is refused', async (collection, message) => {
   await expect(generate({ out: scratch(), collections: [collection] })).rejects.toThrow(message);
 });

@@ -220,18 +220,18 @@ const encoded = (...indices) => ({
 });
 
 test.each([
-  ['its values end too soon', { type: new arrow.Int32(), data: ints, length: 3 }],
+  ['its values are too short', { type: new arrow.Int32(), data: ints, length: 3 }],
   [
-    'its values end too soon',
+    'its values are too short',
     { type: new arrow.Bool(), data: Uint8Array.of(1), offset: 7, length: 2 },
   ],
-  ['its offsets end too soon', text([0, 1], { length: 2 })],
-  ['its validity bits end too soon', text([0, 1], { nullCount: 1 })],
+  ['its offsets are too short', text([0, 1], { length: 2 })],
+  ['its validity bits are too short', text([0, 1], { nullCount: 1 })],
   ['its offsets are out of order, or lie outside its values', text([0, 2, 1])],
   ['its offsets are out of order, or lie outside its values', text([-1, 2])],
   ['its offsets are out of order, or lie outside its values', text([0, 4])],
   [
-    'its values end too soon',
+    'its values are too short',
     { type: new arrow.Int32(), data: ints, length: 4, nullBitmap: Uint8Array.of(0b0111) },
   ],
   ...[

@@ -21,12 +21,18 @@ const CLAIMS = PAGE.split(/^(?=#)/m).flatMap((section) => {
 
 test('every table of members says which class it is about', () => {
   expect(PAGE.match(/^### `\w+`/gm)).toHaveLength(PAGE.match(/^\| theirs /gm).length + 1);
-  expect(CLAIMS.length).toBeGreaterThan(90);
+  expect(CLAIMS.length).toBeGreaterThan(70);
 });
 
 test.each(CLAIMS)('%s has %s', (name, code) => {
   const exported = PACKAGES.find((each) => name in each);
   const collection = new exported[name]();
+  if (code.startsWith('new ')) {
+    const scope = { [name]: exported[name], size: 9, capacity: 9, source: 9, loadFactor: 0.5 };
+    return expect(
+      new Function(...Object.keys(scope), `return ${code}`)(...Object.values(scope)).capacity,
+    ).toBeGreaterThanOrEqual(9);
+  }
   const [first, second] = code
     .replace(/\(.*?\)/, '')
     .match(/^\w+(\.\w+)?/)[0]

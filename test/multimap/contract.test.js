@@ -236,7 +236,7 @@ eachOf(describe, MULTIMAPS)('%s', (name, subject) => {
     expect([multimap.size, multimap.keyCount, multimap.byteLength]).toEqual([0, 0, 0]);
     checkMultimap(multimap.add(...nth(1), value.nth(1)).add(...nth(1), value.nth(2)));
     expect(attach(Class, received).equals(filled(200))).toBe(true);
-    expect(() => attach(Class, handle)).toThrow('has been attached, or posted on, already');
+    expect(() => attach(Class, handle)).toThrow('has already been attached or transferred');
     expect(() => transfer(attach(Class, share(filled(3))))).toThrow(
       'cannot transfer shared memory',
     );

@@ -83,7 +83,7 @@ test.each([
   ],
   [
     [[1, [2, 0.5]]],
-    'value 0.5 is not an integer, so it is no Int (-2147483648 to 2147483647), at position 0 of the JSON',
+    'value 0.5 is not an integer, so it does not fit Int (-2147483648 to 2147483647), at position 0 of the JSON',
   ],
 ])('fromJSON refuses %j', (parsed, message) => {
   expect(() => fromJSON(IntIntMultimap, parsed)).toThrow(message);

@@ -30,7 +30,6 @@ const PANELS: Readonly<Record<string, readonly Bar[]>> = {
   'Columns: millions of rows': [
     ...bars('columns-int', { countBy: 'countBy, 100k keys' }),
     ...bars('columns-join', { join: 'join ms' }),
-    ...bars('columns-batches', { find: 'find, in batches of 2,048' }),
     ...bars('columns-arrow', { 'Utf8 keys': 'factorize, 30k words' }),
   ],
   'String map: a million ids': bars('string-ids', {
@@ -56,9 +55,10 @@ const [MARGIN, TOP, PANEL, LABEL, AXIS, ROW, HEADING] = [16, 48, 285, 76, 132, 2
 /** The length of a bar for a factor of two. */
 const DOUBLING = 22;
 
-/** Whether the results have all that the chart shows. */
-export const isCharted = (results: Results): boolean =>
-  Object.values(PANELS).every((panel) => panel.every(([, suite]) => results[suite]));
+/** Each suite and contender that the chart shows. */
+export const CHARTED: readonly (readonly [string, string])[] = Object.values(PANELS)
+  .flat()
+  .flatMap(([, suite, contender]) => [contender, 'Map'].map((each) => [suite, each] as const));
 
 const text = (x: number, y: number, content: string, style = ''): string =>
   `<text x="${x.toFixed(0)}" y="${y}" ${style}>${content}</text>`;

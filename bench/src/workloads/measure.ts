@@ -8,10 +8,10 @@ export function timed(count: number, work: () => number): Reading {
 }
 
 /**
- * The quickest of three runs, for work that can be repeated. The first warms the caches for the
+ * The fastest of three runs, for work that can be repeated. The first warms the caches for the
  * others, whatever came before. All must get the same result.
  */
-export function quickest(count: number, work: () => number): Reading {
+export function fastest(count: number, work: () => number): Reading {
   const runs = [0, 1, 2].map(() => timed(count, work));
   const first = runs[0]!;
   for (const run of runs) verify(run.check, first.check, 'the result of a repeated run');
@@ -23,7 +23,7 @@ export const pageFaults = (): number => process.resourceUsage().minorPageFault;
 
 /** Milliseconds that a full garbage collection takes. */
 export function collectionPause(): number {
-  return quickest(1e6, () => (gc!(), 0)).value;
+  return fastest(1e6, () => (gc!(), 0)).value;
 }
 
 /** The bytes that are in use, on the heap and in buffers. */

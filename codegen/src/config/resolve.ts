@@ -61,7 +61,7 @@ function resolveTypes(config: Config, locate: (from: string) => string): Type[] 
         throw new CodegenError('another type has this name');
       const base = getType(TYPE_TABLE, own.base);
       if (!base.fits)
-        throw new CodegenError(`${base.name} is no primitive, so it cannot be a base`);
+        throw new CodegenError(`${base.name} is not a primitive, so it cannot be a base`);
       const name = checkName('the type', own.type?.trim() ?? label);
       types.push({ ...base, own: { label, name, from: locate(own.from) } });
     });
@@ -102,7 +102,7 @@ function resolveCollection(
   if (lone && key.length > 1)
     refuse(`${lone} cannot be a part of a tuple; intern it in a ${lone}HashSet, and use its index`);
   if (lone && !arenaKind) refuse(`${subject} cannot have ${lone} keys`);
-  if (lone && config.hash) refuse(`${lone} keys are hashed as bytes, and take no hash of yours`);
+  if (lone && config.hash) refuse(`${lone} keys are hashed as bytes, and take no custom hash`);
   if (kind === setKind && value) refuse(`${subject} has no value type`);
   if (kind !== setKind && !value)
     refuse(`${subject} needs a value type; for keys alone, use the kind ${setKind}`);

@@ -126,7 +126,7 @@ const STATIC: Store = {
   folder: 'static',
   writes: false,
   takesObjects: false,
-  refusesHash: 'has the hash that its stored format specifies, and takes none of yours',
+  refusesHash: 'has the hash that its stored format specifies, and takes no custom one',
   findsBatches: true,
   hasStoredWords: true,
 };

@@ -93,6 +93,7 @@ export class Aggregator<
   #totals: Totals | undefined = undefined;
   #rows: number = 0;
 
+  /** An aggregator with no rows. Each property of `aggregates` names a result, as in `{ longest: 'max' }`. */
   constructor(aggregates: A) {
     super();
     const call = new Call('Aggregator');
@@ -103,6 +104,7 @@ export class Aggregator<
     this.#distincts = new Distincts(this.#aggregates, true);
   }
 
+  /** The name of the class. */
   get [Symbol.toStringTag](): string {
     return 'Aggregator';
   }

@@ -110,7 +110,7 @@ function countPairs(codes: Int32Array, { offsets }: Groups, unmatched: number): 
 }
 
 /**
- * A row's first match is two waits for memory away. So each batch gathers those in loops with no branch
+ * A row's first match is two cache misses away. So each batch gathers those in loops with no branch
  * to mispredict, where the waits overlap. Its other matches lie just after the first.
  */
 function writePairs(

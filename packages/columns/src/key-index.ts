@@ -51,7 +51,7 @@ function written<T extends Int32Array | Uint32Array>(
 export class KeyIndex<K extends KeyColumns = KeyColumns> extends Opaque {
   readonly #table: ReusableCodebook;
 
-  /** @param keys The first keys. They fix the shape even if there are none. */
+  /** An index of the first `keys`, if they are given. They fix the shape even if there are none. */
   constructor(keys?: K) {
     super();
     this.#table = new ReusableCodebook(keys !== undefined);
@@ -60,6 +60,7 @@ export class KeyIndex<K extends KeyColumns = KeyColumns> extends Opaque {
     this.#table.change(argument, (codebook) => codebook.search(argument, 'add', () => {}));
   }
 
+  /** The name of the class. */
   get [Symbol.toStringTag](): string {
     return 'KeyIndex';
   }

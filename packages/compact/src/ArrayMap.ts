@@ -49,7 +49,8 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
   _version = 0;
 
   /**
-   * @param source The number of entries to make room for, or the entries themselves.
+   * A new collection, with room for `source` entries, or with those of an iterable.
+   *
    * @param options How keys compare, and the seed.
    *
    * @example
@@ -64,6 +65,7 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
     else if (source !== undefined && source !== null) this.setAll(source);
   }
 
+  /** The name of the class. */
   get [Symbol.toStringTag](): string {
     return NAME;
   }
@@ -100,7 +102,7 @@ export class ArrayMap<K, V> extends ObjectMapBase<K, V> {
     return previous;
   }
 
-  /** The same as `set`, for code from Android. Hashes are seeded, so no order of keys is quicker. */
+  /** The same as `set`, for code from Android. Hashes are seeded, so no order of keys is faster. */
   append(key: K, value: V): this {
     return this.set(key, value);
   }

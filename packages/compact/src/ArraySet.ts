@@ -44,7 +44,8 @@ export class ArraySet<K> extends SetBase<K> {
   _version = 0;
 
   /**
-   * @param source The number of keys to make room for, or the keys themselves.
+   * A new collection, with room for `source` keys, or with those of an iterable.
+   *
    * @param options How keys compare, and the seed.
    */
   constructor(source?: number | Iterable<K> | null, options?: ArrayOptions<K>) {
@@ -54,6 +55,7 @@ export class ArraySet<K> extends SetBase<K> {
     else if (source !== undefined && source !== null) this.addAll(source);
   }
 
+  /** The name of the class. */
   get [Symbol.toStringTag](): string {
     return NAME;
   }

@@ -45,6 +45,7 @@ export class PropertyMap<
   /** The values after those, or the hash map. */
   private _rest: (V | undefined)[] | Map<K, V> | undefined;
 
+  /** A new map, with the `entries` if they are given. */
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: never) {
     super();
     checkOptions(NAME, options, []);
@@ -62,6 +63,7 @@ export class PropertyMap<
     return this._hashed?.size ?? this._shape.keys.length;
   }
 
+  /** The name of the class. */
   get [Symbol.toStringTag](): string {
     return NAME;
   }

@@ -3,7 +3,7 @@ import type { Workload } from '../../results.js';
 import { type Check, contenderNamed } from './contenders.js';
 import { rowsOf } from './rows.js';
 import { choose } from '../keys.js';
-import { quickest } from '../measure.js';
+import { fastest } from '../measure.js';
 
 const COLUMNS = 1000;
 const CALLS = 200_000;
@@ -16,7 +16,7 @@ export async function setUp(name: string): Promise<Workload> {
       rowsOf('int', rows, (i) => (column * rows) / 2 + choose(column * rows + i, rows)),
     );
     const measure = (call: (keys: unknown, members: unknown) => Check) =>
-      quickest(CALLS, () => {
+      fastest(CALLS, () => {
         let check: Check;
         for (let i = 0; i < CALLS; i++)
           check = call(columns[i % COLUMNS], columns[(i % COLUMNS) + 1]);

@@ -15,7 +15,7 @@ export function timedCall(rows: number, call: () => Check): Reading {
   return { value, check: check!() };
 }
 
-/** The quicker of a call and the same call again. */
+/** The faster of a call and the same call again. */
 export function repeated(rows: number, call: () => Check): Reading {
   gc!();
   const [first, second] = [timedCall(rows, call), timedCall(rows, call)];

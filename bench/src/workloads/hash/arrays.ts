@@ -5,7 +5,7 @@ import type * as Statics from '@unboxed/static';
 import type { Pass, Reading, Workload } from '../../results.js';
 import { choose, type KeyKind, KINDS, scramble } from '../keys.js';
 import { loadPackage } from '../library.js';
-import { quickest, timed } from '../measure.js';
+import { fastest, timed } from '../measure.js';
 
 const MIN_ROWS = 200_000;
 const LOOKUPS = 400_000;
@@ -68,7 +68,7 @@ const builtIn: Contender = {
 function repeated(rows: number, make: () => Sized): Reading {
   const times = Math.ceil(MIN_ROWS / rows);
   gc!();
-  return (times > 1 ? quickest : timed)(times * rows, () => {
+  return (times > 1 ? fastest : timed)(times * rows, () => {
     for (let i = 1; i < times; i++) make();
     return make().size;
   });
@@ -96,7 +96,7 @@ export async function setUp(name: string, kind: string, order?: string): Promise
     const pieces = Array.from({ length: Math.ceil(LOOKUPS / length) }, (_, i) =>
       [wanted, out].map((array) => array.subarray(i * length, (i + 1) * length)),
     );
-    const { value } = quickest(LOOKUPS, () => {
+    const { value } = fastest(LOOKUPS, () => {
       for (const piece of pieces) read(piece[0]!, piece[1]!);
       return 0;
     });

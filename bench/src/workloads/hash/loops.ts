@@ -5,7 +5,7 @@ import type { Pass, Workload } from '../../results.js';
 import { scramble } from '../keys.js';
 import { loadClass } from '../library.js';
 import { LOOP_KEYS } from './loop-keys.js';
-import { quickest } from '../measure.js';
+import { fastest } from '../measure.js';
 
 type Key = number;
 type Loops<C> = Record<string, (collection: C) => number>;
@@ -102,7 +102,7 @@ export async function setUp(contender: string, kind: string): Promise<Workload> 
   function measure<C extends { size: number }>(collections: C[], loop: (each: C) => number) {
     const { size } = collections[0]!;
     const turns = Math.ceil(VISITS / size);
-    return quickest(turns * size, () => {
+    return fastest(turns * size, () => {
       let sum = 0;
       for (let i = 0; i < turns; i++) sum = (sum + loop(collections[i % collections.length]!)) | 0;
       return sum;

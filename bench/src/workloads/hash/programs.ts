@@ -1,7 +1,7 @@
 // Whole programs, each with the same code for every contender but for the class of its maps.
 import type { Workload } from '../../results.js';
 import { mapClassOf } from '../library.js';
-import { quickest } from '../measure.js';
+import { fastest } from '../measure.js';
 import { entityStore } from './programs/entities.js';
 import { routeFinder } from './programs/routes.js';
 import { meshWelder } from './programs/welding.js';
@@ -12,8 +12,8 @@ export async function setUp(contender: string): Promise<Workload> {
   const IntMap = await mapClassOf(contender, 'Int');
   const DoubleMap = await mapClassOf(contender, 'Double');
   return (size) => ({
-    'graph search ms': quickest(MILLISECONDS, routeFinder(IntMap, size)),
-    'welding a mesh ms': quickest(MILLISECONDS, meshWelder(DoubleMap, size)),
-    'entity store ms': quickest(MILLISECONDS, entityStore(IntMap, size)),
+    'graph search ms': fastest(MILLISECONDS, routeFinder(IntMap, size)),
+    'welding a mesh ms': fastest(MILLISECONDS, meshWelder(DoubleMap, size)),
+    'entity store ms': fastest(MILLISECONDS, entityStore(IntMap, size)),
   });
 }

@@ -4,7 +4,7 @@ import type { IntStatsMap, IntStatsMapValue } from '../../generated/IntStatsMap.
 import type { Workload } from '../../results.js';
 import { choose, KINDS, scramble } from '../keys.js';
 import { loadClass } from '../library.js';
-import { quickest, retained, timed } from '../measure.js';
+import { fastest, retained, timed } from '../measure.js';
 
 /** The code is the same for every type of key. */
 type Keys = ArrayLike<number>;
@@ -93,8 +93,8 @@ export async function setUp(contender: string, type: string): Promise<Workload> 
     );
     return {
       'update three': update,
-      insert: quickest(size, () => insert(contender === 'Map' ? new Map() : new Class(), distinct)),
-      'read two': quickest(READS, () => read(map, hits)),
+      insert: fastest(size, () => insert(contender === 'Map' ? new Map() : new Class(), distinct)),
+      'read two': fastest(READS, () => read(map, hits)),
       'bytes an entry': { value: (heap + buffers) / map.size },
       ...(map instanceof Class && {
         'bytes an entry, trimmed': { value: (map.trim(), map.byteLength / map.size) },

@@ -1,12 +1,12 @@
 // The main workload. The references in Java and C++ do the same steps on the same keys.
 //
-// Every contender starts each step in the same state. A read is the quickest of three runs. A write
+// Every contender starts each step in the same state. A read is the fastest of three runs. A write
 // to a full map follows a lookup of each of its keys, and one to a new map follows a collection.
 import type { LongIntHashMap } from '@unboxed/long';
 import type { Pass, Workload } from '../../results.js';
 import { ADAPTERS } from './adapters.js';
 import { choose, type KeyKind, type Keys, KINDS, scramble, shuffled } from '../keys.js';
-import { collectionPause, pageFaults, quickest, retained, timed, verify } from '../measure.js';
+import { collectionPause, pageFaults, fastest, retained, timed, verify } from '../measure.js';
 
 // Small maps are measured many at a time, each with other keys, and lookups come in a long random
 // order. Otherwise the processor learns the branches of any map whose hash is fixed.
@@ -96,17 +96,17 @@ export async function setUp(contender: string, kind: string): Promise<Workload> 
     const [maps, heap, buffers] = retained(() => measure('insert', total, fill(undefined)));
     const pause = collectionPause();
     for (const [name, wanted] of Object.entries(keys.lookups)) {
-      pass[name] = quickest(LOOKUPS, () => lookUp(maps[0], wanted));
+      pass[name] = fastest(LOOKUPS, () => lookUp(maps[0], wanted));
     }
     for (const [name, loop] of Object.entries(loops)) {
-      pass[name] = quickest(total, () =>
+      pass[name] = fastest(total, () =>
         maps.reduce((sum: number, map) => (sum + loop(map)) | 0, 0),
       );
     }
     const first = maps[0];
     if (contender === 'Unboxed') {
       let values: Int32Array = new Int32Array(LOOKUPS).fill(1);
-      const { value } = quickest(
+      const { value } = fastest(
         LOOKUPS,
         () => (values = (first as LongIntHashMap).getMany(keys.lookups.hit, 0, values)).length,
       );

@@ -3,7 +3,7 @@
 import type { Pass, Workload } from '../../results.js';
 import { choose, scramble } from '../keys.js';
 import { mapClassOf } from '../library.js';
-import { quickest, retained } from '../measure.js';
+import { fastest, retained } from '../measure.js';
 
 const range = (length: number): number[] => [...Array(length).keys()];
 
@@ -55,11 +55,11 @@ export async function setUp(contender: string): Promise<Workload> {
     for (const size of TIMED) {
       const maps = placeholders(ALIVE);
       const count = Math.floor(ENTRIES / size);
-      making[`making ${size}`] = quickest(count * size, () => make(maps, count, size));
+      making[`making ${size}`] = fastest(count * size, () => make(maps, count, size));
       make(maps, ALIVE, size);
       const entries = new Int32Array(ENTRIES).map((_, i) => choose(i, ALIVE * size));
       const [which, wanted] = [entries.map((i) => i / size), entries.map((i) => keys[i]!)];
-      hits[`hit at ${size}`] = quickest(ENTRIES, () => lookUp(maps, which, wanted));
+      hits[`hit at ${size}`] = fastest(ENTRIES, () => lookUp(maps, which, wanted));
     }
     for (const size of WEIGHED) {
       bytes[`${SHOWN.includes(size) ? '' : '_'}bytes at ${size}`] = { value: bytesEach(size) };

@@ -3,7 +3,7 @@ import type { EdgeMap } from '../../generated/EdgeMap.js';
 import type { Workload } from '../../results.js';
 import { choose, scramble } from '../keys.js';
 import { loadClass } from '../library.js';
-import { quickest, retained, timed } from '../measure.js';
+import { fastest, retained, timed } from '../measure.js';
 
 interface Edges {
   readonly size: number;
@@ -55,8 +55,8 @@ export async function setUp(contender: string): Promise<Workload> {
     const [inserted, heap, buffers] = retained(() => timed(size, () => insert(edges, size)));
     return {
       insert: inserted,
-      hit: quickest(size, () => lookUp(edges, size, 0)),
-      miss: quickest(size, () => lookUp(edges, size, size)),
+      hit: fastest(size, () => lookUp(edges, size, 0)),
+      miss: fastest(size, () => lookUp(edges, size, size)),
       'bytes an entry': { value: (heap + buffers) / size },
       ...(edges instanceof Class && {
         'bytes an entry, trimmed': { value: (edges.trim(), edges.byteLength / size) },

@@ -4,7 +4,7 @@ import type { GridLists } from '../../generated/GridLists.js';
 import type { Workload } from '../../results.js';
 import { choose, scramble } from '../keys.js';
 import { loadClass } from '../library.js';
-import { quickest, timed } from '../measure.js';
+import { fastest, timed } from '../measure.js';
 import { addToArray } from './pairs.js';
 
 const COPIED = 50_000;
@@ -93,9 +93,9 @@ export async function setUp(name: string): Promise<Workload> {
     const remove = contender.deleter(counting(DRAINED));
     return timed(DRAINED, () => repeat(DRAINED, (i) => remove(valueAt(i))));
   }
-  const frames = (fill: () => number) => quickest(FRAMES * POINTS, () => repeat(FRAMES, fill));
+  const frames = (fill: () => number) => fastest(FRAMES * POINTS, () => repeat(FRAMES, fill));
   return () => ({
-    'copying 50,000': quickest(COPIES, () => repeat(COPIES, () => (copy(out), out.at(-1)))),
+    'copying 50,000': fastest(COPIES, () => repeat(COPIES, () => (copy(out), out.at(-1)))),
     'draining from the front': drain((i) => i),
     'draining from the back': drain((i) => DRAINED - 1 - i),
     refilling: frames(contender.refill),

@@ -1,7 +1,7 @@
 // Many values for a key. Each pair's key is drawn at random, so some keys have more and some none.
 import type { Reading } from '../../results.js';
 import { choose, scramble } from '../keys.js';
-import { quickest } from '../measure.js';
+import { fastest } from '../measure.js';
 import { idOf } from '../string/texts.js';
 
 const READS = 500_000;
@@ -35,7 +35,7 @@ export function drawPairs(kind: string, pairs: number, valuesForEachKey: number)
     keys,
     values: numbers.map((_, i) => scramble(pairs + i)),
     reading: (lists, sumOfKey) =>
-      quickest(READS, () => {
+      fastest(READS, () => {
         let sum = 0;
         for (let i = 0; i < READS; i++) sum = (sum + sumOfKey(lists, wanted[i]!)) | 0;
         return sum;

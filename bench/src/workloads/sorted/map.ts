@@ -1,7 +1,7 @@
 // A sorted map's work on single keys and on ranges. The reference in C++ does the same steps on the same keys.
 import type { Pass, Workload } from '../../results.js';
 import { choose, type KeyKind, KINDS, shuffled } from '../keys.js';
-import { quickest, retained, timed } from '../measure.js';
+import { fastest, retained, timed } from '../measure.js';
 import { ADAPTERS } from './adapters.js';
 
 // Small maps are measured several at a time, so that a step is long enough to time.
@@ -94,9 +94,9 @@ export async function setUp(contender: string, kind: string): Promise<Workload> 
     }
 
     const maps = fill('insert', 'bytes an entry', present);
-    pass.get = quickest(LOOKUPS, () => lookUp(maps[0], hits));
-    pass.ceilingKey = quickest(LOOKUPS, () => roundUp(maps[0], absent));
-    pass['a range of 100'] = quickest(ranges, () => scan(maps[0], rising, size));
+    pass.get = fastest(LOOKUPS, () => lookUp(maps[0], hits));
+    pass.ceilingKey = fastest(LOOKUPS, () => roundUp(maps[0], absent));
+    pass['a range of 100'] = fastest(ranges, () => scan(maps[0], rising, size));
     if (trim) {
       const [, heap, buffers] = retained(() => maps.map(trim));
       pass['bytes, trimmed'] = { value: (heap + buffers) / total };
@@ -110,7 +110,7 @@ export async function setUp(contender: string, kind: string): Promise<Workload> 
         rising.subarray(0, size),
         new Int32Array(size).map((_, i) => i),
       );
-      pass['bulk load'] = quickest(size, () => sizeOf(load()));
+      pass['bulk load'] = fastest(size, () => sizeOf(load()));
     }
     return pass;
   };

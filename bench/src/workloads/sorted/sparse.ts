@@ -3,7 +3,7 @@ import type { SparseIntArray } from '@unboxed/sparse';
 import type { Pass, Workload } from '../../results.js';
 import { choose, scramble, shuffled } from '../keys.js';
 import { loadClass } from '../library.js';
-import { quickest, retained, timed } from '../measure.js';
+import { fastest, retained, timed } from '../measure.js';
 
 const ENTRIES = 400_000;
 
@@ -69,7 +69,7 @@ export async function setUp(): Promise<Workload> {
       return made;
     });
     for (const [name, read] of Object.entries(READS))
-      pass[name] = quickest(count * size, each(arrays, read));
+      pass[name] = fastest(count * size, each(arrays, read));
     const [, heapSaved, buffersSaved] = retained(() => arrays.forEach((array) => array.trim()));
     pass.delete = timed(count * size, each(arrays, remove));
     pass.append = timed(count * size, each(make(), append));

@@ -1,10 +1,10 @@
-// A map that is built once and then only read. The keys and the lookups are those of `table`, so the
+// An immutable map. The keys and the lookups are those of `table`, so the
 // references in Java and C++ answer the same questions.
 import * as statics from '@unboxed/static';
 import type { Pass, Workload } from '../../results.js';
 import { choose, type KeyKind, KINDS } from '../keys.js';
 import { loadMap } from '../library.js';
-import { quickest, retained, timed } from '../measure.js';
+import { fastest, retained, timed } from '../measure.js';
 import { idOf } from '../string/texts.js';
 
 const MIN_ENTRIES = 200_000;
@@ -63,7 +63,7 @@ export async function setUp(name: string, kind: string): Promise<Workload> {
       miss: (i: number) => total + i,
     })) {
       const wanted = list(LOOKUPS, indexAt) as Keys;
-      pass[metric] = quickest(LOOKUPS, () => lookUp(map, wanted));
+      pass[metric] = fastest(LOOKUPS, () => lookUp(map, wanted));
     }
     // The heap's own noise would hide the hundredths of a byte that a static map is known to.
     const bytes = name === 'Unboxed' ? (map as statics.IntIntStaticMap).byteLength : heap + buffers;

@@ -1,7 +1,7 @@
-// Lists that are built once, stored, opened and read. A `Map` of arrays is stored as JSON.
+// Immutable lists that are built, stored, opened and read. A `Map` of arrays is stored as JSON.
 import { IntIntStaticMultimap, StringIntStaticMultimap } from '@unboxed/static';
 import type { Pass, Workload } from '../../results.js';
-import { quickest, retained, timed } from '../measure.js';
+import { fastest, retained, timed } from '../measure.js';
 import {
   addToArray,
   drawPairs,
@@ -15,7 +15,7 @@ function unboxed(Class: typeof IntIntStaticMultimap, { keys, values, reading }: 
   let lists!: IntIntStaticMultimap;
   const build = timed(keys.length, () => (lists = Class.fromArrays(keys, values)).keyCount);
   const opening = (verify: boolean) =>
-    quickest(1e6, () => sumByGetInto(Class.open(lists.bytes, { verify }), keys[0]!));
+    fastest(1e6, () => sumByGetInto(Class.open(lists.bytes, { verify }), keys[0]!));
   return {
     build,
     'open ms': opening(true),
@@ -36,10 +36,10 @@ function builtIn({ keys, values, reading }: Pairs): Pass {
     });
     return lists;
   });
-  // Parsing gives arrays with no room to spare, side by side, which are the quickest to read.
+  // Parsing gives arrays with no room to spare, side by side, which are the fastest to read.
   const text = JSON.stringify([...lists]);
   let parsed = lists;
-  pass['open ms'] = quickest(1e6, () => sumOfArray((parsed = new Map(JSON.parse(text))), keys[0]!));
+  pass['open ms'] = fastest(1e6, () => sumOfArray((parsed = new Map(JSON.parse(text))), keys[0]!));
   gc!();
   const [grown, exact] = [lists, parsed].map((each) => reading(each, sumOfArray));
   return {

@@ -2,7 +2,7 @@
 import { IntIntStaticMap } from '@unboxed/static';
 import type { Workload } from '../../results.js';
 import { scramble } from '../keys.js';
-import { quickest, timed } from '../measure.js';
+import { fastest, timed } from '../measure.js';
 
 export function setUp(): Workload {
   return (size) => {
@@ -17,7 +17,7 @@ export function setUp(): Workload {
     };
     const { bytes } = IntIntStaticMap.fromArrays(keys, values);
     const opening = (open: () => ReadonlyMap<number, number>) =>
-      quickest(1e6, () => open().get(keys[0]!)!);
+      fastest(1e6, () => open().get(keys[0]!)!);
     return {
       'open ms': opening(() => IntIntStaticMap.open(bytes)),
       'open ms, unchecked': opening(() => IntIntStaticMap.open(bytes, { verify: false })),

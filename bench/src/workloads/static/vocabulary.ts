@@ -1,9 +1,9 @@
 // A tokenizer's vocabulary: from a range of bytes to its number, and back. `Map` has the tokens as Latin-1
-// strings, beside an array of `Uint8Array`s. Every token is drawn as often, which spares no wait for memory.
+// strings, beside an array of `Uint8Array`s. Every token is drawn as often, so the cache does not help.
 import { BinaryIntStaticMap, BinaryStaticOrderedSet } from '@unboxed/static';
 import type { Pass, Workload } from '../../results.js';
 import { choose, scramble } from '../keys.js';
-import { quickest, retained } from '../measure.js';
+import { fastest, retained } from '../measure.js';
 import { asBytes } from '../string/texts.js';
 
 const TOKENS = 1_000_000;
@@ -61,7 +61,7 @@ export function setUp(name: string): Workload {
     const keyBytes = tokens.reduce((sum, { length }) => sum + length, 0);
 
     const pass: Pass = {};
-    pass['bytes to number'] = quickest(TOKENS, () => {
+    pass['bytes to number'] = fastest(TOKENS, () => {
       let sum = 0;
       for (let i = 0; i < TOKENS; i++)
         sum = (sum + numberOf(whole, starts[i]!, starts[i + 1]! - 1)) | 0;
@@ -69,7 +69,7 @@ export function setUp(name: string): Workload {
     });
     const out = new Uint8Array(whole.length);
     if (write)
-      pass['number to bytes'] = quickest(TOKENS, () => {
+      pass['number to bytes'] = fastest(TOKENS, () => {
         let at = 0;
         for (let i = 0; i < TOKENS; i++) at += write(numbers[i]!, out, at);
         return 256 * at + out[at - 1]!;

@@ -2,7 +2,7 @@
 import type { StringIntHashMap } from '@unboxed/string';
 import { mean, type Workload } from '../../results.js';
 import { loadMap } from '../library.js';
-import { quickest, retained } from '../measure.js';
+import { fastest, retained } from '../measure.js';
 import { asBytes, asString, type Joined, TEXTS } from './texts.js';
 
 type Counts = Map<string, number>;
@@ -81,9 +81,9 @@ export async function setUp(contender: string, name: string): Promise<Workload> 
       return (heap + buffers) / (maps.length * each);
     });
     return {
-      'counting from bytes': quickest(count, () => fromBytes(bytes, count).size),
-      'counting fresh slices': quickest(count, () => fromSlices(text, count).size),
-      'hit on held strings': quickest(count, () => lookUp(counted, held)),
+      'counting from bytes': fastest(count, () => fromBytes(bytes, count).size),
+      'counting fresh slices': fastest(count, () => fromSlices(text, count).size),
+      'hit on held strings': fastest(count, () => lookUp(counted, held)),
       'bytes an entry': { value: mean(bytesEach) },
       "of them the key's UTF-8": {
         value: mean(sizes.map((each) => distinct.starts[each]! / each - 1)),

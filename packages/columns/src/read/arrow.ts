@@ -72,14 +72,14 @@ class VectorReader {
     const { length, offset } = data;
     const bits = data.nullCount > 0 ? buffers.bytes(data.nullBitmap, 'validity bits') : undefined;
     if (bits && !(8 * bits.length >= offset + length))
-      throw buffers.damage('its validity bits end too soon');
+      throw buffers.damage('its validity bits are too short');
     const layout = this.layoutOf(data, type, keyType);
-    const endsTooSoon = (): Error => buffers.damage(`its ${layout.name} end too soon`);
-    if (!bits && !(layout.stored >= length)) throw endsTooSoon();
+    const tooShort = (): Error => buffers.damage(`its ${layout.name} are too short`);
+    if (!bits && !(layout.stored >= length)) throw tooShort();
 
     const locate: Locate = (row, span) => {
       if (bits && bitAt(bits, offset + row) === 0) return false;
-      if (row >= layout.stored) throw endsTooSoon();
+      if (row >= layout.stored) throw tooShort();
       layout.locate(row, span);
       return true;
     };

@@ -55,7 +55,7 @@ function gatherNumbers(
   return batchOf(rows, numbers, nulls);
 }
 
-/** All rows are located, and then each one's first byte is read, before any is copied, so that the waits for memory overlap. */
+/** All rows are located, and then each one's first byte is read, before any is copied, so that the cache misses overlap. */
 function gatherBytes(rows: number, locate: Locate, nulls: number[]): Batch {
   const [offsets, starts] = [new Float64Array(rows + 1), new Float64Array(rows)];
   const [views, span] = [

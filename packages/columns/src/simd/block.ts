@@ -100,7 +100,7 @@ export class Block {
     this.byteLength = byteLength;
   }
 
-  /** Gives up the memory, for another table to use. */
+  /** Releases the memory, for another table to use. */
   release(): void {
     const { workspace } = this;
     if (workspace === shared) this.leave();

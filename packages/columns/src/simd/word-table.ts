@@ -120,7 +120,7 @@ export class WordTable extends SimdTable implements WordsTable {
     this.fillIndex();
   }
 
-  /** A window for the keys and a batch, if one is worth having. Scattered keys are given up on at once. */
+  /** A window for the keys and a batch, if one is worth having. Scattered keys are rejected early. */
   private findWindow(keys: WordKeys, pass: Pass): Window | undefined {
     const { workspace, address } = this.block;
     const { size, width } = this;

@@ -33,7 +33,7 @@ function count({ cells, start, span }: Cells, codes: Int32Array, rows: number, b
 const plainDocks: Numbers[] = [];
 
 /**
- * A record for each group, with all its totals side by side, so that a row waits for memory once. The
+ * A record for each group, with all its totals side by side, so that a row costs one cache miss. The
  * records lie in a block, where kernels add to them, or else in a plain buffer.
  */
 export class Ledger {

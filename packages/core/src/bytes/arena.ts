@@ -6,7 +6,7 @@
 //   no engine's limit on one buffer applies.
 // - A deleted key stays where it is, until the collection copies the others to a new arena.
 //
-// Keys have the quick hash until more of them share one than luck explains. From then on, for good,
+// Keys have the fast hash until more of them share one than luck explains. From then on, for good,
 // they have HalfSipHash, under a key that nobody else knows. Only whole hashes that are equal matter
 // here, since the table spreads all others with a seed of its own.
 import { host } from '../platform/host.js';
@@ -72,7 +72,7 @@ function resized(chunk: DataView | undefined, used: number, length: number): Dat
  * stage a key, and it stays so until the next call of either, on any arena.
  */
 export abstract class Arena<Key> {
-  /** That of the quick hash. */
+  /** That of the fast hash. */
   readonly seed: number;
   /** The same, if it follows from one that the user gave. Then so does the secret. */
   readonly givenSeed: number | undefined;
@@ -111,7 +111,7 @@ export abstract class Arena<Key> {
 
   protected abstract keyOf(chunk: DataView, start: number, length: number): Key;
 
-  /** The hash of the staged key. One that `isNew` has only its quick hash so far. */
+  /** The hash of the staged key. One that `isNew` has only its fast hash so far. */
   protected hashStaged(isNew: boolean): number {
     const { secret } = this;
     if (isNew && secret)
@@ -228,7 +228,7 @@ export abstract class Arena<Key> {
     return arena;
   }
 
-  /** Gives up the room at the end. */
+  /** Frees the room at the end. */
   trim(): void {
     const { chunks, used } = this;
     this.spares = undefined;

@@ -1,6 +1,6 @@
 // The key that is being looked for or inserted, as bytes.
 //
-// A string and a range of bytes are both copied here first, and get their quick hash on the way. So one
+// A string and a range of bytes are both copied here first, and get their fast hash on the way. So one
 // comparison serves both, four bytes at a time, and another thread cannot change bytes that have been
 // checked. No code of a caller's runs between staging a key and the last use of it.
 import { checkNumber } from '../checks/arguments.js';
@@ -12,7 +12,7 @@ import {
   classNameOf,
   lengthOf,
 } from '../platform/typed-arrays.js';
-import { absorbWord, finishHash } from './quick-hash.js';
+import { absorbWord, finishHash } from './fast-hash.js';
 
 /** The bytes of a key are followed by zeros, up to a multiple of four: at least one, at most these. */
 const PADDING = 4;

@@ -1,5 +1,5 @@
 import { Arena } from './arena.js';
-import { absorbWord, finishHash } from './quick-hash.js';
+import { absorbWord, finishHash } from './fast-hash.js';
 import { enlarge, HIGH_BITS, keyBuffer, stageRange } from './key-buffer.js';
 import { decode, encode, findFault, MAX_BYTES_PER_UNIT } from './utf8.js';
 

@@ -70,7 +70,7 @@ export class ArgumentGuard {
 
   /**
    * Whether an array has so many elements of a typed array's class. If that is their type's own, they all
-   * fit. It says no for a short one, whose elements are sooner checked.
+   * fit. It says no for a short one, whose elements are faster to check.
    */
   isOf(Class: TypedArrayClass, array: unknown, length: number): boolean {
     return length > 64 && classNameOf(array) === Class.name && lengthOf(array) === length;
@@ -111,7 +111,7 @@ export class ArgumentGuard {
     const advice = type.others ? `; for another range, use ${type.others}` : '';
     return new RangeError(
       isFraction
-        ? `${subject} not an integer, so it is no ${target}`
+        ? `${subject} not an integer, so it does not fit ${target}`
         : `${subject} outside ${target}${advice}`,
     );
   }

@@ -43,7 +43,7 @@ interface WritableSlots<Parts extends unknown[], Loop> extends Transferable {
   _indexAt(slot: number): number;
   /** Those of some keys that are present, in a list that deleting them does not change. */
   _listPresent(keys: Iterable<never>): Iterable<unknown>;
-  /** Gives up memory, if it is nearly empty. */
+  /** Frees memory, if it is nearly empty. */
   _shrink(): void;
 }
 

@@ -175,7 +175,7 @@ export function attach<C extends Collection>(Class: new () => C, handle: Handle<
     );
   }
   const isGone = (): Error =>
-    new TypeError(`${name}: the handle has been attached, or posted on, already`);
+    new TypeError(`${name}: the handle has already been attached or transferred`);
   if (!contents.state) throw isGone();
   const state = replaceViews(contents.state, (view) => {
     // A buffer that has been posted on has no length.

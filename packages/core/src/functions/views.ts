@@ -24,11 +24,13 @@ export interface MapView<T, Input = T> extends Iterable<T> {
   retainAll(items: Iterable<Input>): number;
   /** Deletes every entry. */
   clear(): void;
+  /** The keys, values or pairs, in the map's order. */
   [Symbol.iterator](): CollectionIterator<T>;
 }
 
 /** A view of keys. It can be the argument of a set method. */
 export interface KeySet<K> extends MapView<K, Accepted<K>> {
+  /** The keys, in the map's order. */
   keys(): CollectionIterator<K>;
 }
 

@@ -45,7 +45,7 @@ function repeatIn(collection: Fillable, items: unknown[]): unknown {
 }
 
 export function fillEntries(collection: Fillable, parsed: unknown[]): void {
-  // Loading is quickest in bulk. Only a failure is traced back to its item.
+  // Loading is fastest in bulk. Only a failure is traced back to its item.
   let items: unknown[];
   try {
     items = Array.from(parsed, decoderFor(collection));

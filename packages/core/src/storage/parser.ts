@@ -78,7 +78,7 @@ export class Parser {
     this.finish();
   }
 
-  /** Gives up the reservation. The size is the capacity by now, so trimming could only free a window's room for strays. */
+  /** Drops the reservation. The size is the capacity by now, so trimming could only free a window's room for strays. */
   private finish(): void {
     const target = this.collection as Storable & Surveying;
     const { size, capacity, byteLength } = asOwnClass(target);

@@ -1,4 +1,4 @@
-// Setting a value changes no version, which keeps `set` quick. So a stream tells in another way whether
+// Setting a value changes no version, which keeps `set` fast. So a stream tells in another way whether
 // the values that it has written are those that the map had when the stream was made.
 import { crc32 } from './crc32.js';
 import { MAX_BLOCK_ENTRIES } from './format.js';

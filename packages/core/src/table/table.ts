@@ -56,7 +56,7 @@ export class Upkeep {
    * Whether to rebuild a table with the same capacity, because no more keys may be hashed or because they pile up.
    *
    * Keys pile up if they arrive in the order of another table with this seed, and a new seed mends that.
-   * It cannot mend a poor hash, so it is tried only once in `size` versions.
+   * It cannot fix a poor hash, so it is tried only once in `size` versions.
    *
    * @param hashed How many hashed slots are full.
    */

@@ -1,7 +1,7 @@
 // A short cut of the main workload, which needs nothing of Node's.
 import type { Pass } from '../../../results.js';
 import { choose, scramble, shuffled } from '../../keys.js';
-import { quickest, timed } from '../../measure.js';
+import { fastest, timed } from '../../measure.js';
 
 type IntMap = Map<number, number>;
 
@@ -56,19 +56,19 @@ export function workOn(Class: MapClass): (size: number) => Pass {
         list(size, (i) => i + 1),
       );
       return {
-        hit: quickest(LOOKUPS, () => lookUp(map, hits)),
-        miss: quickest(LOOKUPS, () => lookUp(map, misses)),
+        hit: fastest(LOOKUPS, () => lookUp(map, hits)),
+        miss: fastest(LOOKUPS, () => lookUp(map, misses)),
       };
     }
     const map = new Class();
     return {
       insert: timed(size, () => insert(map, present)),
-      hit: quickest(LOOKUPS, () => lookUp(map, hits)),
-      miss: quickest(LOOKUPS, () => lookUp(map, misses)),
+      hit: fastest(LOOKUPS, () => lookUp(map, hits)),
+      miss: fastest(LOOKUPS, () => lookUp(map, misses)),
       // The table by hand has no loops, and cannot delete.
       ...('forEach' in Class.prototype && {
-        forEach: quickest(size, () => byForEach(map)),
-        'for…of': quickest(size, () => byPairs(map)),
+        forEach: fastest(size, () => byForEach(map)),
+        'for…of': fastest(size, () => byPairs(map)),
         delete: timed(size, () => removeAll(map, leaving)),
       }),
     };

@@ -358,7 +358,7 @@ export class Pool<Values extends ArrayBufferView> {
     this.words[this.span * ~list] = ~address;
   }
 
-  /** The most cells that so many pairs need, however they fall to so many keys. */
+  /** The most cells that so many pairs need, for any distribution over so many keys. */
   protected cellsForAll(keys: number, pairs: number): number {
     return Math.min(pairs, (pairs >> this.packing) + keys);
   }

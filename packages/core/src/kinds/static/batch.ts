@@ -1,6 +1,6 @@
 // Looking up many keys in a static collection.
 //
-// One lookup waits for memory two or three times in a row, and then takes a branch that cannot be
+// One lookup has two or three cache misses in a row, and then takes a branch that cannot be
 // foreseen. In a batch, each step is a short loop with no such branch, so the processor waits for many
 // keys at once. Generated code hashes the keys and compares them, and the steps between are here.
 import { spread, steering } from './hash.js';
