@@ -9,7 +9,7 @@ import { toMarkdown } from './tables.js';
 
 const MARK = '<!-- The rest of this page is written by: npm run bench -- --docs -->';
 const LEGEND =
-  'A figure with × is how many times as fast as `Map`, unless its table names another. Bytes are for each entry.';
+  'A figure with × is how many times as fast as `Map`, unless its table names another. Bytes are for an entry, except under Small maps.';
 
 /** The contenders that the page and its chart need, by suite. */
 export function contendersForDocs(): Map<string, Set<string>> {

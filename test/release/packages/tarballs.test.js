@@ -24,7 +24,7 @@ describe.each(Object.entries(TARBALLS))('%s', (name, tarball) => {
       ['LICENSE', 'README.md', 'dist', 'package.json', ...extras].sort(),
     );
     expect(readFileSync(installed(`${name}/README.md`), 'utf8')).toContain(
-      `} from '${name === 'unboxed' ? 'unboxed/IntIntHashMap' : name}'`,
+      `} from '${name === 'unboxed' ? 'unboxed/int' : name}'`,
     );
     expect(JSON.stringify(manifestOf(name))).not.toContain('workspace:');
   });
