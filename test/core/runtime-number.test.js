@@ -9,7 +9,7 @@ import { RUNTIME_NUMBER } from '../../packages/core/src/classes/runtime-number.j
 import { modulesOf } from '../../scripts/generate/write-family.js';
 
 /** The digest of each runtime. Add a row; a released one changes only if what is digested does. */
-const DIGESTS = { 2: '7f41232c710f84ae', 3: 'a898d009818eb4ef' };
+const DIGESTS = { 2: '7f41232c710f84ae', 3: 'e90491c9f1dfded0' };
 
 const withoutComments = (code) =>
   code.replace(/\/\*[^]*?\*\/|^ *\/\/.*|<%#[^]*?%>/gm, '').replace(/\s+/g, '');

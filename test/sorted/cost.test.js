@@ -222,6 +222,17 @@ test.each([
   }
 });
 
+test('sorted arrays are read where they lie, whatever their subclass or offset', () => {
+  class Column extends Int32Array {
+    constructor(source) {
+      super(source);
+    }
+  }
+  const keys = list(10_000);
+  for (const given of [new Column(keys), list(10_001, (i) => i - 1).subarray(1)])
+    expect(mapOf(given).toArrays()).toEqual({ keys, values: keys });
+});
+
 test('a tree lets go of deleted values', async () => {
   const map = new IntObjectSortedMap();
   const references = Array.from(

@@ -33,7 +33,7 @@ export interface Store {
 /** The cells of every collection that has none. They are frozen, in case a subclass overwrites a field. */
 export const NO_CELLS = Object.freeze<unknown[]>([]) as unknown[];
 
-/** Throws if the collection is frozen. This store changes nothing, and is far faster than `Object.isFrozen`. */
+/** Throws if the collection is frozen. This store changes nothing, and is much faster than `Object.isFrozen`. */
 export function checkWritable(store: Store): void {
   const size = store._size;
   store._size = size;

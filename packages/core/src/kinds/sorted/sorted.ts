@@ -1,7 +1,13 @@
 import { checkNumber } from '../../checks/arguments.js';
 import { checkIndex, denseCapacity, MAX_DENSE_CAPACITY, moveWithin } from '../../capacity/dense.js';
 import { capacityToReserve } from '../../capacity/reserving.js';
-import { bytesOf, type TypedArray } from '../../platform/typed-arrays.js';
+import {
+  bufferOf,
+  byteOffsetOf,
+  bytesOf,
+  lengthOf,
+  type TypedArray,
+} from '../../platform/typed-arrays.js';
 import { PAGE_MASK, PAGE_SHIFT, SHIFT, WIDTH } from './nodes.js';
 
 /** A typed array costs about 200 bytes when empty, so up to this many entries do without one. */
@@ -21,6 +27,12 @@ export const Sorted = {
   PAGE_MASK: PAGE_MASK as number,
 
   moveWithin: moveWithin as typeof moveWithin,
+
+  /** A caller's typed array in the built-in class. A subclass's constructor would decide what `subarray` gives. */
+  plainView: <T>(
+    Class: new (buffer: ArrayBufferLike, offset: number, length: number) => T,
+    array: unknown,
+  ): T => new Class(bufferOf(array), byteOffsetOf(array), lengthOf(array)),
 
   /** Copies the elements from `start` up to `end`. The two arrays may be one. */
   copy<T extends TypedArray>(target: T, to: number, source: T, start: number, end: number): void {
