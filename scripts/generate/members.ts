@@ -100,7 +100,11 @@ function collectionsOf(kinds: readonly (readonly [label: string, members: Entry[
 export async function membersPage(): Promise<string> {
   const configs = Object.values(GENERATED).flat();
   const collections = resolveCollections(
-    { types: TYPES, collections: configs.map((each, i) => ({ ...each, name: `Class${i}` })) },
+    {
+      out: '.',
+      types: TYPES,
+      collections: configs.map((each, i) => ({ ...each, name: `Class${i}` })),
+    },
     String,
     String,
   );
