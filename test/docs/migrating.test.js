@@ -48,6 +48,13 @@ test.each(CLAIMS)('%s has %s', (name, code) => {
   }
 });
 
+test('the members that keep their Trove and HPPC names are there', () => {
+  const [, ofMaps, ofSets] = PAGE.match(/^(.*) and a set's (.*) keep their names\.$/m);
+  const lacking = (Class, text) => codeIn(text).filter((name) => !(name in Class.prototype));
+  expect([lacking(int.IntIntHashMap, ofMaps), lacking(int.IntHashSet, ofSets)]).toEqual([[], []]);
+  expect([codeIn(ofMaps).length, codeIn(ofSets).length]).toEqual([7, 2]);
+});
+
 test('the members that keep their Android names are there', () => {
   const [, ofMaps, ofCompact] = PAGE.match(/^(.*) keep their names on .*?, and (.*?) on /m);
   const namesIn = (text) => codeIn(text).map((code) => code.match(/\w+/)[0]);
